@@ -1,0 +1,39 @@
+package org.nilm.classifiers;
+
+import java.time.Duration;
+import java.util.List;
+import org.nilm.data.Mains;
+import org.nilm.data.State;
+import org.nilm.data.Table;
+
+/** Estimates loads from mains and nothing else. A model is immutable and thread-safe. */
+public interface Model {
+    /** The names of the outputs. */
+    List<String> targets();
+
+    /**
+     * How far the mains can lie from a sample, before or after, and still change its estimate. Long signals are
+     * estimated in pieces that overlap by this much, which therefore gives the same result as one piece.
+     */
+    Duration reach();
+
+    /**
+     * Estimates watts, by target and then by sample. The caller bounds them by 0 and by the mains.
+     *
+     * @param mains at least one sample, at the period of training, with no gap in total power. Other channels that
+     *     training saw may be absent or hold NaN.
+     */
+    float[][] estimate(Mains mains);
+
+    void save(State state);
+
+    /** What the model learnt, for {@code nilm inspect} and reports. */
+    default List<Table> describe() {
+        return List.of();
+    }
+
+    /** How losses fell during training. */
+    default List<LearningCurve> learningCurves() {
+        return List.of();
+    }
+}

@@ -1,0 +1,22 @@
+package org.nilm.data;
+
+import java.util.List;
+
+/** Gives a house by time range, so that no more of it than is asked for need be in memory. It is thread-safe. */
+public interface HouseSource {
+    /** A number of samples worth reading at once: few enough for dozens of series to fit a small heap. */
+    int CHUNK_SAMPLES = 1 << 20;
+
+    HouseInfo info();
+
+    /**
+     * Reads the selected series onto a grid, which may reach past the house's span. A sample's value depends on its
+     * interval alone, not on where the grid starts or ends.
+     */
+    House read(Grid grid, Selection selection);
+
+    /** What only this format can say about the data's quality. It may read all of the data. */
+    default List<Table> describe(Progress progress) {
+        return List.of();
+    }
+}

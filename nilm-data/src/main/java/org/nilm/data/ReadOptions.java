@@ -1,0 +1,50 @@
+package org.nilm.data;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Inline;
+
+/** How to read data. Each option is a key under {@code data} in a config, and a flag of the same name. */
+public record ReadOptions(
+        @Help("The file format; detected if not given") @Nullable
+        String format,
+
+        @Help("The zone of times that carry no offset, and of calendar days") @Nullable
+        ZoneId timeZone,
+
+        @Help("How the readings of one interval become a sample")
+        Aggregate aggregate,
+
+        @Help("How intervals with no reading get a value") Fill fill,
+
+        @Help("The longest time between two readings that is filled; found from the clock if not given") @Nullable
+        Duration maxFill,
+
+        @Inline CsvOptions csv,
+        @Inline HemstoecOptions hemstoec) {
+    public ReadOptions() {
+        this(null, null, Aggregate.MEAN, Fill.HOLD, null, new CsvOptions(), new HemstoecOptions());
+    }
+
+    public enum Aggregate {
+        MEAN,
+        MEDIAN,
+        FIRST,
+        LAST,
+        MAX
+    }
+
+    public enum Fill {
+        NONE,
+        HOLD,
+        LINEAR
+    }
+
+    /** These options with one changed, given as in a config: {@code with("time-zone", "Europe/Lisbon")}. */
+    public ReadOptions with(String key, String value) {
+        return Options.with(this, key, value);
+    }
+}

@@ -1,0 +1,108 @@
+package org.nilm.data.internal.options;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.nilm.data.internal.options.Setting.Entries;
+import org.nilm.data.internal.options.Setting.Items;
+import org.nilm.data.internal.options.Setting.Scalar;
+import org.nilm.data.options.Component;
+
+/** Converts between options records and the settings that spell them. */
+public final class Options {
+    private static final Origin RESOLVED = Origin.of("options");
+
+    private Options() {}
+
+    /** Reads a record, a single value, or a component chosen by name. The key names the setting in messages. */
+    public static <T> T bind(Class<T> type, Setting setting, String key) {
+        return type.cast(Binder.bind(type, setting, key, null));
+    }
+
+    /** A copy of an options record with the given keys changed. */
+    @SuppressWarnings("unchecked") // The copy is made by the constructor of the record's own class.
+    public static <T> T override(T options, Entries changes) {
+        return (T) Binder.record(options.getClass(), changes, options);
+    }
+
+    /** A copy with one option changed. Dots in the key lead into nested records. */
+    public static <T> T with(T options, String key, String value) {
+        Origin origin = Origin.of(key + "=" + value);
+        return override(options, Entries.empty(origin).with(List.of(key.split("\\.", -1)), new Scalar(value, origin)));
+    }
+
+    /** A component's name and every one of its options, defaults included, as {@link #bind} reads them. */
+    public static Entries choice(Component component) {
+        return new Entries(Map.of(component.name(), settings(component)), RESOLVED);
+    }
+
+    /** Every option of a record that has a value, in the order of their declaration. */
+    public static Entries settings(Object options) {
+        Map<String, Setting> entries = new LinkedHashMap<>();
+        for (Option option : Option.of(options.getClass())) {
+            Object value = option.valueIn(options);
+            if (value != null && option.isInline()) {
+                entries.putAll(settings(value).entries());
+            } else if (value != null) {
+                entries.put(option.key(), setting(option.type(), value));
+            }
+        }
+        return new Entries(entries, RESOLVED);
+    }
+
+    private static Setting setting(Type type, Object value) {
+        if (value instanceof Setting setting) {
+            return setting;
+        }
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            if (value instanceof List<?> list) {
+                return new Items(
+                        list.stream().map(item -> setting(arguments[0], item)).toList(), RESOLVED);
+            }
+            Map<String, Setting> entries = new LinkedHashMap<>();
+            ((Map<?, ?>) value).forEach((key, item) -> entries.put(key.toString(), setting(arguments[1], item)));
+            return new Entries(entries, RESOLVED);
+        }
+        if (value instanceof Component component && ((Class<?>) type).isInterface()) {
+            return choice(component);
+        }
+        return value instanceof Record ? settings(value) : new Scalar(Scalars.format(value), RESOLVED);
+    }
+
+    /** A setting on one line, for people to read. */
+    public static String brief(Setting setting) {
+        if (setting instanceof Items list) {
+            return list.items().stream().map(Options::brief).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (setting instanceof Entries map) {
+            return map.entries().entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + brief(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return Objects.toString(((Scalar) setting).text(), "");
+    }
+
+    /** The components inside an options record at any depth, itself first if it is one. */
+    public static List<Component> components(Object options) {
+        List<Component> found = new ArrayList<>();
+        if (options instanceof Component component) {
+            found.add(component);
+        }
+        if (options instanceof List<?> list) {
+            list.forEach(item -> found.addAll(components(item)));
+        }
+        for (Option option : Option.of(options.getClass())) {
+            Object value = option.valueIn(options);
+            if (value != null) {
+                found.addAll(components(value));
+            }
+        }
+        return found;
+    }
+}

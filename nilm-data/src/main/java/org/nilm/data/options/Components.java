@@ -1,0 +1,35 @@
+package org.nilm.data.options;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.nilm.data.InputException;
+import org.nilm.data.internal.Spelling;
+
+/** Finds the registered components of a plug point. */
+public final class Components {
+    private Components() {}
+
+    /** Every component of a kind with its default options, by name. */
+    public static <C extends Component> List<C> all(Class<C> kind) {
+        return ServiceLoader.load(kind).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(Component::name))
+                .toList();
+    }
+
+    public static <C extends Component> Optional<C> find(Class<C> kind, String name) {
+        return all(kind).stream()
+                .filter(component -> component.name().equals(name))
+                .findFirst();
+    }
+
+    /** The component of that name, with its default options. */
+    public static <C extends Component> C named(Class<C> kind, String name) {
+        return find(kind, name)
+                .orElseThrow(() -> new InputException("'" + name + "' is not known. "
+                        + Spelling.suggest(
+                                name, all(kind).stream().map(Component::name).toList())));
+    }
+}
