@@ -1,0 +1,166 @@
+package org.nilm.classifiers.internal.transfer;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.nilm.classifiers.internal.transfer.ActivationLibrary.Activation;
+import org.nilm.data.Channel;
+import org.nilm.data.Segment;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Durations;
+
+/**
+ * Makes new training data from old, so that a model learns appliances rather than one house's wattages and habits.
+ * Whatever changes in a target changes in every mains channel too. It is thread-safe, and never alters its input.
+ */
+public final class Augmenter {
+    /**
+     * How much is changed. The chances hold for each window, and the first two for each target in it.
+     *
+     * @param rescale the largest relative change of a target's power, and of a transplanted run's duration
+     * @param swap the chance that a target's trace gives way to the trace around another of its activations
+     * @param insert the chance that one more activation is put where the target is idle
+     * @param clutter the chance that the unmetered load of another time is added
+     */
+    public record Strength(double rescale, double swap, double insert, double clutter) {
+        /** For a model that stays in the house it was trained in. */
+        public static final Strength SAME_HOUSE = new Strength(0.03, 0.3, 0.15, 0.3);
+
+        /** For a model that will meet other makes of its appliances. */
+        public static final Strength OTHER_HOUSE = new Strength(0.25, 0.3, 0.15, 0.3);
+    }
+
+    /** The length of window that the chances suit. */
+    private static final Duration WINDOW = Duration.ofHours(12);
+
+    private final ActivationLibrary library;
+    private final Strength strength;
+    private final List<Channel> extraChannels;
+    private final Places places;
+
+    public Augmenter(ActivationLibrary library, Strength strength) {
+        this.library = library;
+        this.strength = strength;
+        this.extraChannels = library.data().extraChannels();
+        this.places = new Places(library.data());
+    }
+
+    /**
+     * A changed copy of a whole set, with the library's targets and channels, cut into pieces of half a day. To
+     * transplant onto another house's mains, pass them with a model's estimates as their truth.
+     */
+    public TrainingSet copyOf(TrainingSet data, SplittableRandom random) {
+        int length = Durations.samples(WINDOW, data.period());
+        List<Segment> pieces = new ArrayList<>();
+        for (Segment segment : data.segments()) {
+            for (int from = 0; from < segment.size(); from += length) {
+                pieces.add(apply(segment.slice(from, Math.min(segment.size(), from + length)), random));
+            }
+        }
+        return data.with(pieces);
+    }
+
+    /** A changed copy of a window of some hours, which may come from a house that is not in the library. */
+    public Segment apply(Segment window, SplittableRandom random) {
+        Remix remix = new Remix(window, extraChannels);
+        for (int target = 0; target < window.truth().length; target++) {
+            float[] footprint = library.footprint(window.house(), target);
+            Optional<Activation> other =
+                    random.nextDouble() < strength.swap() ? library.draw(target, random) : Optional.empty();
+            float kept = other.isPresent() ? 0 : factor(random);
+            float[] change = aboveStandby(target, remix.truth(target), 0, 1, window.size(), kept - 1);
+            remix.add(target, 0, change, footprint);
+            if (other.isPresent()) {
+                transplantTrace(remix, target, other.get(), random);
+            }
+            if (random.nextDouble() < strength.insert()) {
+                int inserted = target;
+                library.draw(target, random).ifPresent(activation -> insert(remix, inserted, activation, random));
+            }
+        }
+        if (random.nextDouble() < strength.clutter()) {
+            addClutter(remix, window.size(), random);
+        }
+        return remix.finish();
+    }
+
+    private void transplantTrace(Remix remix, int target, Activation source, SplittableRandom random) {
+        int size = remix.truth(target).length;
+        double speed = factor(random);
+        double start = random.nextInt(source.run().from(), source.run().to()) - speed * random.nextInt(size);
+        float[] watts = aboveStandby(target, source.segment().truth()[target], start, speed, size, factor(random));
+        remix.add(target, 0, watts, library.footprint(source.segment().house(), target));
+    }
+
+    private void insert(Remix remix, int target, Activation source, SplittableRandom random) {
+        float[] present = remix.truth(target);
+        double speed = factor(random);
+        int length = (int) Math.ceil(source.run().length() / speed);
+        if (length > present.length) {
+            return;
+        }
+        int from = random.nextInt(present.length - length + 1);
+        float running = library.levels(target).runningWatts();
+        for (int i = from; i < from + length; i++) {
+            if (present[i] >= running) {
+                return;
+            }
+        }
+        float[] trace = source.segment().truth()[target];
+        float[] watts = aboveStandby(target, trace, source.run().from(), speed, length, factor(random));
+        remix.add(target, from, watts, library.footprint(source.segment().house(), target));
+    }
+
+    private void addClutter(Remix remix, int size, SplittableRandom random) {
+        Segment source = places.draw(random).around(size, random);
+        float[] watts = source.mains().power().clone();
+        float[][] extras = new float[extraChannels.size()][];
+        Arrays.setAll(
+                extras,
+                channel -> source.mains()
+                        .channel(extraChannels.get(channel))
+                        .map(float[]::clone)
+                        .orElseGet(() -> new float[watts.length]));
+        for (int target = 0; target < source.truth().length; target++) {
+            float[] metered = source.truth()[target];
+            float[] footprint = library.footprint(source.house(), target);
+            for (int i = 0; i < watts.length; i++) {
+                if (Float.isNaN(metered[i])) {
+                    // The target may be running unseen, and would be taught as clutter.
+                    return;
+                }
+                watts[i] = Math.max(source.mains().net() ? -Float.MAX_VALUE : 0, watts[i] - metered[i]);
+                for (int channel = 0; channel < extras.length; channel++) {
+                    extras[channel][i] -= footprint[channel] * metered[i];
+                }
+            }
+        }
+        if (watts.length == size) {
+            remix.addUnmetered(watts, extras);
+        }
+    }
+
+    /**
+     * Reads a trace from a fractional position at another speed, and scales what exceeds standby. The result is 0
+     * outside the trace and in its gaps.
+     */
+    private float[] aboveStandby(int target, float[] trace, double start, double speed, int size, float scale) {
+        float standby = library.levels(target).standbyWatts();
+        float[] watts = new float[size];
+        for (int i = 0; i < size; i++) {
+            // The nearest sample, since interpolation would soften the edges by which appliances are told apart.
+            double position = start + speed * i + 0.5;
+            if (position >= 0 && position < trace.length && trace[(int) position] > standby) {
+                watts[i] = scale * (trace[(int) position] - standby);
+            }
+        }
+        return watts;
+    }
+
+    private float factor(SplittableRandom random) {
+        return (float) Math.pow(1 + strength.rescale(), 2 * random.nextDouble() - 1);
+    }
+}

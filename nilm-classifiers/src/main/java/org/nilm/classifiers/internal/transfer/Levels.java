@@ -1,0 +1,56 @@
+package org.nilm.classifiers.internal.transfer;
+
+import java.util.Arrays;
+import org.nilm.data.Segment;
+import org.nilm.data.TrainingSet;
+
+/**
+ * The power levels that describe one target in training data.
+ *
+ * @param runningWatts the power from which it runs. This is its on-threshold, or less where that threshold would cut
+ *     off much of its energy, as 2 kW does for a kettle that boils for part of a sample.
+ * @param meanWatts its mean power while it runs
+ * @param standbyWatts its median power while it does not
+ */
+public record Levels(float runningWatts, float meanWatts, float standbyWatts) {
+    private static final double RUNNING_SHARE_OF_MEAN = 0.1;
+    private static final double ALWAYS_A_FAIR_THRESHOLD_WATTS = 50;
+    private static final int STANDBY_SAMPLES = 100_000;
+
+    public static Levels of(TrainingSet data, int target) {
+        double onWatts = data.targets().get(target).onWatts();
+        double fair = Math.max(ALWAYS_A_FAIR_THRESHOLD_WATTS, RUNNING_SHARE_OF_MEAN * meanFrom(data, target, onWatts));
+        float running = (float) Math.min(onWatts, fair);
+        return new Levels(running, (float) meanFrom(data, target, running), medianBelow(data, target, running));
+    }
+
+    private static double meanFrom(TrainingSet data, int target, double least) {
+        double sum = 0;
+        long count = 0;
+        for (Segment segment : data.segments()) {
+            for (float watts : segment.truth()[target]) {
+                if (watts >= least) {
+                    sum += watts;
+                    count++;
+                }
+            }
+        }
+        return Math.max(1, count == 0 ? least : sum / count);
+    }
+
+    private static float medianBelow(TrainingSet data, int target, float limit) {
+        long stride = 1 + data.samples() / STANDBY_SAMPLES;
+        float[] below = new float[STANDBY_SAMPLES];
+        int count = 0;
+        long seen = 0;
+        for (Segment segment : data.segments()) {
+            for (float watts : segment.truth()[target]) {
+                if (watts < limit && seen++ % stride == 0) {
+                    below[count++] = watts;
+                }
+            }
+        }
+        Arrays.sort(below, 0, count);
+        return Math.max(0, below[count / 2]);
+    }
+}
