@@ -1,0 +1,84 @@
+package org.nilm.events.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.nilm.data.Grid;
+import org.nilm.data.Run;
+import org.nilm.data.Series;
+import org.nilm.events.Event;
+
+/**
+ * The true events of a circuit meter. A running median removes whatever does not last; each run of jumps in one
+ * direction that is left is an event. The rule shares no step with a detector, so it favours none.
+ */
+public final class CircuitEvents {
+    /** How far a circuit meter's clock may differ from that of the mains. */
+    public static final Duration CLOCK_SLACK = Duration.ofSeconds(15);
+
+    private CircuitEvents() {}
+
+    /** The steps of at least {@code minStep}, made within a third of {@code hold}, to a level that lasts that long. */
+    public static List<Event> find(Series circuit, double minStep, Duration hold) {
+        Grid grid = circuit.grid();
+        int lag = grid.samples(hold.dividedBy(3));
+        List<Event> events = new ArrayList<>();
+        for (Run run : Run.withoutGaps(circuit.values())) {
+            float[] level = runningMedian(circuit.values(), run, grid.samples(hold) - 1);
+            IntUnaryOperator direction = i -> {
+                float jump = level[i] - level[Math.max(0, i - lag)];
+                return Math.abs(jump) < minStep ? 0 : (int) Math.signum(jump);
+            };
+            for (int i = 1; i < level.length; i++) {
+                int sign = direction.applyAsInt(i);
+                if (sign != 0) {
+                    int first = i;
+                    while (i + 1 < level.length && direction.applyAsInt(i + 1) == sign) {
+                        i++;
+                    }
+                    float before = level[Math.max(0, first - lag)];
+                    double step = level[i] - before;
+                    int time = Levels.reaching(level, first, i, before, step, 0.95);
+                    events.add(
+                            new Event(grid.timeAt(run.from() + first), grid.timeAt(run.from() + time), step, Map.of()));
+                }
+            }
+        }
+        return events;
+    }
+
+    /** Medians of the samples within a radius. The ends of the run are repeated. */
+    private static float[] runningMedian(float[] values, Run run, int radius) {
+        float[] sorted = new float[2 * radius + 1];
+        Arrays.fill(sorted, values[run.from()]);
+        float[] medians = new float[run.length()];
+        for (int i = run.from() - radius; i < run.to(); i++) {
+            float leaving = values[Math.max(run.from(), i - radius - 1)];
+            float entering = values[Math.min(run.to() - 1, i + radius)];
+            if (entering != leaving) {
+                replace(sorted, leaving, entering);
+            }
+            if (i >= run.from()) {
+                medians[i - run.from()] = sorted[radius];
+            }
+        }
+        return medians;
+    }
+
+    private static void replace(float[] sorted, float leaving, float entering) {
+        int at = 0;
+        while (sorted[at] < leaving) {
+            at++;
+        }
+        for (; at > 0 && sorted[at - 1] > entering; at--) {
+            sorted[at] = sorted[at - 1];
+        }
+        for (; at + 1 < sorted.length && sorted[at + 1] < entering; at++) {
+            sorted[at] = sorted[at + 1];
+        }
+        sorted[at] = entering;
+    }
+}

@@ -1,0 +1,9 @@
+package org.nilm.events.internal;
+
+/** Publications that more than one component follows. */
+public final class Citations {
+    public static final String HART =
+            "G. W. Hart (1992). Nonintrusive appliance load monitoring. Proceedings of the IEEE 80(12), 1870-1891.";
+
+    private Citations() {}
+}
