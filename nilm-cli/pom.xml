@@ -41,6 +41,7 @@
   </dependencies>
 
   <build>
+    <finalName>nilm-cli</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

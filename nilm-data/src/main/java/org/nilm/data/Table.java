@@ -3,6 +3,8 @@ package org.nilm.data;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Rows under named columns, for the terminal and for reports. The note says how to read them, or is empty. */
@@ -15,6 +17,27 @@ public record Table(String title, String note, List<String> columns, List<List<V
                 throw new IllegalArgumentException(row + " does not fit the columns " + columns);
             }
         }
+    }
+
+    /** Whether a column holds numbers, and so is aligned right. */
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column).number() != null)
+                && rows.stream()
+                        .map(row -> row.get(column))
+                        .allMatch(value -> value.number() != null
+                                || value.reason() != null
+                                || value.text().isEmpty());
+    }
+
+    /** The note, followed by the reasons why any values are undefined. */
+    public String fullNote() {
+        String reasons = rows.stream()
+                .flatMap(List::stream)
+                .map(Value::reason)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return reasons.isEmpty() ? note : (note + " n/a: " + reasons + ".").strip();
     }
 
     /**

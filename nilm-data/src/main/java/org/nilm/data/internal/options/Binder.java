@@ -123,6 +123,9 @@ final class Binder {
     }
 
     private static @Nullable Object valueOf(Option option, Entries given, @Nullable Object base) {
+        if (option.isOrigin()) {
+            return given.origin();
+        }
         Object inherited = base == null ? null : option.valueIn(base);
         Class<?> type = option.field().getType();
         if (option.isInline()) {

@@ -43,9 +43,15 @@ public record Option(RecordComponent field) {
         return field.isAnnotationPresent(Inline.class);
     }
 
+    /** Whether it is no key, but receives the place where the record was written, for later messages. */
+    boolean isOrigin() {
+        return field.getType() == Origin.class;
+    }
+
     /** The options as a config spells them, with inline records opened. */
     public static List<Option> flattened(Class<?> recordType) {
         return of(recordType).stream()
+                .filter(option -> !option.isOrigin())
                 .flatMap(option -> option.isInline() ? flattened(option.field.getType()).stream() : Stream.of(option))
                 .toList();
     }

@@ -48,7 +48,7 @@ public final class Options {
             Object value = option.valueIn(options);
             if (value != null && option.isInline()) {
                 entries.putAll(settings(value).entries());
-            } else if (value != null) {
+            } else if (value != null && !option.isOrigin()) {
                 entries.put(option.key(), setting(option.type(), value));
             }
         }
@@ -73,6 +73,11 @@ public final class Options {
             return choice(component);
         }
         return value instanceof Record ? settings(value) : new Scalar(Scalars.format(value), RESOLVED);
+    }
+
+    /** What a single value of a type looks like, in words. */
+    public static String describe(Class<?> type) {
+        return Scalars.describe(type);
     }
 
     /** A setting on one line, for people to read. */

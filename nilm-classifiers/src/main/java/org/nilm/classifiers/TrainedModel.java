@@ -1,0 +1,155 @@
+package org.nilm.classifiers;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.nilm.classifiers.internal.Estimation;
+import org.nilm.classifiers.internal.Piece;
+import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.classifiers.internal.store.Provenance;
+import org.nilm.data.Channel;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
+import org.nilm.data.Selection;
+import org.nilm.data.Table;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Durations;
+
+/** A model with its pipeline, period and provenance: what a model file holds. It is immutable and thread-safe. */
+public final class TrainedModel {
+    /** Repeating each reading more often than this would hand the model a signal unlike any that it was trained on. */
+    private static final int MAX_UPSAMPLING = 2;
+
+    private final ModelFile parts;
+
+    private TrainedModel(ModelFile parts) {
+        this.parts = parts;
+    }
+
+    public static TrainedModel train(Trainer trainer, TrainingSet data, long seed, Progress progress) {
+        long start = System.nanoTime();
+        Model model = trainer.train(data, seed, progress);
+        return of(trainer, model, data, List.of(Provenance.of("train", data, seed, start)));
+    }
+
+    /** Trains for a house of which only the mains are known. */
+    public static TrainedModel trainFor(
+            Trainer trainer, TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        long start = System.nanoTime();
+        Model model = trainer.trainFor(data, newHouse, seed, progress);
+        return of(
+                trainer,
+                model,
+                data,
+                List.of(
+                        Provenance.of("train", data, seed, start),
+                        Provenance.of("adapt", newHouse, seed, System.nanoTime())));
+    }
+
+    private static TrainedModel of(Trainer trainer, Model model, TrainingSet data, List<Provenance> history) {
+        return new TrainedModel(new ModelFile(trainer, model, data.period(), data.extraChannels(), history));
+    }
+
+    public static TrainedModel load(Path file) {
+        return new TrainedModel(ModelFile.read(file));
+    }
+
+    public void save(Path file) {
+        parts.write(file);
+    }
+
+    /**
+     * Continues training on labelled data at this model's period.
+     *
+     * @param trainer {@link #trainer()}, or a copy with other options for tuning
+     * @return nothing if the pipeline cannot be tuned
+     */
+    public Optional<TrainedModel> tune(Trainer trainer, TrainingSet data, long seed, Progress progress) {
+        if (!data.period().equals(period())) {
+            throw new IllegalArgumentException(
+                    "A model of period " + period() + " cannot be tuned at " + data.period());
+        }
+        long start = System.nanoTime();
+        return trainer.tune(parts.model(), data, seed, progress).map(tuned -> {
+            List<Provenance> history = new ArrayList<>(parts.history());
+            history.add(Provenance.of("tune", data, seed, start));
+            return new TrainedModel(new ModelFile(trainer, tuned, period(), channels(), history));
+        });
+    }
+
+    public Trainer trainer() {
+        return parts.trainer();
+    }
+
+    public Model model() {
+        return parts.model();
+    }
+
+    public Duration period() {
+        return parts.period();
+    }
+
+    /** The mains channels, beside total power, that the model uses where a house has them. */
+    public List<Channel> channels() {
+        return parts.channels();
+    }
+
+    /** The elapsed time of training and of any tuning. */
+    public double trainingSeconds() {
+        return parts.history().stream().mapToDouble(Provenance::seconds).sum();
+    }
+
+    public List<Table> describe() {
+        return parts.describe();
+    }
+
+    /** Estimates watts by target, then by sample, for mains at the model's period. Gaps stay gaps. */
+    public float[][] estimate(Mains mains) {
+        if (!mains.grid().period().equals(period())) {
+            throw new IllegalArgumentException("A model of period " + period() + " cannot read "
+                    + mains.grid().period());
+        }
+        return Estimation.bounded(parts.model(), mains.keeping(channels()));
+    }
+
+    /** Estimates a whole house at the model's period, and hands the result over a chunk at a time. */
+    public void apply(HouseSource house, BiConsumer<Grid, float[][]> sink, Progress progress) {
+        HouseInfo info = house.info();
+        if (!info.period().equals(period())) {
+            String periods = info.name() + " has a reading every " + Durations.format(info.period())
+                    + ", and the model was trained at " + Durations.format(period());
+            if (info.period().compareTo(period().multipliedBy(MAX_UPSAMPLING)) > 0) {
+                throw new InputException(
+                        periods + ". The detail that it relies on is not in this data. Train it again with --period "
+                                + Durations.format(info.period()) + ".");
+            }
+            progress.note(periods + ", so the data is resampled to that.");
+        }
+        List<Channel> offered =
+                channels().stream().filter(info.channels()::contains).toList();
+        if (offered.size() < channels().size()) {
+            progress.note(
+                    info.name() + " lacks some mains channels that the model was trained with; it does without them.");
+        } else if (offered.stream().anyMatch(channel -> channel.phase() != Channel.Phase.TOTAL)) {
+            progress.note(
+                    "The model learnt which phase each load is on. For a house other than the one it was trained in, train with --channels totals.");
+        }
+        Grid grid = info.grid(info.span(), period());
+        for (Piece piece : Piece.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
+            Mains mains =
+                    house.read(piece.wide(), Selection.of(offered, List.of())).mains();
+            sink.accept(piece.core(), piece.trim(estimate(mains)));
+            progress.update(
+                    "Estimating " + info.name(),
+                    grid.indexOf(piece.core().range().to()),
+                    grid.size());
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.nilm.classifiers.internal.baselines;
+
+import com.google.auto.service.AutoService;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
+import org.nilm.data.TrainingSet;
+
+/** The baseline that many published methods fail to beat on rarely used appliances. */
+@AutoService(Trainer.class)
+public record AlwaysOff() implements Trainer {
+    @Override
+    public String name() {
+        return "always-off";
+    }
+
+    @Override
+    public String summary() {
+        return "Baseline: every target draws 0 W";
+    }
+
+    @Override
+    public Model train(TrainingSet data, long seed, Progress progress) {
+        return new ConstantModel(data.targetNames(), new float[data.targets().size()]);
+    }
+
+    @Override
+    public Model load(State state) {
+        return ConstantModel.load(state);
+    }
+}

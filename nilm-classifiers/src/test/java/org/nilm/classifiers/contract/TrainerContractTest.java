@@ -1,0 +1,60 @@
+package org.nilm.classifiers.contract;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.baselines.AlwaysOff;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.data.options.Components;
+
+class TrainerContractTest {
+    private static final Set<String> BASELINES = Set.of("always-off", "mean");
+
+    /** {@code -Dnilm.only=NAME} checks one trainer. */
+    @TestFactory
+    Stream<DynamicTest> everyRegisteredTrainerKeepsTheContract() {
+        return Components.all(Trainer.class).stream()
+                .filter(trainer ->
+                        System.getProperty("nilm.only", trainer.name()).equals(trainer.name()))
+                .flatMap(trainer -> TrainerContract.checks(quick(trainer)).stream()
+                        .filter(check -> !(BASELINES.contains(trainer.name())
+                                && check.name().startsWith(TrainerContract.SOLVES)))
+                        .map(check ->
+                                DynamicTest.dynamicTest(trainer.name() + ": " + check.name(), check.body()::run)));
+    }
+
+    /** The trainer with the smaller settings in {@code contract/NAME.json}, where its defaults would be slow. */
+    private static Trainer quick(Trainer trainer) {
+        try (InputStream in = TrainerContractTest.class.getResourceAsStream("/contract/" + trainer.name() + ".json")) {
+            if (in == null) {
+                return trainer;
+            }
+            Setting settings = Json.setting(
+                    Json.parse(in.readAllBytes(), com.fasterxml.jackson.databind.JsonNode.class),
+                    Origin.of(trainer.name()));
+            return Options.override(trainer, (Setting.Entries) settings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void theSuiteRejectsAModelThatLearnsNothing() {
+        Check solves = TrainerContract.checks(new AlwaysOff()).stream()
+                .filter(check -> check.name().startsWith(TrainerContract.SOLVES))
+                .findFirst()
+                .orElseThrow();
+        assertThatThrownBy(solves.body()::run).hasMessageContaining("error on heater is 1.0");
+    }
+}

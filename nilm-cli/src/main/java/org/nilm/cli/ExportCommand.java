@@ -1,0 +1,117 @@
+package org.nilm.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.Channel;
+import org.nilm.data.Grid;
+import org.nilm.data.House;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Progress;
+import org.nilm.data.Selection;
+import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.output.SeriesWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@AutoService(Subcommand.class)
+@Command(name = "export", description = "Write a house's mains and circuits on a regular grid, in watts and UTC.")
+public final class ExportCommand implements Subcommand {
+    @Parameters(paramLabel = "INPUT", description = "A file, a folder or a quoted glob")
+    String input;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A .csv, .csv.gz or .mat file, or - for standard output")
+    String output;
+
+    @Option(names = "--house", paramLabel = "NAME", description = "The house, of an input that holds several")
+    @Nullable
+    String houseName;
+
+    @Option(names = "--period", paramLabel = "60s", description = "The period of the grid (default: the data's)")
+    @Nullable
+    String period;
+
+    @Option(
+            names = "--channels",
+            split = ",",
+            paramLabel = "A,B",
+            description = "Further series to write, such as reactive,active_l1,pv; or all")
+    List<String> further = new ArrayList<>();
+
+    @Mixin
+    ReadFlags reading;
+
+    @Override
+    public int run(PrintStream out, Progress progress) {
+        HouseSource source = reading.house(input, houseName, progress);
+        HouseInfo info = source.info();
+        Flags.checkOutput(output, info.files());
+        Selection selection = select(info);
+        List<String> names = new ArrayList<>(List.of("mains"));
+        names.addAll(selection.circuits());
+        selection.channels().forEach(channel -> names.add("mains_" + channel.label()));
+        names.addAll(selection.context());
+        Grid grid = info.grid(info.span(), Flags.period(period, info.period()));
+        SeriesWriter.write(output, names, writer -> {
+            for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
+                House house = source.read(chunk, selection);
+                List<float[]> columns = new ArrayList<>(List.of(house.mains().power()));
+                selection
+                        .circuits()
+                        .forEach(name -> columns.add(
+                                requireNonNull(house.circuits().get(name)).values()));
+                selection
+                        .channels()
+                        .forEach(channel ->
+                                columns.add(house.mains().channel(channel).orElseThrow()));
+                selection
+                        .context()
+                        .forEach(name -> columns.add(
+                                requireNonNull(house.context().get(name)).values()));
+                writer.append(chunk, columns);
+                progress.update(
+                        "Exporting " + info.name(), grid.indexOf(chunk.range().to()), grid.size());
+            }
+        });
+        return 0;
+    }
+
+    private Selection select(HouseInfo info) {
+        List<Channel> channels = info.channels().stream()
+                .filter(channel ->
+                        !channel.equals(info.channels().contains(Channel.ACTIVE) ? Channel.ACTIVE : Channel.APPARENT))
+                .toList();
+        List<String> offered = Stream.of(
+                        Stream.of("all"), channels.stream().map(Channel::label), info.context().stream())
+                .flatMap(names -> names)
+                .toList();
+        for (String name : further) {
+            if (!offered.contains(name)) {
+                throw Origin.of("--channels")
+                        .error(info.name() + " has no series '" + name + "'. " + Spelling.suggest(name, offered));
+            }
+        }
+        boolean all = further.contains("all");
+        return new Selection(
+                channels.stream()
+                        .filter(channel -> all || further.contains(channel.label()))
+                        .toList(),
+                info.circuitNames(),
+                info.context().stream()
+                        .filter(name -> all || further.contains(name))
+                        .toList());
+    }
+}

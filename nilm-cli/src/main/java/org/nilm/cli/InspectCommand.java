@@ -1,0 +1,48 @@
+package org.nilm.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.data.DataSet;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Progress;
+import org.nilm.data.Table;
+import org.nilm.data.internal.inspect.Inspection;
+import org.nilm.data.internal.output.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@AutoService(Subcommand.class)
+@Command(name = "inspect", description = "Show the span, period, gaps and circuits of data, or what a model holds.")
+public final class InspectCommand implements Subcommand {
+    @Parameters(paramLabel = "INPUT|MODEL", description = "A file, a folder, a quoted glob or a model")
+    String input;
+
+    @Option(names = "--house", paramLabel = "NAME", description = "Only this house, of an input that holds several")
+    @Nullable
+    String houseName;
+
+    @Mixin
+    ReadFlags reading;
+
+    @Override
+    public int run(PrintStream out, Progress progress) {
+        Consumer<Table> print = table -> out.println(TextTable.of(table));
+        if (!input.contains("*") && !input.contains("?") && ModelFile.isModel(Path.of(input))) {
+            TrainedModel.load(Path.of(input)).describe().forEach(print);
+            return 0;
+        }
+        DataSet data = reading.open(input, progress);
+        for (HouseSource house : houseName == null ? data.houses() : List.of(data.house(houseName))) {
+            Inspection.of(house, progress).forEach(print);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,22 @@
+package org.nilm.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintStream;
+import org.nilm.classifiers.Classifier;
+import org.nilm.classifiers.Trainer;
+import org.nilm.data.Progress;
+import org.nilm.data.options.Components;
+import picocli.CommandLine.Command;
+
+@AutoService(Subcommand.class)
+@Command(
+        name = "list",
+        description = "Show every pipeline, detector, feature set and classifier, with its options and defaults.")
+public final class ListCommand implements Subcommand {
+    @Override
+    public int run(PrintStream out, Progress progress) {
+        out.println(Listing.of("PIPELINES", Components.all(Trainer.class)));
+        out.println(Listing.of("CLASSIFIERS", Components.all(Classifier.class)));
+        return 0;
+    }
+}

@@ -1,0 +1,105 @@
+package org.nilm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.nilm.classifiers.internal.store.Software;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.internal.output.Destination;
+import org.nilm.eval.internal.run.Failures;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code nilm} command. */
+@Command(
+        name = "nilm",
+        description =
+                "Tells from a house's one meter what each circuit or appliance drew, and benchmarks the methods that do.",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
+            System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        }
+        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.exit(run(args, out, err, System.console() != null));
+    }
+
+    static int run(String[] args, PrintStream out, PrintStream err, boolean interactive) {
+        try (TerminalProgress progress = new TerminalProgress(err, interactive)) {
+            return dispatch(args, out, err, progress);
+        } catch (ParameterException e) {
+            err.println("nilm: " + e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, new PrintWriter(err, true, UTF_8));
+            err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        } catch (InputException | InvalidPathException e) {
+            err.println("nilm: " + e.getMessage());
+            return BAD_INPUT;
+        } catch (Destination.Closed e) {
+            return 0;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError | ServiceConfigurationError e) {
+            err.println("nilm: " + Failures.describe(e));
+            return FAILURE;
+        }
+    }
+
+    private static int dispatch(String[] args, PrintStream out, PrintStream err, Progress progress) {
+        CommandLine nilm = commandLine(args.length == 0 ? "" : args[0]).setOut(new PrintWriter(out, true, UTF_8));
+        ParseResult parsed = nilm.parseArgs(args);
+        if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            out.println("nilm " + Software.version());
+            return 0;
+        }
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
+        if (!parsed.hasSubcommand()) {
+            nilm.usage(err);
+            return BAD_INPUT;
+        }
+        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(out, progress);
+    }
+
+    /** The command line with the one command that is wanted, or with all: modelling each costs start-up time. */
+    static CommandLine commandLine(String wanted) {
+        List<Subcommand> all = ServiceLoader.load(Subcommand.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(Main::name))
+                .toList();
+        List<Subcommand> chosen =
+                all.stream().filter(command -> name(command).equals(wanted)).toList();
+        CommandLine nilm = new CommandLine(new Main());
+        (chosen.isEmpty() ? all : chosen).forEach(nilm::addSubcommand);
+        return nilm.setExpandAtFiles(false);
+    }
+
+    private static String name(Subcommand command) {
+        return command.getClass().getAnnotation(Command.class).name();
+    }
+}

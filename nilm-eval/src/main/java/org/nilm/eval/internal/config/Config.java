@@ -1,0 +1,75 @@
+package org.nilm.eval.internal.config;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.options.Option;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.data.options.Help;
+
+/**
+ * A config file: the keys that every study has, and the rest for the study to read.
+ *
+ * @param folder what relative paths in it are relative to
+ */
+public record Config(Path folder, Common common, Setting.Entries rest) {
+    public static final String DEFAULT_STUDY = "disaggregation";
+
+    /** The keys of every config. */
+    public record Common(
+            @Help("The name of the run, and of its folder under runs/")
+            String name,
+
+            @Help("The kind of benchmark") String study,
+            @Help("Where the data is and how to read it") DataConfig data) {}
+
+    public static Config read(Path file, List<String> overrides) {
+        Setting.Entries settings = Yaml.withOverrides(Yaml.read(file), overrides);
+        return of(settings, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+
+    public static Config of(Setting.Entries settings, String defaultName) {
+        Origin origin = settings.origin();
+        List<String> keys = keys(Common.class);
+        Map<String, Setting> common = new LinkedHashMap<>(settings.entries());
+        common.keySet().retainAll(keys);
+        common.putIfAbsent("name", new Setting.Scalar(defaultName, origin));
+        common.putIfAbsent("study", new Setting.Scalar(DEFAULT_STUDY, origin));
+        common.putIfAbsent("data", Setting.Entries.empty(origin));
+        if (common.get("data") instanceof Setting.Scalar path && path.text() != null) {
+            common.put("data", new Setting.Entries(Map.of("path", path), path.origin()));
+        }
+        return new Config(
+                origin.folder(),
+                Options.bind(Common.class, new Setting.Entries(common, origin), "config"),
+                settings.without(keys));
+    }
+
+    /** The study's own keys. */
+    public <C extends Record> C bind(Class<C> type) {
+        List<String> keys =
+                Stream.concat(keys(Common.class).stream(), keys(type).stream()).toList();
+        rest.entries().forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                throw value.origin().error("unknown key '" + key + "'. " + Spelling.suggest(key, keys));
+            }
+        });
+        return Options.bind(type, rest, "config");
+    }
+
+    /** The whole config with every default written out and every path absolute. */
+    public Setting.Entries resolved(Record studyConfig) {
+        Map<String, Setting> all = new LinkedHashMap<>(Options.settings(common).entries());
+        all.putAll(Options.settings(studyConfig).entries());
+        return new Setting.Entries(all, rest.origin());
+    }
+
+    private static List<String> keys(Class<?> type) {
+        return Option.flattened(type).stream().map(Option::key).toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.nilm.eval.internal.report;
+
+import java.util.List;
+import org.nilm.data.Grid;
+
+/**
+ * Zoomable plots of power over one stretch of time, which zoom together. Where a report would grow too large, samples
+ * are merged into their peaks.
+ *
+ * @param grid the clock of every line
+ */
+public record Traces(String title, String caption, Grid grid, List<Panel> panels) implements Block {
+    public record Panel(String title, List<Line> lines) {}
+
+    /** Watts, NaN in gaps. A measured line is drawn as a grey area behind the others. */
+    public record Line(String name, float[] watts, boolean measured) {}
+}

@@ -1,0 +1,29 @@
+package org.nilm.eval.internal.run;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.nilm.data.InputException;
+
+/** Puts a failure into words for the user. */
+public final class Failures {
+    private Failures() {}
+
+    /** One message. The stack trace follows only under {@code -Dnilm.trace=true}. */
+    public static String describe(Throwable failure) {
+        if (Boolean.getBoolean("nilm.trace")) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            return trace.toString();
+        }
+        if (failure instanceof InputException || failure instanceof UncheckedIOException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "Java ran out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Give it more, as in JAVA_OPTS=-Xmx8g, or choose a longer period.";
+        }
+        return "Unexpected failure: " + failure
+                + ". Run again with JAVA_OPTS=-Dnilm.trace=true for the details to report.";
+    }
+}

@@ -1,0 +1,56 @@
+package org.nilm.eval.internal.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.internal.store.Software;
+import org.nilm.data.InputException;
+
+/**
+ * The content of a run folder's {@code run.json}.
+ *
+ * @param config the resolved config
+ * @param code a checksum of the classes that computed the cells
+ * @param notes what readers assumed or warned of
+ */
+public record Manifest(
+        String format,
+        int version,
+        String name,
+        String study,
+        JsonNode config,
+        boolean simulated,
+        List<DataFile> data,
+        List<String> notes,
+        Software software,
+        String code,
+        List<Entry> cells) {
+    static final String FILE = "run.json";
+    static final String FORMAT = "nilm-run";
+    static final int VERSION = 1;
+
+    /** A file that results depend on. Its size and time of change spare a resumed run from reading it all again. */
+    public record DataFile(String path, long bytes, long modifiedMillis, String sha256) {}
+
+    /** A planned cell. It is finished if {@code cells/ID} exists. */
+    public record Entry(String id, String kind, String label) {}
+
+    record Version(String format, int version) {}
+
+    static Manifest read(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!Files.isRegularFile(file)
+                || !FORMAT.equals(Json.read(file, Version.class).format())) {
+            throw new InputException(
+                    folder + " is not a run: it has no " + FILE + " of nilm's. Give a folder that nilm run wrote.");
+        }
+        int version = Json.read(file, Version.class).version();
+        if (version > VERSION) {
+            throw new InputException(folder + " has run format " + version + ", and this nilm reads up to " + VERSION
+                    + ". Upgrade nilm.");
+        }
+        return Json.read(file, Manifest.class);
+    }
+}

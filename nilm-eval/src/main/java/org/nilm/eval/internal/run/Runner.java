@@ -1,0 +1,138 @@
+package org.nilm.eval.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.eval.internal.config.Config;
+
+/** A planned run: computes the cells that its folder still lacks. */
+public final class Runner {
+    private final Path folder;
+    private final List<Cell> cells;
+    private final Progress progress;
+
+    private Runner(Path folder, List<Cell> cells, Progress progress) {
+        this.folder = folder;
+        this.cells = cells;
+        this.progress = progress;
+    }
+
+    /** Checks a config against its data, and records the plan in the run's folder. */
+    public static Runner plan(Config config, Path folder, Progress progress) {
+        requireOurs(folder);
+        Workspace workspace = new Workspace(config, folder, progress);
+        Study.Plan plan = study(config.common().study(), config.rest().origin()).plan(workspace);
+        Set<String> labels = new HashSet<>();
+        for (Cell cell : plan.cells()) {
+            if (!labels.add(cell.label())) {
+                throw config.rest()
+                        .origin()
+                        .error("'" + cell.label() + "' is planned twice. Remove the repeated entry.");
+            }
+        }
+        Json.write(folder.resolve(Manifest.FILE), workspace.manifest(plan));
+        return new Runner(folder, plan.cells(), progress);
+    }
+
+    static Study study(String name, Origin origin) {
+        List<Study> studies = ServiceLoader.load(Study.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        return studies.stream()
+                .filter(study -> study.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> origin.error("the study '" + name + "' is not known. "
+                        + Spelling.suggest(
+                                name, studies.stream().map(Study::name).sorted().toList())));
+    }
+
+    /** A run replaces files such as results.csv, which in any other folder could be the user's own. */
+    private static void requireOurs(Path folder) {
+        String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+        boolean ours = Files.exists(folder.resolve(Manifest.FILE))
+                || Arrays.stream(names).allMatch(name -> name.startsWith(".") || name.equals("shared"));
+        if (!ours || Files.isRegularFile(folder)) {
+            throw new InputException(folder + " holds something other than a run. Give --out a new or empty folder.");
+        }
+    }
+
+    /**
+     * Computes a shard's unfinished cells. One that fails is reported, and does not stop the others.
+     *
+     * @return how many failed
+     */
+    public int compute(Shard shard, int jobs) {
+        List<Cell> own = shard.of(cells);
+        List<Cell> wanted =
+                own.stream().filter(cell -> !CellStore.isFinished(folder, cell)).toList();
+        if (wanted.size() < own.size()) {
+            progress.note(
+                    "Resuming: " + (own.size() - wanted.size()) + " of " + own.size() + " cells are finished already.");
+        }
+        AtomicInteger done = new AtomicInteger(own.size() - wanted.size());
+        List<Callable<Boolean>> work = wanted.stream()
+                .<Callable<Boolean>>map(
+                        cell -> () -> attempt(cell, () -> "[" + done.incrementAndGet() + "/" + own.size() + "] "))
+                .toList();
+        ExecutorService pool = Executors.newFixedThreadPool(jobs);
+        try {
+            int failed = 0;
+            for (Future<Boolean> result : pool.invokeAll(work)) {
+                failed += result.get() ? 0 : 1;
+            }
+            return failed;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("The run was interrupted", e);
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private boolean attempt(Cell cell, Supplier<String> count) {
+        long start = System.nanoTime();
+        try {
+            CellStore.compute(folder, cell, labelled(cell));
+            progress.note(
+                    count.get() + cell.label() + " (" + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s)");
+            return true;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError | AssertionError e) {
+            progress.note(count.get() + cell.label() + " FAILED: " + Failures.describe(e));
+            return false;
+        }
+    }
+
+    private Progress labelled(Cell cell) {
+        return new Progress() {
+            @Override
+            public void update(String work, long done, long total) {
+                progress.update(cell.label() + ": " + work, done, total);
+            }
+
+            @Override
+            public void note(String message) {
+                progress.note(message);
+            }
+        };
+    }
+}

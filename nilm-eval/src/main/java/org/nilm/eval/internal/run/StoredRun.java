@@ -1,0 +1,59 @@
+package org.nilm.eval.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.eval.internal.config.Config;
+
+/** A run folder, read back. The name tells it from others in a comparison. */
+public record StoredRun(String name, Path folder, Manifest manifest) {
+    public static StoredRun open(Path folder) {
+        Manifest manifest = Manifest.read(folder);
+        return new StoredRun(manifest.name(), folder, manifest);
+    }
+
+    /** A finished cell. */
+    public record Stored(String label, Path folder) {
+        /** A JSON file that the cell wrote with {@link Json#write}. */
+        public <T> T read(String file, Class<T> type) {
+            return Json.read(folder.resolve(file), type);
+        }
+
+        Map<String, Double> scores() {
+            return read(CellStore.RECEIPT, CellStore.Receipt.class).scores();
+        }
+    }
+
+    /** The finished cells of a kind, in the order of the plan. */
+    public List<Stored> cells(String kind) {
+        return manifest.cells().stream()
+                .filter(cell -> cell.kind().equals(kind))
+                .flatMap(cell -> stored(cell).stream())
+                .toList();
+    }
+
+    Optional<Stored> stored(Manifest.Entry cell) {
+        Path place = CellStore.folderOf(folder, cell.id());
+        return Files.isDirectory(place) ? Optional.of(new Stored(cell.label(), place)) : Optional.empty();
+    }
+
+    /** The labels of the cells that have no result. */
+    public List<String> unfinished() {
+        return manifest.cells().stream()
+                .filter(cell -> stored(cell).isEmpty())
+                .map(Manifest.Entry::label)
+                .toList();
+    }
+
+    public Config config() {
+        Setting settings = Json.setting(
+                manifest.config(), Origin.of(folder.resolve(Manifest.FILE).toString()));
+        return Config.of(Options.bind(Setting.Entries.class, settings, "config"), name);
+    }
+}

@@ -1,0 +1,212 @@
+package org.nilm.eval.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.internal.store.Software;
+import org.nilm.data.DataSet;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.Checksums;
+import org.nilm.data.internal.inspect.Warnings;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.config.DataConfig;
+import org.nilm.eval.internal.config.Span;
+
+/** What a study has to work with: its config, its data, and what cells share. It is thread-safe. */
+public final class Workspace {
+    private final Config config;
+    private final Path folder;
+    private final Progress progress;
+    private final Map<String, Manifest.DataFile> earlierFiles = new HashMap<>();
+    private final Map<String, Manifest.DataFile> files = new TreeMap<>();
+    private final Map<Path, DataSet> opened = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<HouseSource> warnedOf = new HashSet<>();
+    private boolean simulated;
+
+    Workspace(Config config, Path folder, Progress progress) {
+        this.config = config;
+        this.folder = folder;
+        this.progress = progress;
+        if (Files.exists(folder.resolve(Manifest.FILE))) {
+            Manifest.read(folder).data().forEach(file -> earlierFiles.put(file.path(), file));
+        }
+    }
+
+    /** The study's own keys. */
+    public <C extends Record> C config(Class<C> type) {
+        return config.bind(type);
+    }
+
+    public DataConfig data() {
+        return config.common().data();
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Tells the user something now, and again in the report. */
+    public synchronized void note(String message) {
+        notes.add(message);
+        progress.note(message);
+    }
+
+    /** Makes the report say that its figures come from simulated data. Simulated houses do so by themselves. */
+    public synchronized void markSimulated() {
+        simulated = true;
+    }
+
+    /** The houses of some spans of the config. A range in which a house has no mains is refused. */
+    public List<HouseSpan> houses(List<Span> spans) {
+        return spans.stream().flatMap(span -> houses(span).stream()).toList();
+    }
+
+    public synchronized List<HouseSpan> houses(Span span) {
+        DataSet data = open(span);
+        List<HouseSpan> houses = new ArrayList<>();
+        if (span.file() != null && data.houses().size() == 1 && span.house().size() <= 1) {
+            houses.add(within(
+                    span,
+                    span.house().isEmpty() ? span.file() : span.house().get(0),
+                    data.houses().get(0)));
+            return houses;
+        }
+        for (String name : span.house().isEmpty() ? Collections.<String>singletonList(null) : span.house()) {
+            HouseSource source = located(span.origin(), () -> data.house(name));
+            houses.add(within(span, source.info().name(), source));
+        }
+        return houses;
+    }
+
+    private DataSet open(Span span) {
+        Path root = data().path();
+        if (root == null && span.file() == null) {
+            throw data().origin()
+                    .error("no data is named. Add 'data: {path: FOLDER}', or give --set data.path=FOLDER.");
+        }
+        Path base = root == null ? config.folder() : root;
+        if (span.file() != null && root != null && !Files.isDirectory(base)) {
+            throw data().origin()
+                    .error("the data folder " + base + " does not exist. Give its place with --set data.path=FOLDER.");
+        }
+        Path input = span.file() == null ? base : base.resolve(span.file().replace('\\', '/'));
+        Origin origin = span.file() == null ? data().origin() : span.origin();
+        return opened.computeIfAbsent(
+                input.normalize(),
+                path -> located(origin, () -> DataSet.open(path.toString(), data().reading(), progress)));
+    }
+
+    private static <T> T located(Origin origin, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw origin.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private HouseSpan within(Span span, String name, HouseSource source) {
+        HouseInfo info = source.info();
+        TimeRange asked = new TimeRange(
+                Objects.requireNonNullElse(span.from(), Instant.MIN),
+                Objects.requireNonNullElse(span.to(), Instant.MAX));
+        HouseSpan house = new HouseSpan(name, source, info.span().intersection(asked));
+        if (house.range().isEmpty() || !house.hasValues(List.of())) {
+            throw span.origin()
+                    .error(name + " has no data in this range. Its data runs from " + info.span()
+                            + "; nilm inspect shows its gaps. Change 'from' and 'to'.");
+        }
+        simulated |= info.simulated();
+        if (warnedOf.add(source)) {
+            Warnings.of(source).forEach(warning -> note(name + ": " + warning));
+        }
+        return house;
+    }
+
+    /** All that decides the values of some houses, as part of a cell's identity. */
+    public String identity(List<HouseSpan> houses) {
+        return houses.stream()
+                .map(house -> house.name() + " (" + house.info().name() + "), " + house.range() + ", content "
+                        + Checksums.of(house.info().files().stream()
+                                        .map(this::checksum)
+                                        .toList()
+                                + Cell.identityOf(data().reading())))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The SHA-256 of a file that results depend on. The run records it, and {@code nilm verify} checks it. */
+    public synchronized String checksum(Path file) {
+        String path = file.toAbsolutePath().normalize().toString();
+        return files.computeIfAbsent(path, unused -> {
+                    long bytes = file.toFile().length();
+                    long modified = file.toFile().lastModified();
+                    Manifest.DataFile earlier = earlierFiles.get(path);
+                    boolean same = earlier != null && earlier.bytes() == bytes && earlier.modifiedMillis() == modified;
+                    return same ? earlier : new Manifest.DataFile(path, bytes, modified, Checksums.of(file));
+                })
+                .sha256();
+    }
+
+    /** The model of an identity, trained by whichever cell asks first and kept under {@code models/}. */
+    public Path model(List<String> identity, Supplier<TrainedModel> training) {
+        Path file = folder.resolve("models").resolve(hash(identity) + ".nilm");
+        return Exclusive.run(file, () -> {
+            if (!Files.exists(file)) {
+                training.get().save(file);
+            }
+            return file;
+        });
+    }
+
+    /** A folder under {@code shared/} that several cells need, filled by whoever asks first. */
+    public Path shared(List<String> identity, Consumer<Path> fill) {
+        Path place = folder.resolve("shared").resolve(hash(identity));
+        Exclusive.makeFolder(place, fill);
+        return place;
+    }
+
+    private static String hash(List<String> identity) {
+        return Checksums.of(CodeFingerprint.current() + Json.text(identity)).substring(0, 20);
+    }
+
+    synchronized Manifest manifest(Study.Plan plan) {
+        Path own = folder.toAbsolutePath().normalize();
+        return new Manifest(
+                Manifest.FORMAT,
+                Manifest.VERSION,
+                config.common().name(),
+                config.common().study(),
+                Json.node(config.resolved(plan.config())),
+                simulated,
+                files.values().stream()
+                        .filter(file -> !Path.of(file.path()).startsWith(own))
+                        .toList(),
+                List.copyOf(notes),
+                Software.current(),
+                CodeFingerprint.current(),
+                plan.cells().stream()
+                        .map(cell -> new Manifest.Entry(cell.id(), cell.kind(), cell.label()))
+                        .toList());
+    }
+}
