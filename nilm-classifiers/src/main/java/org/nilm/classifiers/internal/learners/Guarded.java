@@ -9,7 +9,6 @@ import org.nilm.data.State;
 import org.nilm.features.FeatureTable;
 import org.nilm.features.internal.table.ConstantColumns;
 import org.nilm.features.internal.table.Medians;
-import smile.math.MathEx;
 
 /**
  * Shields a learning method from awkward examples. The method sees no unknown value, no constant column, no row without
@@ -76,12 +75,10 @@ final class Guarded implements Classifier.Fitted {
         double[] filled = medians.fill(row);
         double[] kept = new double[varying.length];
         Arrays.setAll(kept, column -> filled[varying[column]]);
-        double[] scores = method.probabilities(kept);
-        double total = Arrays.stream(scores).sum();
+        double[] scores = Probabilities.normalise(method.probabilities(kept));
         double[] probabilities = new double[classes];
         for (int label = 0; label < present.length; label++) {
-            // A row absurdly far from all training rows can overflow a method's arithmetic.
-            probabilities[present[label]] = total > 0 ? scores[label] / total : 1.0 / present.length;
+            probabilities[present[label]] = scores[label];
         }
         return probabilities;
     }
@@ -98,9 +95,7 @@ final class Guarded implements Classifier.Fitted {
     private record Shares(double[] weights) implements Classifier.Fitted {
         @Override
         public double[] probabilities(double[] row) {
-            double[] shares = weights.clone();
-            MathEx.unitize1(shares);
-            return shares;
+            return Probabilities.normalise(weights);
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal.learners;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
 import org.nilm.classifiers.internal.trees.FlatTrees;
@@ -16,9 +17,8 @@ public record RandomForest(
         @Help("Most levels in a tree") int maxDepth,
         @Help("Fewest training rows in a leaf") int leafSize,
 
-        @Help("Most training rows; beyond it the largest classes are thinned at random")
-        int maxRows)
-        implements Classifier {
+        @Help(Sampling.MAX_ROWS) int maxRows)
+        implements Classifier, Searchable {
     public RandomForest {
         Require.between("trees", trees, 1, 100_000);
         Require.between("max-depth", maxDepth, 2, 200);
@@ -43,6 +43,11 @@ public record RandomForest(
     @Override
     public List<String> citations() {
         return List.of("L. Breiman. Random forests. Machine Learning 45(1), 5-32, 2001.");
+    }
+
+    @Override
+    public Map<String, List<String>> searchSpace() {
+        return Map.of("max-depth", List.of("6..30"), "leaf-size", List.of("1..10"));
     }
 
     @Override

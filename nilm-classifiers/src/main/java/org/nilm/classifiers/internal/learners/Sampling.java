@@ -1,12 +1,16 @@
 package org.nilm.classifiers.internal.learners;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Examples;
 
 /** Seeded draws of rows. */
 final class Sampling {
+    static final String MAX_ROWS = "Most training rows; beyond it the largest classes are thinned at random";
+
     private Sampling() {}
 
     /**
@@ -55,6 +59,29 @@ final class Sampling {
             left -= sorted[whole++];
         }
         return Math.max(1, left / (sorted.length - whole));
+    }
+
+    /**
+     * As many rows as the class has, each of its rows copied in proportion to its weight by systematic sampling. Rows of
+     * equal weight come once each.
+     */
+    static double[][] repeatedByWeight(Examples examples, int label, SplittableRandom random) {
+        int[] rows = IntStream.range(0, examples.size())
+                .filter(row -> examples.labels()[row] == label)
+                .toArray();
+        double mean = Arrays.stream(rows)
+                .mapToDouble(row -> examples.weights()[row])
+                .average()
+                .orElseThrow();
+        List<double[]> repeated = new ArrayList<>();
+        double due = random.nextDouble(0.01, 0.99);
+        for (int row : rows) {
+            due += examples.weights()[row] / mean;
+            while (repeated.size() < (int) due) {
+                repeated.add(examples.features().rows()[row].clone());
+            }
+        }
+        return repeated.toArray(double[][]::new);
     }
 
     /** How often each row comes up in as many draws as there are rows, each by weight and with replacement. */

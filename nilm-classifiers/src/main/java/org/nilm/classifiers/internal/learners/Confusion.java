@@ -1,0 +1,67 @@
+package org.nilm.classifiers.internal.learners;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Classifier;
+import org.nilm.classifiers.Examples;
+
+/** Counts of true against predicted classes. A score whose denominator is 0 is NaN. */
+public final class Confusion {
+    private final double[][] counts;
+
+    public Confusion(int classes) {
+        counts = new double[classes][classes];
+    }
+
+    public void add(int truth, int predicted) {
+        counts[truth][predicted]++;
+    }
+
+    /** Counts the classifier's most probable class for each row, by the weight of the row. */
+    public void add(Classifier.Fitted classifier, Examples test) {
+        for (int row = 0; row < test.size(); row++) {
+            int predicted =
+                    Probabilities.best(classifier.probabilities(test.features().rows()[row]));
+            counts[test.labels()[row]][predicted] += test.weights()[row];
+        }
+    }
+
+    public double count(int truth, int predicted) {
+        return counts[truth][predicted];
+    }
+
+    /** How many rows are truly of the class. */
+    public double support(int label) {
+        return Arrays.stream(counts[label]).sum();
+    }
+
+    public double accuracy() {
+        return labels().mapToDouble(label -> counts[label][label]).sum()
+                / labels().mapToDouble(this::support).sum();
+    }
+
+    public double precision(int label) {
+        return counts[label][label] / predictions(label);
+    }
+
+    public double recall(int label) {
+        return counts[label][label] / support(label);
+    }
+
+    public double f1(int label) {
+        return 2 * counts[label][label] / (support(label) + predictions(label));
+    }
+
+    /** The mean F1 of the classes that occur, truly or in a prediction. */
+    public double macroF1() {
+        return labels().mapToDouble(this::f1).filter(Double::isFinite).average().orElse(Double.NaN);
+    }
+
+    private double predictions(int label) {
+        return Arrays.stream(counts).mapToDouble(row -> row[label]).sum();
+    }
+
+    private IntStream labels() {
+        return IntStream.range(0, counts.length);
+    }
+}

@@ -1,0 +1,21 @@
+package org.nilm.classifiers.internal.learners;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
+class ConfusionTest {
+    @Test
+    void scoresFollowTheirDefinitions() {
+        Confusion confusion = new Confusion(3);
+        for (int[] pair : new int[][] {{0, 0}, {0, 0}, {0, 1}, {0, 1}, {1, 1}}) {
+            confusion.add(pair[0], pair[1]);
+        }
+        assertThat(confusion.accuracy()).isEqualTo(0.6);
+        assertThat(confusion.recall(0)).isEqualTo(0.5);
+        assertThat(confusion.precision(1)).isEqualTo(1 / 3.0);
+        assertThat(confusion.f1(2)).isNaN();
+        assertThat(confusion.macroF1()).isCloseTo((2 / 3.0 + 0.5) / 2, within(1e-12));
+    }
+}
