@@ -7,22 +7,24 @@ import org.nilm.data.Channel;
 /**
  * A change from one level of power to another.
  *
- * @param onset the first sample that has left the old level; before {@code time} if the change is a ramp
- * @param time the first sample at the new level
+ * @param onset the first sample that has left the old level
+ * @param time the first sample at the new level. A lone sample between the levels counts as one, since the switch fell
+ *     in its interval; on a longer ramp it is the first sample that is nearer to the new level than to the old.
+ * @param end the first sample that has made the whole step
  * @param watts the new level of total power less the old one
  * @param steps the same difference in each further channel for which it is known
  */
-public record Event(Instant onset, Instant time, double watts, Map<Channel, Double> steps) {
+public record Event(Instant onset, Instant time, Instant end, double watts, Map<Channel, Double> steps) {
     public Event {
-        if (time.isBefore(onset)) {
-            throw new IllegalArgumentException("An event at " + time + " cannot begin later, at " + onset);
+        if (time.isBefore(onset) || end.isBefore(time)) {
+            throw new IllegalArgumentException("An event at " + time + " cannot last from " + onset + " to " + end);
         }
         steps = Map.copyOf(steps);
     }
 
     /** A step of total power from one sample to the next. */
     public Event(Instant time, double watts) {
-        this(time, time, watts, Map.of());
+        this(time, time, time, watts, Map.of());
     }
 
     public boolean rising() {

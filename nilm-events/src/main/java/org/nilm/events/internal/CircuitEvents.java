@@ -41,9 +41,14 @@ public final class CircuitEvents {
                     }
                     float before = level[Math.max(0, first - lag)];
                     double step = level[i] - before;
-                    int time = Levels.reaching(level, first, i, before, step, 0.95);
-                    events.add(
-                            new Event(grid.timeAt(run.from() + first), grid.timeAt(run.from() + time), step, Map.of()));
+                    int end = Levels.reaching(level, first, i, before, step, 0.95);
+                    int time = Levels.stamp(level, first, end, before, step);
+                    events.add(new Event(
+                            grid.timeAt(run.from() + first),
+                            grid.timeAt(run.from() + time),
+                            grid.timeAt(run.from() + end),
+                            step,
+                            Map.of()));
                 }
             }
         }

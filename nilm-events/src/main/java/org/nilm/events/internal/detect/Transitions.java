@@ -123,7 +123,8 @@ final class Transitions {
         double step = step(values, first, last);
         int onset = Levels.reaching(values, first, last, before, step, 0.05);
         double near = Math.max(0.05, 0.4 * minStep / Math.abs(step));
-        int time = Levels.reaching(values, onset, last, before, step, 1 - near);
+        int end = Levels.reaching(values, onset, last, before, step, 1 - near);
+        int time = Levels.stamp(values, onset, end, before, step);
         Map<Channel, Double> steps = new TreeMap<>();
         for (Track track : tracks.subList(1, tracks.size())) {
             double own = step(track.measured(), first, last);
@@ -134,6 +135,7 @@ final class Transitions {
         return Optional.of(new Event(
                 Instant.ofEpochMilli(originMillis + onset * periodMillis),
                 Instant.ofEpochMilli(originMillis + time * periodMillis),
+                Instant.ofEpochMilli(originMillis + end * periodMillis),
                 step(tracks.get(0).measured(), first, last),
                 steps));
     }
