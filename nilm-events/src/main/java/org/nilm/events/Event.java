@@ -8,8 +8,8 @@ import org.nilm.data.Channel;
  * A change from one level of power to another.
  *
  * @param onset the first sample that has left the old level
- * @param time the first sample at the new level. A lone sample between the levels counts as one, since the switch fell
- *     in its interval; on a longer ramp it is the first sample that is nearer to the new level than to the old.
+ * @param time the first sample at the new level. Meters smear a switch over up to three samples, so a change that
+ *     short has the time of its onset; a longer ramp has that of its first sample nearer to the new level than the old.
  * @param end the first sample that has made the whole step
  * @param watts the new level of total power less the old one
  * @param steps the same difference in each further channel for which it is known

@@ -51,7 +51,7 @@ public final class Levels {
 
     /** The sample that stamps a transition, as {@link org.nilm.events.Event#time} defines it. */
     public static int stamp(float[] values, int onset, int end, double level, double step) {
-        return end - onset <= 1 ? onset : reaching(values, onset, end, level, step, 0.5);
+        return end - onset <= 3 ? onset : reaching(values, onset, end, level, step, 0.5);
     }
 
     /** The channels beside total power in which loads show as steps: reactive power, and power by phase. */

@@ -101,7 +101,7 @@ final class Transitions {
 
     /** The sample at which a new level is given up before it has held, or -1. */
     private int relapse(float[] values, int first, int last) {
-        double before = Levels.median(values, first - hold, first);
+        double before = levelBefore(values, first);
         double step = Levels.median(values, last, last + stride) - before;
         int time = Levels.reaching(values, first, last, before, step, HELD_SHARE);
         for (int at = time + 1; at < time + hold; at++) {
@@ -119,7 +119,7 @@ final class Transitions {
             return Optional.empty();
         }
         float[] values = lead.bridged();
-        double before = Levels.median(values, first - hold, first);
+        double before = levelBefore(values, first);
         double step = step(values, first, last);
         int onset = Levels.reaching(values, first, last, before, step, 0.05);
         double near = Math.max(0.05, 0.4 * minStep / Math.abs(step));
@@ -150,7 +150,12 @@ final class Transitions {
         return null;
     }
 
+    /** Samples from before the last event ended are of another level, and would have that event counted twice. */
+    private float levelBefore(float[] values, int first) {
+        return Levels.median(values, Math.max(free - 1, first - hold), first);
+    }
+
     private double step(float[] values, int first, int last) {
-        return Levels.median(values, last, last + hold) - Levels.median(values, first - hold, first);
+        return Levels.median(values, last, last + hold) - levelBefore(values, first);
     }
 }
