@@ -14,7 +14,7 @@ import org.nilm.features.internal.table.Medians;
  * Shields a learning method from awkward examples. The method sees no unknown value, no constant column, no row without
  * weight and no empty class; where that leaves nothing to learn, the answer is each class's share of the weight.
  */
-final class Guarded implements Classifier.Fitted {
+public final class Guarded implements Classifier.Fitted {
     private static final int MOST_CLASSES = 100_000;
 
     private final int classes;
@@ -32,7 +32,7 @@ final class Guarded implements Classifier.Fitted {
     }
 
     /** Fits the method on at most {@code maxRows} rows whose weights average 1. */
-    static Guarded fit(Examples all, int maxRows, long seed, Function<Examples, Classifier.Fitted> method) {
+    public static Guarded fit(Examples all, int maxRows, long seed, Function<Examples, Classifier.Fitted> method) {
         Examples examples = Sampling.atMost(all, maxRows, seed);
         double[] classWeights = examples.classWeights();
         int[] present = IntStream.range(0, examples.classes())
@@ -53,7 +53,7 @@ final class Guarded implements Classifier.Fitted {
         return new Guarded(examples.classes(), present, medians, varying, fitted);
     }
 
-    static Guarded load(State state, Function<State, Classifier.Fitted> method) {
+    public static Guarded load(State state, Function<State, Classifier.Fitted> method) {
         int classes = state.integer("classes");
         int[] present = state.ints("present");
         int[] varying = state.ints("varying");

@@ -16,13 +16,16 @@ public final class Medians {
     public static Medians fit(FeatureTable table) {
         double[] medians = new double[table.columns().size()];
         Arrays.setAll(medians, column -> {
-            double[] known = Arrays.stream(table.column(column))
-                    .filter(Double::isFinite)
-                    .sorted()
-                    .toArray();
-            return known.length == 0 ? 0 : known[(known.length - 1) / 2] / 2 + known[known.length / 2] / 2;
+            double median = of(table.column(column));
+            return Double.isNaN(median) ? 0 : median;
         });
         return new Medians(medians);
+    }
+
+    /** The median of the known values; NaN if there are none. */
+    public static double of(double[] values) {
+        double[] known = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        return known.length == 0 ? Double.NaN : known[(known.length - 1) / 2] / 2 + known[known.length / 2] / 2;
     }
 
     public static Medians load(State state) {
