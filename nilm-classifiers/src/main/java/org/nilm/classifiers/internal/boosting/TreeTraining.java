@@ -1,0 +1,84 @@
+package org.nilm.classifiers.internal.boosting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.transfer.ActivationLibrary;
+import org.nilm.classifiers.internal.transfer.Augmenter;
+import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
+import org.nilm.data.Progress;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Numbers;
+import org.nilm.features.internal.window.WindowFeatures;
+
+/** Trains the trees of all targets in stages, in time and memory that are bounded whatever the size of the data. */
+final class TreeTraining {
+    private static final int TREES_PER_STAGE = 25;
+    /** The rows shown for one stage. */
+    private static final int MAX_ROWS = 150_000;
+    /** Remixing finds little new in a small set after this many passes over it for each stage. */
+    private static final int MAX_PASSES = 3;
+    /** Targets that share one computation of the features. More would hold more rows in memory. */
+    private static final int GROUP = 8;
+
+    private final BoostedTrees options;
+    private final TrainingSet data;
+    private final WindowFeatures features;
+    private final ActivationLibrary library;
+    private final Windows windows;
+    private final int stride;
+
+    TreeTraining(BoostedTrees options, TrainingSet data, WindowFeatures features, Strength strength) {
+        this.options = options;
+        this.data = data;
+        this.features = features;
+        library = new ActivationLibrary(data);
+        windows = new Windows(data, new Augmenter(library, strength));
+        stride = TreesModel.stride(data.period());
+    }
+
+    List<TargetTrees> run(SplittableRandom random, Progress progress) {
+        int stages = (options.trees() + TREES_PER_STAGE - 1) / TREES_PER_STAGE;
+        long rows = Math.min(MAX_ROWS, MAX_PASSES * data.samples() / stride + 1);
+        if (stages * rows * stride < data.samples()) {
+            progress.note("The trees learn from " + Numbers.fixed(100.0 * stages * rows * stride / data.samples(), 1)
+                    + " % of the training time, in half days drawn at random. More trees would see more of it.");
+        }
+        int targets = data.targets().size();
+        List<TargetTrees> learnt = new ArrayList<>();
+        for (int first = 0; first < targets; first += GROUP) {
+            List<TargetLearner> group = IntStream.range(first, Math.min(targets, first + GROUP))
+                    .mapToObj(target -> new TargetLearner(
+                            data.targets().get(target).name(),
+                            library.levels(target),
+                            features.names().size()))
+                    .toList();
+            for (int stage = 0; stage < stages; stage++) {
+                show(group, first, rows, random);
+                int trees = Math.min(TREES_PER_STAGE, options.trees() - stage * TREES_PER_STAGE);
+                group.forEach(learner -> learner.grow(trees, options.leaves(), random));
+                progress.update(
+                        "Growing trees", (long) first * stages + (stage + 1L) * group.size(), (long) targets * stages);
+            }
+            group.forEach(learner -> learnt.add(learner.result()));
+        }
+        return learnt;
+    }
+
+    private void show(List<TargetLearner> group, int firstTarget, long count, SplittableRandom random) {
+        float[] row = new float[features.names().size()];
+        for (long shown = 0; shown < count; ) {
+            Windows.Window window = windows.next(random);
+            WindowFeatures.Rows rows = features.over(window.segment().mains());
+            int start = window.core().from()
+                    + random.nextInt(Math.min(stride, window.core().length()));
+            for (int i = start; i < window.core().to(); i += stride, shown++) {
+                rows.fill(i, row);
+                for (int member = 0; member < group.size(); member++) {
+                    group.get(member).show(row, window.segment().truth()[firstTarget + member][i], random);
+                }
+            }
+        }
+    }
+}

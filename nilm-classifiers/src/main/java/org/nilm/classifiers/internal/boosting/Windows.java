@@ -1,0 +1,64 @@
+package org.nilm.classifiers.internal.boosting;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nilm.classifiers.internal.transfer.Augmenter;
+import org.nilm.data.Channel;
+import org.nilm.data.Mains;
+import org.nilm.data.Run;
+import org.nilm.data.Segment;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Durations;
+
+/** Deals out a training set in shuffled windows, each remixed anew, so that every stage of trees sees fresh data. */
+final class Windows {
+    private static final Duration CORE = Duration.ofHours(12);
+    private static final Duration MARGIN = Duration.ofHours(2);
+    private static final int MAX_CORE_SAMPLES = 1 << 17;
+    /** Shares of the windows that lack channels, so that the trees also learn to do without. */
+    private static final double POWER_ONLY = 0.25;
+
+    private static final double TOTALS_ONLY = 0.15;
+
+    /** @param core the samples to learn from; the rest gives them their surroundings */
+    record Window(Segment segment, Run core) {}
+
+    private final List<Window> tiles = new ArrayList<>();
+    private final Augmenter augmenter;
+    private final int margin;
+    private int dealt;
+
+    Windows(TrainingSet data, Augmenter augmenter) {
+        this.augmenter = augmenter;
+        margin = Durations.samples(MARGIN, data.period());
+        int core = Math.min(MAX_CORE_SAMPLES, Durations.samples(CORE, data.period()));
+        for (Segment segment : data.segments()) {
+            for (int from = 0; from < segment.size(); from += core) {
+                tiles.add(new Window(segment, new Run(from, Math.min(segment.size(), from + core))));
+            }
+        }
+    }
+
+    Window next(SplittableRandom random) {
+        int turn = dealt++ % tiles.size();
+        Collections.swap(tiles, turn, random.nextInt(turn, tiles.size()));
+        Window tile = tiles.get(turn);
+        int from = Math.max(0, tile.core().from() - margin);
+        int to = Math.min(tile.segment().size(), tile.core().to() + margin);
+        Segment remixed = augmenter.apply(tile.segment().slice(from, to), random);
+        return new Window(
+                new Segment(remixed.house(), thinned(remixed.mains(), random), remixed.truth()),
+                new Run(tile.core().from() - from, tile.core().to() - from));
+    }
+
+    private static Mains thinned(Mains mains, SplittableRandom random) {
+        double draw = random.nextDouble();
+        if (draw < POWER_ONLY) {
+            return mains.keeping(List.of());
+        }
+        return draw < POWER_ONLY + TOTALS_ONLY ? mains.keeping(List.of(Channel.REACTIVE)) : mains;
+    }
+}
