@@ -41,8 +41,8 @@ public final class CircuitEvents {
                     }
                     float before = level[Math.max(0, first - lag)];
                     double step = level[i] - before;
-                    int end = Levels.reaching(level, first, i, before, step, 0.95);
-                    int time = Levels.stamp(level, first, end, before, step);
+                    int end = Edges.reaching(level, first, i, before, step, 0.95);
+                    int time = Edges.stamp(level, first, end, before, step);
                     events.add(new Event(
                             grid.timeAt(run.from() + first),
                             grid.timeAt(run.from() + time),

@@ -10,7 +10,7 @@ import org.nilm.data.internal.Durations;
 import org.nilm.data.options.Require;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
-import org.nilm.events.internal.Levels;
+import org.nilm.events.internal.Edges;
 
 /**
  * Streams each channel past a {@link Marker} and hands the marks to {@link Transitions}. It keeps only the samples that
@@ -79,7 +79,7 @@ final class MarkedScan implements Detector.Scan {
 
     private void begin(Mains first) {
         tracks.add(new Track(first.powerChannel(), markers.get(), false));
-        Levels.furtherChannels(first).forEach(channel -> tracks.add(new Track(channel, markers.get(), true)));
+        Edges.furtherChannels(first).forEach(channel -> tracks.add(new Track(channel, markers.get(), true)));
         tracks.forEach(track -> track.repeat(first.channel(track.channel).orElseThrow()[0], padding));
         originMillis = first.grid().millisAt(0) - padding * periodMillis;
         tested = padding;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.Channel;
 import org.nilm.data.internal.Durations;
 import org.nilm.events.Event;
-import org.nilm.events.internal.Levels;
+import org.nilm.events.internal.Edges;
 
 /** Turns marks into events: joins the marks of one ramp or inrush, measures the step, and drops what does not hold. */
 final class Transitions {
@@ -102,8 +102,8 @@ final class Transitions {
     /** The sample at which a new level is given up before it has held, or -1. */
     private int relapse(float[] values, int first, int last) {
         double before = levelBefore(values, first);
-        double step = Levels.median(values, last, last + stride) - before;
-        int time = Levels.reaching(values, first, last, before, step, HELD_SHARE);
+        double step = Edges.median(values, last, last + stride) - before;
+        int time = Edges.reaching(values, first, last, before, step, HELD_SHARE);
         for (int at = time + 1; at < time + hold; at++) {
             double lost = Math.signum(step) * (before + step - values[at]);
             if (lost > Math.max(minStep / 2, (1 - HELD_SHARE) * Math.abs(step))) {
@@ -121,10 +121,10 @@ final class Transitions {
         float[] values = lead.bridged();
         double before = levelBefore(values, first);
         double step = step(values, first, last);
-        int onset = Levels.reaching(values, first, last, before, step, 0.05);
+        int onset = Edges.reaching(values, first, last, before, step, 0.05);
         double near = Math.max(0.05, 0.4 * minStep / Math.abs(step));
-        int end = Levels.reaching(values, onset, last, before, step, 1 - near);
-        int time = Levels.stamp(values, onset, end, before, step);
+        int end = Edges.reaching(values, onset, last, before, step, 1 - near);
+        int time = Edges.stamp(values, onset, end, before, step);
         Map<Channel, Double> steps = new TreeMap<>();
         for (Track track : tracks.subList(1, tracks.size())) {
             double own = step(track.measured(), first, last);
@@ -152,10 +152,10 @@ final class Transitions {
 
     /** Samples from before the last event ended are of another level, and would have that event counted twice. */
     private float levelBefore(float[] values, int first) {
-        return Levels.median(values, Math.max(free - 1, first - hold), first);
+        return Edges.median(values, Math.max(free - 1, first - hold), first);
     }
 
     private double step(float[] values, int first, int last) {
-        return Levels.median(values, last, last + hold) - levelBefore(values, first);
+        return Edges.median(values, last, last + hold) - levelBefore(values, first);
     }
 }

@@ -6,11 +6,11 @@ import java.util.stream.DoubleStream;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 
-/** Measures levels of power in a way that spikes do not disturb. */
-public final class Levels {
+/** Measures levels and the edges between them, in a way that spikes do not disturb. */
+public final class Edges {
     private static final int MOST_PROBES = 15;
 
-    private Levels() {}
+    private Edges() {}
 
     /**
      * The median of the samples {@code from} up to {@code to}, or of 15 spread evenly among them, so that it costs the

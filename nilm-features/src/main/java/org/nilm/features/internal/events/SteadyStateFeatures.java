@@ -1,0 +1,80 @@
+package org.nilm.features.internal.events;
+
+import com.google.auto.service.AutoService;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nilm.data.Channel;
+import org.nilm.data.Mains;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
+import org.nilm.events.Event;
+import org.nilm.events.internal.Citations;
+import org.nilm.events.internal.Edges;
+import org.nilm.features.FeatureExtractor;
+import org.nilm.features.FeatureTable;
+
+/** The power that a load draws once it has settled: Hart's signature space. */
+@AutoService(FeatureExtractor.class)
+public record SteadyStateFeatures(
+        @Help("how far to look before and after an event, unless another comes sooner")
+        Duration window) implements FeatureExtractor {
+    public SteadyStateFeatures {
+        Require.positive("window", window);
+    }
+
+    public SteadyStateFeatures() {
+        this(Duration.ofMinutes(2));
+    }
+
+    @Override
+    public String name() {
+        return "steady-state";
+    }
+
+    @Override
+    public String summary() {
+        return "The settled change in P, Q and S, its power factor and angle, and its share on each phase";
+    }
+
+    @Override
+    public List<String> citations() {
+        return List.of(Citations.HART);
+    }
+
+    @Override
+    public FeatureTable extract(Mains mains, List<Event> events) {
+        List<Surroundings> around = Surroundings.of(mains.grid(), events, window);
+        Function<float[], double[]> steps =
+                values -> around.stream().mapToDouble(each -> each.step(values)).toArray();
+        float[] power = mains.power();
+        double[] p = steps.apply(power);
+        Columns columns = new Columns()
+                .add("steady_p_w", row -> p[row])
+                .add("steady_log_size", row -> Math.log1p(Math.abs(p[row])))
+                .add("level_before_w", row -> around.get(row).before(power))
+                .add("level_after_w", row -> around.get(row).after(power));
+        Optional<double[]> reactive = mains.channel(Channel.REACTIVE).map(steps);
+        reactive.ifPresent(q -> columns.add("steady_q_var", row -> q[row])
+                .add("steady_s_va", row -> Math.hypot(p[row], q[row]))
+                .add("power_factor", row -> Math.abs(p[row]) / Math.hypot(p[row], q[row]))
+                .add("phase_angle_deg", row -> Math.toDegrees(Math.atan(q[row] / p[row]))));
+        if (reactive.isEmpty() && mains.powerChannel().equals(Channel.ACTIVE)) {
+            // Apparent powers do not add, so this is the change in the house's, not the load's own.
+            mains.channel(Channel.APPARENT).map(steps).ifPresent(s -> columns.add("apparent_change_va", row -> s[row]));
+        }
+        for (Channel channel : Edges.furtherChannels(mains)) {
+            if (channel.quantity() == mains.powerChannel().quantity()) {
+                double[] own = steps.apply(mains.channel(channel).orElseThrow());
+                columns.add("share_" + channel.label(), row -> Math.max(-1, Math.min(2, own[row] / p[row])));
+            }
+        }
+        return columns.table(events.size());
+    }
+
+    @Override
+    public Duration reach(Duration period) {
+        return Surroundings.reach(window, period);
+    }
+}
