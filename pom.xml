@@ -21,6 +21,7 @@
     <module>nilm-features</module>
     <module>nilm-classifiers</module>
     <module>nilm-eval</module>
+    <module>nilm-energy</module>
     <module>nilm-cli</module>
   </modules>
 
@@ -262,6 +263,7 @@
       </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
+        <ortools.platform>linux-x86-64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -274,6 +276,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <ortools.platform>linux-aarch64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -286,6 +289,7 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <ortools.platform>darwin-x86-64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -298,6 +302,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <ortools.platform>darwin-aarch64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -310,6 +315,7 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <ortools.platform>win32-x86-64</ortools.platform>
       </properties>
     </profile>
   </profiles>
