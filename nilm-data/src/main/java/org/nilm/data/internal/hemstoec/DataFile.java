@@ -1,0 +1,118 @@
+package org.nilm.data.internal.hemstoec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.nilm.data.HemstoecOptions;
+import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.cache.DiskCache;
+import org.nilm.data.internal.mat.MatFile;
+
+/** One monthly or daily file. It holds no readings itself, so years of them can be open. It is thread-safe. */
+final class DataFile {
+    private static final long DAY = 86_400_000;
+
+    private final MatFile file;
+    private final Layout layout;
+    private final Decoder decoder;
+    private final HemstoecOptions options;
+    private final Map<Family, PowerUnit> units = new ConcurrentHashMap<>();
+
+    DataFile(MatFile file, ReadOptions options, DiskCache cache) {
+        this.file = file;
+        this.options = options.hemstoec();
+        this.layout = new Layout(file, this.options.hemstoecGrid());
+        this.decoder = new Decoder(file, layout, options, cache);
+    }
+
+    Path path() {
+        return file.path();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Decoder decoder() {
+        return decoder;
+    }
+
+    boolean isSimulated() {
+        return file.names().contains(HemstoecFormat.SIMULATED_MARK);
+    }
+
+    /** This file's part of every signal that has readings in it. */
+    List<Piece> pieces() {
+        Map<String, Map<Integer, Clock>> clocks = decoder.clocks();
+        List<Piece> pieces = new ArrayList<>();
+        for (Layout.Variable variable : layout.variables().values()) {
+            Map<Integer, Clock> byColumn = clocks.getOrDefault(variable.clock(), Map.of());
+            int devices = decoder.devices(variable);
+            for (int column = 0; column < devices; column++) {
+                int clockColumn =
+                        byColumn.size() == 1 && layout.counts(variable.clock()).isEmpty() ? 0 : column;
+                Clock clock = byColumn.get(clockColumn);
+                if (clock != null && clock.runs() > 0) {
+                    boolean alone = variable.family() == Family.EM112 && devices == 1;
+                    Signal signal = new Signal(variable.stem(), alone ? options.hemstoecLoneColumn() - 1 : column);
+                    long shift = variable.onGrid() && stampsMarkEnds(clock) ? -clock.period() : 0;
+                    pieces.add(new Piece(
+                            signal,
+                            this,
+                            variable,
+                            column,
+                            clockColumn,
+                            clock.period(),
+                            shift,
+                            clock.first() + shift,
+                            clock.last() + shift));
+                }
+            }
+        }
+        return pieces;
+    }
+
+    /** A grid that stamps the ends of its intervals stops on a midnight, and starts just after one. */
+    private boolean stampsMarkEnds(Clock clock) {
+        return switch (options.hemstoecStamps()) {
+            case START -> false;
+            case END -> true;
+            case AUTO ->
+                clock.period() < DAY / 24
+                        ? clock.last() % (DAY / 24) == 0 && clock.first() % (DAY / 24) == clock.period()
+                        : clock.last() % DAY == 0 && clock.first() % DAY == clock.period();
+        };
+    }
+
+    PowerUnit unit(Layout.Variable variable) {
+        if (!Family.isPower(variable.stem())) {
+            return PowerUnit.AS_STORED;
+        }
+        if (options.hemstoecUnit() != HemstoecOptions.Unit.AUTO) {
+            return new PowerUnit(options.hemstoecUnit() == HemstoecOptions.Unit.W ? 1 : 1000, "as given");
+        }
+        // Not computeIfAbsent, which would hold up other families while a variable is inflated.
+        PowerUnit unit = units.get(variable.family());
+        if (unit == null) {
+            unit = PowerUnit.fromOhmsLaw(file, layout, variable.family())
+                    .orElseGet(() -> unitBySize(variable.family()));
+            units.put(variable.family(), unit);
+        }
+        return unit;
+    }
+
+    private PowerUnit unitBySize(Family family) {
+        // The inverter's variables are small to read, and any one of them can be idle for a whole file.
+        Layout.Variable main =
+                family == Family.INVERTER ? null : layout.variables().get(family.activePower());
+        Stream<Layout.Variable> judged = main != null
+                ? Stream.of(main)
+                : layout.variables().values().stream()
+                        .filter(variable -> variable.family() == family && Family.isPower(variable.stem()));
+        return PowerUnit.fromSize(
+                judged.flatMap(variable -> decoder.surveys(variable).stream()).toList());
+    }
+}

@@ -1,0 +1,150 @@
+package org.nilm.data.internal.hemstoec;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.nilm.data.Channel;
+import org.nilm.data.Grid;
+import org.nilm.data.HemstoecOptions;
+import org.nilm.data.HemstoecOptions.Metering;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.Spelling;
+
+/** Finds whether a meter sees load net of PV, and whether measured generation can be added back. */
+final class Generators {
+    /** Rarer negative readings are taken for glitches. */
+    private static final double EXPORTING_SHARE = 0.001;
+
+    /** The inverter is read once a minute, so some sums stay negative where generation changes fast. */
+    private static final double TOLERATED_SHARE = 0.02;
+
+    record Finding(Map<Channel, Wiring.Generation> generation, boolean net) {
+        static final Finding GROSS = new Finding(Map.of(), false);
+        static final Finding NET = new Finding(Map.of(), true);
+    }
+
+    private final Archive archive;
+    private final HemstoecOptions options;
+
+    Generators(Archive archive) {
+        this.archive = archive;
+        this.options = archive.options().hemstoec();
+    }
+
+    /** The signals whose sum is TH1's PV power; none if it was not measured. */
+    List<Signal> pv() {
+        for (String stem : options.hemstoecPv()) {
+            if (!archive.has(new Signal(stem, 0)) || !Family.isPower(stem)) {
+                List<String> valid = archive.signals().stream()
+                        .map(Signal::stem)
+                        .filter(known -> known.startsWith("INV") && Family.isPower(known))
+                        .toList();
+                throw new InputException("hemstoec-pv names '" + stem + "', which is no power variable of these files. "
+                        + Spelling.suggest(stem, valid));
+            }
+        }
+        return firstPresent(List.of(
+                options.hemstoecPv(),
+                List.of("INVDCP_sys"),
+                List.of("INVDCP_L1", "INVDCP_L2", "INVDCP_L3"),
+                List.of("INVAP_sys")));
+    }
+
+    /** Whether a house with no meter on its generator exports power. */
+    boolean unmeasured(String house, List<Signal> power, List<String> notes) {
+        boolean net = exports(power);
+        if (net) {
+            notes.add(house + "'s mains go negative, so they are net of generation that was not measured. They are"
+                    + " kept as they are, and are no upper bound on any appliance's power.");
+        }
+        return net;
+    }
+
+    Finding besideInverter(Map<Channel, List<Signal>> channels, List<String> notes) {
+        List<Signal> power = requireNonNull(channels.get(Channel.ACTIVE));
+        Metering metering = options.hemstoecMains();
+        if (metering == Metering.GROSS) {
+            return Finding.GROSS;
+        }
+        if (metering == Metering.AUTO && !exports(power)) {
+            notes.add("TH1's mains do not go negative, so they are taken for gross load; hemstoec-mains settles it.");
+            return Finding.GROSS;
+        }
+        // The AC side is what the meter sees: it includes the battery, and has the inverter's losses taken off.
+        List<Signal> output = archive.has(new Signal("INVAP_sys", 0)) ? List.of(new Signal("INVAP_sys", 0)) : pv();
+        if (output.isEmpty() || (metering == Metering.AUTO && !explains(power, output))) {
+            notes.add("TH1's mains are net of generation, and "
+                    + (output.isEmpty()
+                            ? "the files do not measure it"
+                            : "the inverter's output does not make up for it")
+                    + ". They are kept as they are, and are no upper bound on any appliance's power.");
+            return Finding.NET;
+        }
+        Map<Channel, Wiring.Generation> generation = new TreeMap<>();
+        generation.put(Channel.ACTIVE, new Wiring.Generation(output, 1));
+        for (Channel.Phase phase : List.of(Channel.Phase.L1, Channel.Phase.L2, Channel.Phase.L3)) {
+            Signal own = new Signal("INVAP_" + phase, 0);
+            generation.put(
+                    new Channel(Channel.Quantity.ACTIVE, phase),
+                    archive.has(own) ? new Wiring.Generation(List.of(own), 1) : new Wiring.Generation(output, 1f / 3));
+        }
+        notes.add("TH1's mains are net of generation, so "
+                + output.stream().map(Signal::stem).collect(Collectors.joining(" + "))
+                + " is added to their active power to give gross load, and time without it is a gap. It is read once"
+                + " a minute, so passing clouds leave false steps; hemstoec-mains: gross keeps the meter's readings.");
+        return new Finding(generation, false);
+    }
+
+    boolean exports(List<Signal> power) {
+        return mostExporting(power)
+                .filter(piece -> piece.exporting() > EXPORTING_SHARE)
+                .isPresent();
+    }
+
+    private Optional<Piece> mostExporting(List<Signal> power) {
+        return power.stream()
+                .flatMap(signal -> archive.pieces(signal).stream())
+                .max(Comparator.comparingDouble(Piece::exporting));
+    }
+
+    /** Whether adding the output undoes nearly all exports, in the file that has most. */
+    private boolean explains(List<Signal> power, List<Signal> output) {
+        TimeRange range = mostExporting(power).orElseThrow().range();
+        Grid minutes = Grid.covering(range, Duration.ofMinutes(1), Instant.EPOCH)
+                .chunks(HouseSource.CHUNK_SAMPLES)
+                .get(0);
+        float[] net = HemstoecHouse.sum(archive.read(minutes, power), power);
+        float[] added = HemstoecHouse.sum(archive.read(minutes, output), output);
+        int compared = 0;
+        int undone = 0;
+        int left = 0;
+        for (int i = 0; i < net.length; i++) {
+            if (!Float.isNaN(net[i] + added[i])) {
+                compared++;
+                undone += net[i] < PowerSurvey.EXPORT_WATTS && net[i] + added[i] >= PowerSurvey.EXPORT_WATTS ? 1 : 0;
+                left += net[i] + added[i] < PowerSurvey.EXPORT_WATTS ? 1 : 0;
+            }
+        }
+        return undone > 2 * left && left <= TOLERATED_SHARE * compared;
+    }
+
+    private List<Signal> firstPresent(List<List<String>> choices) {
+        return choices.stream()
+                .map(stems -> stems.stream()
+                        .map(stem -> new Signal(stem, 0))
+                        .filter(archive::has)
+                        .toList())
+                .filter(signals -> !signals.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,143 @@
+package org.nilm.data.internal.hemstoec;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.AtomicFiles;
+import org.nilm.data.internal.DataFormat;
+import org.nilm.data.internal.cache.DiskCache;
+import org.nilm.data.internal.mat.MatFile;
+
+/** The HEMStoEC data set (Ruano and Ruano 2024) as published: monthly or daily MAT files, alone or in folders. */
+@AutoService(DataFormat.class)
+public final class HemstoecFormat implements DataFormat {
+    /** The variable that marks a file as the simulator's. */
+    public static final String SIMULATED_MARK = "nilm_simulated";
+
+    /** The end of the name of a file that holds the truth of the simulated community houses. */
+    public static final String TRUTH_SUFFIX = "_truth.mat";
+
+    /** An unpacked download can have a folder a year, with a folder a month or a day inside. */
+    private static final int FOLDER_DEPTH = 4;
+
+    public static String truthVariable(String house, String appliance) {
+        return "truth_" + house + "_" + appliance;
+    }
+
+    @Override
+    public String name() {
+        return "hemstoec";
+    }
+
+    @Override
+    public int order() {
+        return 20;
+    }
+
+    /** No other format is stored in MAT files, but a folder of another may hold an exported result. */
+    @Override
+    public boolean recognises(List<Path> paths) {
+        if (paths.stream().allMatch(HemstoecFormat::isMatFile)) {
+            return true;
+        }
+        return matFiles(paths).stream().anyMatch(HemstoecFormat::mayHoldReadings);
+    }
+
+    @Override
+    public List<HouseSource> open(List<Path> paths, ReadOptions options, Progress progress) {
+        return open(paths, options, progress, DiskCache.ofUser());
+    }
+
+    /** Opens the files with a cache other than the user's. */
+    public static List<HouseSource> open(List<Path> paths, ReadOptions options, Progress progress, DiskCache cache) {
+        List<DataFile> files = new ArrayList<>();
+        List<Path> candidates = paths.size() == 1 && Files.isRegularFile(paths.get(0)) ? paths : matFiles(paths);
+        for (Path path : candidates) {
+            if (!isCompanion(path)) {
+                files.add(new DataFile(MatFile.open(path), options, cache));
+            }
+        }
+        if (options.hemstoec().hemstoecTruth()) {
+            truthBeside(files).forEach(path -> files.add(new DataFile(MatFile.open(path), options, cache)));
+        }
+        files.removeIf(file ->
+                file.layout().variables().isEmpty() && file.layout().untimed().isEmpty());
+        Archive archive = new Archive(files, options, progress);
+        List<HouseSource> houses = Houses.in(archive).stream()
+                .<HouseSource>map(wiring -> new HemstoecHouse(archive, wiring))
+                .toList();
+        if (houses.isEmpty()) {
+            throw new InputException(paths.get(0) + (paths.size() > 1 ? " and the other matches hold" : " holds")
+                    + " no HEMStoEC readings: no power variable such as APvec or EMAP_sysvec with MATLAB datetimes in"
+                    + " dtvec or dtEMvec. Give the monthly or daily MAT files, or their folder.");
+        }
+        return houses;
+    }
+
+    private static List<Path> truthBeside(List<DataFile> files) {
+        List<Path> truth = files.stream()
+                .filter(DataFile::isSimulated)
+                .map(file -> file.path().resolveSibling(fileName(file.path()).replaceFirst("\\.mat$", TRUTH_SUFFIX)))
+                .filter(Files::isRegularFile)
+                .toList();
+        if (truth.isEmpty()) {
+            throw new InputException("hemstoec-truth needs the files ending in " + TRUTH_SUFFIX + " that nilm simulate"
+                    + " writes beside its data, and there are none. The real community houses have no truth; remove"
+                    + " the option.");
+        }
+        return truth;
+    }
+
+    private static boolean mayHoldReadings(Path path) {
+        try {
+            return !new Layout(MatFile.open(path), false).variables().isEmpty();
+        } catch (InputException unreadable) {
+            // Opening the input will say what is wrong with the file.
+            return !isCompanion(path);
+        }
+    }
+
+    /** Statistics follow from the readings, the factors are in them already, and truth is read only on request. */
+    private static boolean isCompanion(Path path) {
+        String name = fileName(path).toLowerCase(Locale.ROOT);
+        return name.endsWith("_stat.mat") || name.equals("factor.mat") || name.endsWith(TRUTH_SUFFIX);
+    }
+
+    private static List<Path> matFiles(List<Path> paths) {
+        List<Path> files = new ArrayList<>();
+        paths.forEach(path -> collect(path, FOLDER_DEPTH, files));
+        return files;
+    }
+
+    /** Hidden files are passed over: archives made on a Mac have a hidden twin of each file. */
+    private static void collect(Path path, int depth, List<Path> files) {
+        if (isMatFile(path)) {
+            files.add(path);
+        } else if (depth > 0 && Files.isDirectory(path) && Files.isReadable(path)) {
+            try (Stream<Path> entries = Files.list(path)) {
+                entries.filter(entry -> !fileName(entry).startsWith("."))
+                        .sorted()
+                        .forEach(entry -> collect(entry, depth - 1, files));
+            } catch (IOException e) {
+                throw new InputException("Cannot read " + path + ": " + AtomicFiles.reason(e) + ".", e);
+            }
+        }
+    }
+
+    private static boolean isMatFile(Path path) {
+        return fileName(path).toLowerCase(Locale.ROOT).endsWith(".mat") && Files.isRegularFile(path);
+    }
+
+    private static String fileName(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+}

@@ -1,0 +1,157 @@
+package org.nilm.data.internal.hemstoec;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nilm.data.Channel;
+import org.nilm.data.Grid;
+import org.nilm.data.House;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
+import org.nilm.data.Selection;
+import org.nilm.data.Series;
+import org.nilm.data.Table;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.Spelling;
+
+/** One house of the data set. */
+final class HemstoecHouse implements HouseSource {
+    private final Archive archive;
+    private final Wiring wiring;
+    private final HouseInfo info;
+    private final Map<String, List<Signal>> circuits = new LinkedHashMap<>();
+
+    HemstoecHouse(Archive archive, Wiring wiring) {
+        this.archive = archive;
+        this.wiring = wiring;
+        wiring.circuits().forEach((circuit, signal) -> circuits.put(circuit.name(), List.of(signal)));
+        List<Piece> metered = wiring.metered()
+                .flatMap(signal -> archive.pieces(signal).stream())
+                .toList();
+        long period = archive.pieces(wiring.power().get(0)).stream()
+                .mapToLong(Piece::period)
+                .min()
+                .orElseThrow();
+        long first = metered.stream().mapToLong(Piece::first).min().orElseThrow();
+        long end = metered.stream()
+                .mapToLong(piece -> piece.last() + piece.period())
+                .max()
+                .orElseThrow();
+        Set<DataFile> used = wiring.signals()
+                .flatMap(signal -> archive.pieces(signal).stream())
+                .map(Piece::file)
+                .collect(Collectors.toSet());
+        this.info = new HouseInfo(
+                wiring.name(),
+                new TimeRange(Instant.ofEpochMilli(first - first % Math.min(period, 1000)), Instant.ofEpochMilli(end)),
+                Duration.ofMillis(period),
+                Objects.requireNonNullElse(archive.options().timeZone(), ZoneOffset.UTC),
+                List.copyOf(wiring.channels().keySet()),
+                List.copyOf(wiring.circuits().keySet()),
+                List.copyOf(wiring.context().keySet()),
+                archive.files().stream()
+                        .filter(used::contains)
+                        .map(DataFile::path)
+                        .toList(),
+                used.stream().anyMatch(DataFile::isSimulated),
+                Assumptions.about(archive, wiring));
+    }
+
+    @Override
+    public HouseInfo info() {
+        return info;
+    }
+
+    @Override
+    public House read(Grid grid, Selection selection) {
+        Map<Channel, List<Signal>> channels = new TreeMap<>(wiring.channels());
+        channels.keySet()
+                .removeIf(channel ->
+                        !channel.equals(Channel.ACTIVE) && !selection.channels().contains(channel));
+        Map<Channel, Wiring.Generation> generation = new TreeMap<>(wiring.generation());
+        generation.keySet().retainAll(channels.keySet());
+        Map<String, List<Signal>> chosenCircuits = choose(circuits, selection.circuits(), "circuit");
+        Map<String, List<Signal>> chosenContext = choose(wiring.context(), selection.context(), "series");
+
+        Set<Signal> signals = new LinkedHashSet<>();
+        Stream.of(chosenCircuits.values(), channels.values(), chosenContext.values())
+                .forEach(sums -> sums.forEach(signals::addAll));
+        generation.values().forEach(added -> signals.addAll(added.signals()));
+        Map<Signal, float[]> values = archive.read(grid, signals);
+
+        float[] metered = sum(values, wiring.power());
+        Map<Channel, float[]> mains = new TreeMap<>();
+        channels.forEach((channel, parts) -> mains.put(
+                channel, channel.equals(Channel.ACTIVE) ? metered : missingWhere(metered, sum(values, parts))));
+        generation.forEach((channel, added) -> mains.put(
+                channel, plus(requireNonNull(mains.get(channel)), sum(values, added.signals()), added.share())));
+        return new House(
+                wiring.name(),
+                new Mains(grid, mains, wiring.net()),
+                series(grid, values, chosenCircuits),
+                series(grid, values, chosenContext));
+    }
+
+    @Override
+    public List<Table> describe(Progress progress) {
+        return new Quality(archive, wiring, this).tables(progress);
+    }
+
+    /** The sum of signals, missing wherever one of them is. */
+    static float[] sum(Map<Signal, float[]> values, List<Signal> signals) {
+        return signals.stream()
+                .map(signal -> requireNonNull(values.get(signal)))
+                .reduce((sum, next) -> plus(sum, next, 1))
+                .orElseThrow();
+    }
+
+    private static float[] plus(float[] values, float[] added, float share) {
+        float[] sum = new float[values.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = values[i] + share * added[i];
+        }
+        return sum;
+    }
+
+    /** Zeros that stand for a gap can be told only on total power, but the meter's other channels have them too. */
+    private static float[] missingWhere(float[] total, float[] channel) {
+        float[] masked = channel.clone();
+        for (int i = 0; i < masked.length; i++) {
+            masked[i] = Float.isNaN(total[i]) ? Float.NaN : masked[i];
+        }
+        return masked;
+    }
+
+    private Map<String, List<Signal>> choose(Map<String, List<Signal>> all, List<String> names, String kind) {
+        Map<String, List<Signal>> chosen = new LinkedHashMap<>();
+        for (String name : names) {
+            List<Signal> signals = all.get(name);
+            if (signals == null) {
+                throw new InputException(
+                        wiring.name() + " has no " + kind + " '" + name + "'. " + Spelling.suggest(name, all.keySet()));
+            }
+            chosen.put(name, signals);
+        }
+        return chosen;
+    }
+
+    private static Map<String, Series> series(Grid grid, Map<Signal, float[]> values, Map<String, List<Signal>> sums) {
+        Map<String, Series> series = new LinkedHashMap<>();
+        sums.forEach((name, signals) -> series.put(name, new Series(grid, sum(values, signals))));
+        return series;
+    }
+}
