@@ -1,6 +1,8 @@
 package org.nilm.data.internal.output;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.nilm.data.Grid;
 
@@ -10,6 +12,10 @@ public interface SeriesWriter {
 
     /** Writes a result to a file, whole or not at all, in the format that its name asks for; {@code -} is standard output. */
     static void write(String out, List<String> names, Consumer<SeriesWriter> content) {
-        Destination.write(out, stream -> content.accept(new CsvSeriesWriter(stream, names)));
+        if (out.toLowerCase(Locale.ROOT).endsWith(".mat")) {
+            MatSeriesWriter.write(Path.of(out), names, content);
+        } else {
+            Destination.write(out, stream -> content.accept(new CsvSeriesWriter(stream, names)));
+        }
     }
 }

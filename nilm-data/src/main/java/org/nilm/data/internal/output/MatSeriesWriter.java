@@ -1,0 +1,155 @@
+package org.nilm.data.internal.output;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jmatio.io.MatFileIncrementalWriter;
+import com.jmatio.types.MLArray;
+import com.jmatio.types.MLCell;
+import com.jmatio.types.MLChar;
+import com.jmatio.types.MLDouble;
+import com.jmatio.types.MLSingle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.nilm.data.Grid;
+import org.nilm.data.InputException;
+import org.nilm.data.internal.AtomicFiles;
+
+/**
+ * Writes a result as a MAT file: {@code time} in seconds since 1970 UTC, a column vector for each series, and the cell
+ * {@code names}, which pairs each variable with the series' own name. The rows wait in a scratch file, because JMatIO
+ * takes a whole variable at once.
+ */
+final class MatSeriesWriter implements SeriesWriter {
+    /** JMatIO holds a variable several times over while it compresses it. */
+    private static final int HEAP_BYTES_A_ROW = 64;
+
+    private static final int MAX_ROWS = 1 << 26;
+    private static final int LONGEST_NAME = 63;
+    private static final Set<String> RESERVED =
+            Set.of(("time names break case catch classdef continue else elseif end for"
+                            + " function global if otherwise parfor persistent return spmd switch try while")
+                    .split(" "));
+
+    private final Path file;
+    private final List<String> names;
+    private final FileChannel scratch;
+    private final List<Grid> chunks = new ArrayList<>();
+    private int rows;
+
+    private MatSeriesWriter(Path file, List<String> names, FileChannel scratch) {
+        this.file = file;
+        this.names = names;
+        this.scratch = scratch;
+    }
+
+    static void write(Path file, List<String> names, Consumer<SeriesWriter> content) {
+        AtomicFiles.create(file, path -> {
+            try (FileChannel scratch = FileChannel.open(
+                            file.resolveSibling("." + UUID.randomUUID() + ".partial"),
+                            StandardOpenOption.CREATE_NEW,
+                            StandardOpenOption.READ,
+                            StandardOpenOption.WRITE,
+                            StandardOpenOption.DELETE_ON_CLOSE);
+                    FileChannel out = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                MatSeriesWriter writer = new MatSeriesWriter(file, names, scratch);
+                content.accept(writer);
+                writer.finish(new MatFileIncrementalWriter(out));
+            } catch (UncheckedIOException e) {
+                throw requireNonNull(e.getCause());
+            }
+        });
+    }
+
+    @Override
+    public void append(Grid grid, List<float[]> columns) {
+        long most = Math.min(MAX_ROWS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_A_ROW);
+        if ((long) rows + grid.size() > most) {
+            throw new InputException(file + " would have more than " + most + " rows, too many to write as MAT"
+                    + (most < MAX_ROWS ? " with this heap (JAVA_OPTS=-Xmx sets it)" : "")
+                    + ". Choose a longer period, or write .csv.gz.");
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * grid.size());
+        try {
+            for (float[] column : columns) {
+                bytes.clear().asFloatBuffer().put(column);
+                while (bytes.hasRemaining()) {
+                    scratch.write(bytes);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        chunks.add(grid);
+        rows += grid.size();
+    }
+
+    private void finish(MatFileIncrementalWriter out) throws IOException {
+        out.write(time());
+        List<String> variables = variableNames(names);
+        MLCell pairs = new MLCell("names", new int[] {names.size(), 2});
+        for (int column = 0; column < names.size(); column++) {
+            out.write(series(variables.get(column), column));
+            pairs.set(new MLChar("", variables.get(column)), column, 0);
+            pairs.set(new MLChar("", names.get(column)), column, 1);
+        }
+        out.write(pairs);
+    }
+
+    private MLArray time() {
+        MLDouble time = new MLDouble("time", new int[] {rows, 1});
+        ByteBuffer bytes = time.getRealByteBuffer().duplicate().clear();
+        for (Grid chunk : chunks) {
+            for (int i = 0; i < chunk.size(); i++) {
+                bytes.putDouble(chunk.millisAt(i) / 1000.0);
+            }
+        }
+        return time;
+    }
+
+    private MLArray series(String variable, int column) throws IOException {
+        MLSingle series = new MLSingle(variable, new int[] {rows, 1}, MLArray.mxSINGLE_CLASS, 0);
+        ByteBuffer bytes = series.getRealByteBuffer().duplicate().limit(0);
+        long chunkStart = 0;
+        for (Grid chunk : chunks) {
+            int length = Float.BYTES * chunk.size();
+            scratch.position(chunkStart + (long) column * length);
+            bytes.limit(bytes.position() + length);
+            while (bytes.hasRemaining()) {
+                if (scratch.read(bytes) < 0) {
+                    throw new IOException("its scratch file was cut short");
+                }
+            }
+            chunkStart += (long) names.size() * length;
+        }
+        return series;
+    }
+
+    /** Distinct names that MATLAB accepts, as close to the given ones as can be. */
+    static List<String> variableNames(List<String> names) {
+        Set<String> taken = new HashSet<>(RESERVED);
+        List<String> variables = new ArrayList<>();
+        for (String name : names) {
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .replaceAll("\\W+", "_")
+                    .replaceFirst("^(?![A-Za-z])", "x");
+            String variable = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+            for (int number = 2; !taken.add(variable); number++) {
+                variable = plain.substring(0, Math.min(plain.length(), LONGEST_NAME - 8)) + "_" + number;
+            }
+            variables.add(variable);
+        }
+        return variables;
+    }
+}
