@@ -137,6 +137,7 @@
         <configuration>
           <argLine>-Xmx3g -Djava.awt.headless=true</argLine>
           <environmentVariables>
+            <NILM_CACHE>${project.build.directory}/cache</NILM_CACHE>
             <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
           </environmentVariables>
           <systemPropertyVariables>

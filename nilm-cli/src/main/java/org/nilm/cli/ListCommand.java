@@ -6,6 +6,7 @@ import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Trainer;
 import org.nilm.data.Progress;
 import org.nilm.data.options.Components;
+import org.nilm.events.Detector;
 import picocli.CommandLine.Command;
 
 @AutoService(Subcommand.class)
@@ -16,6 +17,7 @@ public final class ListCommand implements Subcommand {
     @Override
     public int run(PrintStream out, Progress progress) {
         out.println(Listing.of("PIPELINES", Components.all(Trainer.class)));
+        out.println(Listing.of("DETECTORS", Components.all(Detector.class)));
         out.println(Listing.of("CLASSIFIERS", Components.all(Classifier.class)));
         return 0;
     }

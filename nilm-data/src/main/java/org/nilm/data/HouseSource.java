@@ -15,6 +15,11 @@ public interface HouseSource {
      */
     House read(Grid grid, Selection selection);
 
+    /** The publications that a report cites for this data, where its format tells. */
+    default List<String> citations() {
+        return List.of();
+    }
+
     /** What only this format can say about the data's quality. It may read all of the data. */
     default List<Table> describe(Progress progress) {
         return List.of();

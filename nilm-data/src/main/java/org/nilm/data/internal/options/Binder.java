@@ -18,6 +18,7 @@ import org.nilm.data.internal.options.Setting.Scalar;
 import org.nilm.data.options.Component;
 import org.nilm.data.options.Components;
 import org.nilm.data.options.OptionException;
+import org.nilm.data.options.Shorthand;
 
 /** Gives settings their types, and says where one does not fit. */
 final class Binder {
@@ -39,12 +40,23 @@ final class Binder {
             return component(raw.asSubclass(Component.class), setting, key);
         }
         if (raw.isRecord()) {
-            return record(raw, entries(setting, key), base == null ? defaults(raw) : base);
+            return record(raw, entries(expanded(raw, setting), key), base == null ? defaults(raw) : base);
         }
         if (setting instanceof Scalar scalar && scalar.text() != null) {
             return Scalars.parse(raw, scalar.text(), key, setting.origin());
         }
         throw setting.origin().error("'" + key + "' must be " + Scalars.describe(raw) + ".");
+    }
+
+    /** A bare value in place of a record sets the record's {@link Shorthand} option. */
+    private static Setting expanded(Class<?> type, Setting setting) {
+        return Option.of(type).stream()
+                .filter(option -> option.field().isAnnotationPresent(Shorthand.class)
+                        && setting instanceof Scalar
+                        && !isEmpty(setting))
+                .<Setting>map(option -> new Entries(Map.of(option.key(), setting), setting.origin()))
+                .findFirst()
+                .orElse(setting);
     }
 
     private static boolean isEmpty(Setting setting) {

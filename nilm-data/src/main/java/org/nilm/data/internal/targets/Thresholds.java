@@ -6,10 +6,11 @@ import org.nilm.data.Target;
 import org.nilm.data.internal.ApplianceTypes;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.options.Shorthand;
 
 /** When a target counts as on. */
 public record Thresholds(
-        @Help("The named policy") Policy policy,
+        @Shorthand @Help("The named policy") Policy policy,
 
         @Help("Watts by target, where they should differ from the policy's")
         Map<String, Double> watts) {

@@ -41,9 +41,6 @@ public record Config(Path folder, Common common, Setting.Entries rest) {
         common.putIfAbsent("name", new Setting.Scalar(defaultName, origin));
         common.putIfAbsent("study", new Setting.Scalar(DEFAULT_STUDY, origin));
         common.putIfAbsent("data", Setting.Entries.empty(origin));
-        if (common.get("data") instanceof Setting.Scalar path && path.text() != null) {
-            common.put("data", new Setting.Entries(Map.of("path", path), path.origin()));
-        }
         return new Config(
                 origin.folder(),
                 Options.bind(Common.class, new Setting.Entries(common, origin), "config"),

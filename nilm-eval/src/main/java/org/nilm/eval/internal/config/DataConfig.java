@@ -1,14 +1,21 @@
 package org.nilm.eval.internal.config;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Inline;
+import org.nilm.data.options.Shorthand;
 
 /** Where a config's data is, and how to read it. */
 public record DataConfig(
-        @Help("A file, a folder or a glob") @Nullable Path path,
+        @Shorthand @Help("A file, a folder or a glob") @Nullable
+        Path path,
+
+        @Help("Publications of the data, for the report, beside those that its format implies")
+        List<String> cite,
+
         @Inline ReadOptions reading,
         Origin origin) {}

@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.options.Shorthand;
 
 /** A config's choice of houses and of a range of time. */
 public record Span(
-        @Help("Houses of the data; beside file, just a name for the house in it")
+        @Shorthand @Help("Houses of the data; beside file, just a name for the house in it")
         List<String> house,
 
         @Help("A file, folder or glob under the data's path that holds the house") @Nullable

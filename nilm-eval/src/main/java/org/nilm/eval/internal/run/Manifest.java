@@ -13,6 +13,7 @@ import org.nilm.data.InputException;
  *
  * @param config the resolved config
  * @param code a checksum of the classes that computed the cells
+ * @param citations the publications of the data
  * @param notes what readers assumed or warned of
  */
 public record Manifest(
@@ -24,6 +25,7 @@ public record Manifest(
         boolean simulated,
         List<DataFile> data,
         List<String> notes,
+        List<String> citations,
         Software software,
         String code,
         List<Entry> cells) {

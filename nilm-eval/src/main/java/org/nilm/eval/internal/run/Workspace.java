@@ -43,12 +43,14 @@ public final class Workspace {
     private final Map<Path, DataSet> opened = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<HouseSource> warnedOf = new HashSet<>();
+    private final Set<String> citations = new LinkedHashSet<>();
     private boolean simulated;
 
     Workspace(Config config, Path folder, Progress progress) {
         this.config = config;
         this.folder = folder;
         this.progress = progress;
+        citations.addAll(config.common().data().cite());
         if (Files.exists(folder.resolve(Manifest.FILE))) {
             Manifest.read(folder).data().forEach(file -> earlierFiles.put(file.path(), file));
         }
@@ -138,6 +140,7 @@ public final class Workspace {
                             + "; nilm inspect shows its gaps. Change 'from' and 'to'.");
         }
         simulated |= info.simulated();
+        citations.addAll(source.citations());
         if (warnedOf.add(source)) {
             Warnings.of(source).forEach(warning -> note(name + ": " + warning));
         }
@@ -203,6 +206,7 @@ public final class Workspace {
                         .filter(file -> !Path.of(file.path()).startsWith(own))
                         .toList(),
                 List.copyOf(notes),
+                List.copyOf(citations),
                 Software.current(),
                 CodeFingerprint.current(),
                 plan.cells().stream()

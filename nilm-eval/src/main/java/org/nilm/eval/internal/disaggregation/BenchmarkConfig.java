@@ -1,0 +1,47 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.targets.ChannelUse;
+import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
+
+/** The keys of a disaggregation benchmark. */
+public record BenchmarkConfig(
+        @Help("The sampling period, or a list of them to sweep; the data's if not given")
+        List<Duration> period,
+
+        @Help("Circuits, appliance types or sums; every circuit of the first training house if not given")
+        List<String> targets,
+
+        @Help("Each pipeline is trained once for each seed; [1] if not given")
+        List<Long> seeds,
+
+        @Help("When a target counts as on") Thresholds thresholds,
+
+        @Help("Mains channels to use; all within a house and totals across houses if not given") @Nullable
+        ChannelUse channels,
+
+        @Help("What to train on and test on, by name") Map<String, TaskConfig> tasks,
+
+        @Help("The pipelines to compare, by name, each with its options")
+        Map<String, Setting.Entries> pipelines,
+
+        Origin origin) {
+    public BenchmarkConfig {
+        period.forEach(each -> Require.positive("period", each));
+        Require.that(!tasks.isEmpty(), "tasks", "must name at least one task, with what to train and test on");
+        Require.that(Set.copyOf(seeds).size() == seeds.size(), "seeds", "must all differ");
+        seeds = seeds.isEmpty() ? List.of(1L) : seeds;
+    }
+
+    BenchmarkConfig resolved(Map<String, TaskConfig> fullTasks, Map<String, Setting.Entries> fullPipelines) {
+        return new BenchmarkConfig(period, targets, seeds, thresholds, channels, fullTasks, fullPipelines, origin);
+    }
+}

@@ -1,0 +1,51 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.util.List;
+import java.util.Map;
+import org.nilm.classifiers.LearningCurve;
+import org.nilm.data.Table;
+import org.nilm.eval.internal.metrics.DailyTallies;
+import org.nilm.eval.internal.metrics.Usage;
+
+/**
+ * What one pipeline did with one seed in one test range. Maps are by target.
+ *
+ * @param family the registered name of the pipeline, or {@link #IMPORTED}
+ * @param data the label of the data cell that describes the test range
+ * @param training the same for each training range
+ * @param scores for the targets whose truth the house has
+ * @param implant the scores of the implant test, if it was run
+ * @param overAssignedWattHours how much the estimates together exceed the mains
+ * @param model the model file within the run; empty for imported predictions
+ * @param learnt the model's description of itself
+ */
+public record CellResult(
+        Board board,
+        String house,
+        String pipeline,
+        String family,
+        long seed,
+        String data,
+        List<String> training,
+        boolean proxies,
+        Map<String, Thresholded> scores,
+        Map<String, Thresholded> implant,
+        Map<String, Usage> usage,
+        double overAssignedWattHours,
+        Cost cost,
+        String model,
+        List<Table> learnt,
+        List<LearningCurve> curves) {
+    public static final String KIND = "pipeline";
+    public static final String FILE = "result.json";
+    public static final String ESTIMATES = "estimates.csv.gz";
+    public static final String IMPORTED = "imported";
+    public static final String FROM_SCRATCH = ", from scratch";
+    public static final List<String> BASELINES = List.of("always-off", "mean");
+
+    /** Tallies, with the threshold at which their states were counted. */
+    public record Thresholded(double onWatts, DailyTallies tallies) {}
+
+    /** Elapsed times, which other cells running at once can lengthen. All are 0 for imported predictions. */
+    public record Cost(double trainingSeconds, double inferenceSeconds, long samples, long modelBytes) {}
+}

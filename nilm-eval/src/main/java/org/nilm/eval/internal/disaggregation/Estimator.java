@@ -1,0 +1,31 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.data.Mains;
+
+/** Gives a trial's targets, in its order, from mains: by a model, or from another tool's file. */
+record Estimator(Duration reach, Function<Mains, float[][]> estimate) {
+    /** A target for which an unsupervised model found nothing is estimated as 0 W. */
+    static Estimator of(TrainedModel model, List<String> targets) {
+        return new Estimator(model.model().reach(), mains -> {
+            float[][] outputs = model.estimate(mains);
+            return targets.stream()
+                    .map(model.model().targets()::indexOf)
+                    .map(index -> index >= 0 ? outputs[index] : aligned(new float[mains.size()], mains))
+                    .toArray(float[][]::new);
+        });
+    }
+
+    /** The estimate with the mains' gaps. Elsewhere a missing value is 0 W, so that leaving hard times out never pays. */
+    static float[] aligned(float[] estimate, Mains mains) {
+        float[] power = mains.power();
+        float[] aligned = new float[power.length];
+        for (int i = 0; i < power.length; i++) {
+            aligned[i] = Float.isNaN(power[i]) ? Float.NaN : Float.isNaN(estimate[i]) ? 0 : estimate[i];
+        }
+        return aligned;
+    }
+}

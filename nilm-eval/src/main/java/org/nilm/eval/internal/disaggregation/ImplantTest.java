@@ -1,0 +1,73 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.nilm.classifiers.internal.Piece;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+
+/**
+ * Scores a model in a house that has no ground truth. Held-out circuits of a labelled house are added to the real mains,
+ * and the rise in each estimate is scored against what was added. Circuit meters give active power only, so both
+ * estimates are made from total power alone.
+ */
+final class ImplantTest {
+    private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
+
+    private ImplantTest() {}
+
+    static Map<String, CellResult.Thresholded> run(
+            Trial trial, HouseSpan donor, Estimator estimator, Progress progress) {
+        Grid grid = trial.test().grid(trial.period());
+        Scorers scorers = new Scorers(trial, grid);
+        for (Piece piece : Piece.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
+            Mains host = trial.test().read(piece.wide(), List.of(), List.of()).mains();
+            float[][] implants = implants(donor, trial.targets(), piece.wide());
+            float[] sum = host.power().clone();
+            for (float[] implant : implants) {
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] += Float.isNaN(implant[i]) ? 0 : implant[i];
+                }
+            }
+            float[][] without = estimator.estimate().apply(host);
+            float[][] recovered =
+                    estimator.estimate().apply(new Mains(host.grid(), Map.of(host.powerChannel(), sum), host.net()));
+            for (int target = 0; target < recovered.length; target++) {
+                for (int i = 0; i < sum.length; i++) {
+                    recovered[target][i] = Math.max(0, recovered[target][i] - without[target][i]);
+                }
+            }
+            scorers.add(piece.core(), piece.trim(implants), piece.trim(recovered));
+            progress.update("implant test", grid.indexOf(piece.core().range().to()), grid.size());
+        }
+        return scorers.finish();
+    }
+
+    /**
+     * The donor's circuits on a part of the host's grid. The donor's days are laid end to end as often as needed, each
+     * at its own time of day, and on its own date where the two houses share it.
+     */
+    static float[][] implants(HouseSpan donor, List<TargetSpec> targets, Grid part) {
+        Grid source = donor.grid(part.period());
+        long period = part.period().toMillis();
+        long wholeDays = source.range().length().toDays() * DAY_MILLIS / period;
+        int cycle = wholeDays > 0 ? (int) wholeDays : source.size();
+        float[][] implants = new float[targets.size()][part.size()];
+        for (int done = 0; done < part.size(); ) {
+            int from = Math.floorMod(source.indexOf(part.timeAt(done)), cycle);
+            int length = Math.min(cycle - from, part.size() - done);
+            float[][] truth = donor.read(source.slice(from, from + length), List.of(), targets)
+                    .truth();
+            for (int target = 0; target < truth.length; target++) {
+                System.arraycopy(truth[target], 0, implants[target], done, length);
+            }
+            done += length;
+        }
+        return implants;
+    }
+}

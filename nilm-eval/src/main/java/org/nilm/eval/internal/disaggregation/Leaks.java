@@ -1,0 +1,68 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import org.nilm.data.Grid;
+import org.nilm.data.Selection;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.targets.HouseSpan;
+
+/** Refuses tasks in which test data would be learnt from. */
+final class Leaks {
+    private static final int PROBE_SAMPLES = 2000;
+    private static final int MIN_EQUAL_CHANGES = 50;
+
+    private Leaks() {}
+
+    /** Two spans are of one house if they have one name, one source, or the very same mains at the same times. */
+    static boolean sameHouse(HouseSpan first, HouseSpan second) {
+        return first.name().equalsIgnoreCase(second.name())
+                || first.source().equals(second.source())
+                || sameReadings(first, second);
+    }
+
+    private static boolean sameReadings(HouseSpan first, HouseSpan second) {
+        TimeRange shared = first.range().intersection(second.range());
+        Duration period =
+                Collections.max(List.of(first.info().period(), second.info().period()));
+        Grid all = first.during(shared).grid(period);
+        Grid probe = all.slice(
+                all.size() / 2 - Math.min(all.size(), PROBE_SAMPLES) / 2,
+                Math.min(all.size(), all.size() / 2 + PROBE_SAMPLES / 2));
+        if (probe.size() < MIN_EQUAL_CHANGES) {
+            return false;
+        }
+        float[] a = first.source().read(probe, Selection.POWER).mains().power();
+        float[] b = second.source().read(probe, Selection.POWER).mains().power();
+        int changes = 0;
+        for (int i = 1; i < a.length; i++) {
+            if (Math.abs(a[i] - b[i]) > 0.1) {
+                return false;
+            }
+            changes += Math.abs(a[i] - a[i - 1]) > 0.2 && !Float.isNaN(b[i]) ? 1 : 0;
+        }
+        return changes >= MIN_EQUAL_CHANGES;
+    }
+
+    static void requireApart(
+            String firstKey, List<HouseSpan> first, String secondKey, List<HouseSpan> second, Origin origin) {
+        for (HouseSpan a : first) {
+            for (HouseSpan b : second) {
+                TimeRange shared = a.range().intersection(b.range());
+                if (!shared.isEmpty() && sameHouse(a, b)) {
+                    throw origin.error("'" + firstKey + "' and '" + secondKey + "' overlap in " + b.name() + " from "
+                            + shared + ". Set 'from' and 'to' so that one ends where the other starts, or earlier.");
+                }
+            }
+        }
+    }
+
+    /** A range listed twice would count twice. */
+    static void requireDistinct(String key, List<HouseSpan> spans, Origin origin) {
+        for (int i = 1; i < spans.size(); i++) {
+            requireApart(key, spans.subList(0, i), key, List.of(spans.get(i)), origin);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.Piece;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Progress;
+import org.nilm.data.internal.output.SeriesWriter;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.metrics.Usage;
+import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.internal.run.Workspace;
+
+/** Runs one entrant with one seed on one trial: estimates, scores and stores the traces, a chunk at a time. */
+final class PipelineCell {
+    private final Trial trial;
+    private final Entrant entrant;
+    private final long seed;
+    private final Grid grid;
+    private final Scorers scorers;
+    private final List<Usage.Meter> meters;
+    private final Overview.Builder overview;
+    private double overAssigned;
+    private long inferenceNanos;
+
+    private record Stored(TrainedModel model, Path file) {}
+
+    private PipelineCell(Trial trial, Entrant entrant, long seed) {
+        this.trial = trial;
+        this.entrant = entrant;
+        this.seed = seed;
+        this.grid = trial.test().grid(trial.period());
+        this.scorers = new Scorers(trial, grid);
+        this.meters = trial.targetNames().stream()
+                .map(name -> new Usage.Meter(grid, trial.thresholds().rule(name).watts()))
+                .toList();
+        this.overview = new Overview.Builder(grid);
+    }
+
+    static Cell of(Trial trial, Entrant entrant, long seed, Workspace workspace) {
+        List<String> identity = new ArrayList<>(List.of(
+                Json.text(trial.board()),
+                trial.view(),
+                workspace.identity(List.of(trial.test())),
+                trial.proxies() + workspace.identity(trial.donor().stream().toList())));
+        String label = trial.label() + " / " + entrant.label() + " / seed " + seed;
+        if (entrant instanceof Entrant.Imported imported) {
+            Estimator file = ImportedPredictions.open(imported, trial, workspace);
+            identity.add(workspace.checksum(imported.file(trial)));
+            return new Cell(
+                    CellResult.KIND,
+                    label,
+                    identity,
+                    (folder, progress) ->
+                            new PipelineCell(trial, entrant, seed).compute(file, Optional.empty(), folder, progress));
+        }
+        Models models = new Models(trial, (Entrant.Pipeline) entrant, seed, workspace);
+        identity.addAll(models.identity());
+        return new Cell(CellResult.KIND, label, identity, (folder, progress) -> {
+            Path file = models.trained(progress);
+            TrainedModel model = TrainedModel.load(file);
+            Stored stored = new Stored(model, file);
+            return new PipelineCell(trial, entrant, seed)
+                    .compute(Estimator.of(model, trial.targetNames()), Optional.of(stored), folder, progress);
+        });
+    }
+
+    private Map<String, Double> compute(Estimator estimator, Optional<Stored> stored, Path folder, Progress progress) {
+        Optional<TrainedModel> model = stored.map(Stored::model);
+        SeriesWriter.write(folder.resolve(CellResult.ESTIMATES).toString(), trial.targetNames(), writer -> {
+            for (Piece piece : Piece.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
+                writer.append(piece.core(), List.of(estimate(estimator, piece)));
+                progress.update("estimating", grid.indexOf(piece.core().range().to()), grid.size());
+            }
+        });
+        overview.write(folder);
+        Map<String, Usage> usage = new LinkedHashMap<>();
+        IntStream.range(0, meters.size())
+                .forEach(target -> usage.put(
+                        trial.targetNames().get(target), meters.get(target).finish()));
+        CellResult result = new CellResult(
+                trial.board(),
+                trial.test().name(),
+                entrant.label(),
+                model.map(trained -> trained.trainer().name()).orElse(CellResult.IMPORTED),
+                seed,
+                DataCell.label(trial.test(), trial),
+                trial.train().stream()
+                        .map(house -> DataCell.label(house, trial))
+                        .toList(),
+                trial.proxies(),
+                scorers.finish(),
+                trial.donor()
+                        .filter(donor -> model.isPresent())
+                        .map(donor -> ImplantTest.run(trial, donor, estimator, progress))
+                        .orElse(Map.of()),
+                usage,
+                overAssigned * grid.periodSeconds() / 3600,
+                new CellResult.Cost(
+                        model.map(TrainedModel::trainingSeconds).orElse(0.0),
+                        model.isPresent() ? inferenceNanos / 1e9 : 0,
+                        grid.size(),
+                        stored.map(kept -> kept.file.toFile().length()).orElse(0L)),
+                stored.map(kept -> "models/" + kept.file.getFileName()).orElse(""),
+                model.map(trained -> trained.model().describe()).orElse(List.of()),
+                model.map(trained -> trained.model().learningCurves()).orElse(List.of()));
+        Json.write(folder.resolve(CellResult.FILE), result);
+        return headline(result);
+    }
+
+    private float[][] estimate(Estimator estimator, Piece piece) {
+        HouseSpan.Labelled data = trial.test().read(piece.wide(), trial.channels(), trial.targets());
+        long start = System.nanoTime();
+        float[][] estimates = piece.trim(estimator.estimate().apply(data.mains()));
+        inferenceNanos += System.nanoTime() - start;
+        scorers.add(piece.core(), piece.trim(data.truth()), estimates);
+        for (int target = 0; target < estimates.length; target++) {
+            meters.get(target).add(estimates[target]);
+            overview.add(Overview.target(trial.targetNames().get(target)), piece.core(), estimates[target]);
+        }
+        float[] mains = piece.trim(data.mains().power());
+        for (int i = 0; i < mains.length; i++) {
+            double excess = -Math.max(0, mains[i]);
+            for (float[] estimate : estimates) {
+                excess += estimate[i];
+            }
+            overAssigned += excess > 0 ? excess : 0;
+        }
+        return estimates;
+    }
+
+    private static Map<String, Double> headline(CellResult result) {
+        Map<String, Double> scores = new TreeMap<>();
+        result.usage().forEach((target, usage) -> scores.put(target + " estimated energy (Wh)", usage.wattHours()));
+        result.implant()
+                .forEach((target, score) -> scores.put(
+                        target + " implant MAE (W)",
+                        Metric.MAE.of(score.tallies()).value()));
+        for (Metric metric : List.of(Metric.MAE, Metric.RMSE, Metric.F1)) {
+            result.scores()
+                    .forEach((target, score) -> scores.put(
+                            target + " " + metric.heading(),
+                            metric.of(score.tallies()).value()));
+        }
+        scores.values().removeIf(value -> value.isNaN());
+        return scores;
+    }
+}

@@ -1,0 +1,71 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
+import org.nilm.eval.internal.config.Span;
+
+/** One task of a benchmark: what is trained on, what is tested on, and what else pipelines may see. */
+public record TaskConfig(
+        @Help("Houses and ranges to train on") List<Span> train,
+        @Help("Houses and ranges to test on") List<Span> test,
+
+        @Help("In place of train and test: each of these houses is tested after training on the others")
+        List<Span> leaveOneOut,
+
+        @Help(
+                "In place of train and test: this range is cut into blocks, each tested after training on those before it")
+        List<Span> forwardChaining,
+
+        @Help("The number of blocks for forward-chaining; 5 if not given") @Nullable
+        Integer blocks,
+
+        @Help("What pipelines may see of the test house; follows from the other keys if not given") @Nullable
+        Access access,
+
+        @Help("Data of the test house to tune on; with access mains, only its mains are given")
+        List<Span> tune,
+
+        @Help("Tune on only the first so many days, for each number here, beside training from scratch on them")
+        List<Integer> labelledDays,
+
+        @Help("Held-out circuits for the implant test; the training house outside training if not given")
+        List<Span> implant,
+
+        @Help("Compute the proxies in houses with ground truth too, to see how well they rank") @Nullable
+        Boolean checkProxies,
+
+        @Help("Replaces the benchmark's period") List<Duration> period,
+        @Help("Replaces the benchmark's targets") List<String> targets,
+        @Help("Run only these pipelines, and the baselines") List<String> pipelines,
+        Origin origin) {
+    public TaskConfig {
+        period.forEach(each -> Require.positive("period", each));
+        boolean plain = !train.isEmpty() || !test.isEmpty();
+        Require.that(
+                leaveOneOut.isEmpty() || (!plain && forwardChaining.isEmpty()),
+                "leave-one-out",
+                "replaces train, test and forward-chaining; remove those");
+        Require.that(forwardChaining.isEmpty() || !plain, "forward-chaining", "replaces train and test; remove those");
+        if (leaveOneOut.isEmpty() && forwardChaining.isEmpty()) {
+            Require.that(!train.isEmpty(), "train", "must name a house, such as [{house: TH1, to: 2022-03-01}]");
+            Require.that(!test.isEmpty(), "test", "must name a house, such as [{house: TH1, from: 2022-03-01}]");
+        }
+        if (blocks != null) {
+            Require.that(!forwardChaining.isEmpty(), "blocks", "needs forward-chaining");
+            Require.between("blocks", blocks, 2, 1000);
+        }
+        labelledDays.forEach(days -> Require.atLeast("labelled-days", days, 0));
+        Require.that(
+                labelledDays.isEmpty() || (!tune.isEmpty() && access != Access.MAINS),
+                "labelled-days",
+                "needs tune, and access labelled");
+        Require.that(
+                tune.isEmpty() || access != Access.NONE,
+                "tune",
+                "shows the test house to pipelines, which access none forbids; remove one of them");
+    }
+}

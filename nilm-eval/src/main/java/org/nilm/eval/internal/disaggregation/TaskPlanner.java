@@ -1,0 +1,271 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.Channel;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.Checksums;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.targets.ChannelUse;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.internal.run.Workspace;
+
+/** Checks one task against the data, and expands its folds, periods and labelled days into trials. */
+final class TaskPlanner {
+    private final String name;
+    private final TaskConfig task;
+    private final BenchmarkConfig config;
+    private final Workspace workspace;
+    private final List<Split> splits;
+    private final List<HouseSpan> tune;
+    private final List<TargetSpec> targets;
+
+    TaskPlanner(String name, TaskConfig task, BenchmarkConfig config, Workspace workspace) {
+        this.name = name;
+        this.task = task;
+        this.config = config;
+        this.workspace = workspace;
+        this.splits = Split.of(task, workspace);
+        this.tune = workspace.houses(task.tune());
+        List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
+        this.targets = TargetSpec.of(
+                named.isEmpty() ? splits.get(0).train().get(0).info().circuitNames() : named);
+    }
+
+    /** One test range, with all that was settled before periods and days multiply it. */
+    private record Case(Split split, HouseSpan test, boolean seen, Access access, List<HouseSpan> target) {}
+
+    List<Trial> trials() {
+        checkTargets();
+        List<Case> cases = new ArrayList<>();
+        for (Split split : splits) {
+            Leaks.requireDistinct("train", split.train(), task.origin());
+            Leaks.requireDistinct("test", split.test(), task.origin());
+            Leaks.requireApart("train", split.train(), "test", split.test(), task.origin());
+            split.test().forEach(test -> cases.add(caseOf(split, test)));
+        }
+        for (HouseSpan span : tune) {
+            if (cases.stream().noneMatch(each -> each.target.contains(span))) {
+                throw task.origin()
+                        .error(
+                                "'tune' names " + span.name()
+                                        + ", which is not a test house. Give its files one 'house' name, or move it to 'train'.");
+            }
+        }
+        List<Duration> periods = periods();
+        List<@Nullable Integer> amounts =
+                task.labelledDays().isEmpty() ? Collections.singletonList(null) : new ArrayList<>(task.labelledDays());
+        List<Trial> trials = new ArrayList<>();
+        for (Duration period : periods) {
+            for (Integer days : amounts) {
+                cases.forEach(each -> trials.add(trial(each, cases, period, periods.size() > 1, days)));
+            }
+        }
+        return trials;
+    }
+
+    private Stream<HouseSpan> houses() {
+        return Stream.concat(
+                splits.stream().flatMap(split -> Stream.concat(split.train().stream(), split.test().stream())),
+                tune.stream());
+    }
+
+    private List<Duration> periods() {
+        Duration coarsest = houses().map(house -> house.info().period())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        List<Duration> asked = task.period().isEmpty() ? config.period() : task.period();
+        asked.stream()
+                .filter(period -> period.compareTo(coarsest) < 0)
+                .forEach(period -> workspace.note(
+                        "Task " + name + " asks for " + Durations.format(period) + " of data with a reading every "
+                                + Durations.format(coarsest) + ", so readings are repeated."));
+        return asked.isEmpty() ? List.of(coarsest) : asked;
+    }
+
+    private void checkTargets() {
+        if (targets.isEmpty()) {
+            throw task.origin()
+                    .error(
+                            splits.get(0).train().get(0).name()
+                                    + " has no circuit meters, so there is nothing to learn or to score. Train on a house that has them.");
+        }
+        List<String> names = targets.stream().map(TargetSpec::name).toList();
+        if (Set.copyOf(names).size() < names.size()) {
+            throw task.origin().error("two of the targets " + names + " have one name. Remove or rename one.");
+        }
+        Stream.of(task.train(), task.leaveOneOut(), task.forwardChaining())
+                .flatMap(List::stream)
+                .forEach(span -> requireTargets(span, false));
+        task.test().forEach(span -> requireTargets(span, true));
+        task.tune().stream().filter(span -> task.access() != Access.MAINS).forEach(span -> requireTargets(span, false));
+        task.implant().forEach(span -> requireTargets(span, false));
+        for (Split split : splits) {
+            for (TargetSpec target : targets) {
+                if (split.train().stream().noneMatch(house -> house.hasValues(List.of(target)))) {
+                    throw task.origin()
+                            .error("no training house has data of '" + target.name() + "' when testing "
+                                    + split.test().get(0).name() + ". Remove the target, or add a house with it.");
+                }
+            }
+        }
+    }
+
+    private void requireTargets(Span span, boolean mayBeUnlabelled) {
+        for (HouseSpan house : workspace.houses(span)) {
+            if (mayBeUnlabelled && house.info().circuits().isEmpty()) {
+                continue;
+            }
+            for (TargetSpec target : targets) {
+                if (span.lacks().contains(target.name())) {
+                    continue;
+                }
+                String mend = " If that is expected, add 'lacks: [" + target.name() + "]' to this house.";
+                if (target.circuitsIn(house.info()).isEmpty()) {
+                    throw span.origin().error(target.missingFrom(house.name(), house.info()) + mend);
+                }
+                if (!house.hasValues(List.of(target))) {
+                    throw span.origin()
+                            .error("the target '" + target.name() + "' has no data in " + house.name() + " from "
+                                    + house.range() + "; nilm inspect shows its gaps." + mend);
+                }
+            }
+        }
+    }
+
+    private Case caseOf(Split split, HouseSpan test) {
+        boolean seen = split.train().stream().anyMatch(house -> Leaks.sameHouse(house, test));
+        List<HouseSpan> own =
+                tune.stream().filter(house -> Leaks.sameHouse(house, test)).toList();
+        Access access = task.access() != null ? task.access() : seen || !tune.isEmpty() ? Access.LABELLED : Access.NONE;
+        if (seen && access != Access.LABELLED) {
+            throw task.origin()
+                    .error("access is " + access.key() + ", but the test house " + test.name()
+                            + " is also trained on. Remove it from 'train', or set 'access: labelled'.");
+        }
+        if (access == Access.LABELLED && !seen && own.isEmpty()) {
+            throw task.origin()
+                    .error("access is labelled, but neither 'train' nor 'tune' has data of " + test.name()
+                            + ". Add it to 'tune', under the same house name, or set 'access: none'.");
+        }
+        if (access == Access.LABELLED) {
+            Leaks.requireApart("tune", own, "test", List.of(test), task.origin());
+        }
+        return new Case(split, test, seen, access, access == Access.MAINS && own.isEmpty() ? List.of(test) : own);
+    }
+
+    private Trial trial(Case of, List<Case> all, Duration period, boolean sweep, @Nullable Integer days) {
+        List<Case> pooled = all.stream().filter(other -> other.seen == of.seen).toList();
+        String title = name
+                + (pooled.size() == all.size() ? "" : of.seen ? ", seen houses" : ", unseen houses")
+                + (sweep ? " at " + Durations.format(period) : "")
+                + (days == null ? "" : ", " + days + (days == 1 ? " labelled day" : " labelled days"));
+        Access access = days != null && days == 0 && !of.seen ? Access.NONE : of.access;
+        String view = period + " " + targets + " " + Cell.identityOf(config.thresholds());
+        String training = Checksums.of(view
+                + pooled.stream()
+                        .map(each -> workspace.identity(each.split.train()))
+                        .distinct()
+                        .toList());
+        String protocol = Checksums.of(training
+                + access
+                + days
+                + pooled.stream()
+                        .map(each -> workspace.identity(List.of(each.test)) + workspace.identity(each.target))
+                        .toList());
+        boolean proxies = of.test.info().circuits().isEmpty() || Boolean.TRUE.equals(task.checkProxies());
+        return new Trial(
+                new Board(name, period.toMillis(), access, of.seen, days, title, training, protocol),
+                fold(of),
+                of.split.train(),
+                days == null ? of.target : firstDays(of.target, days),
+                of.test,
+                proxies ? donor(of) : Optional.empty(),
+                proxies,
+                targets,
+                channels(of),
+                config.thresholds());
+    }
+
+    private static String fold(Case of) {
+        boolean repeated = of.split.test().stream()
+                        .filter(other -> other.name().equals(of.test.name()))
+                        .count()
+                > 1;
+        return repeated ? "from " + of.test.range().from() : of.split.name();
+    }
+
+    private List<HouseSpan> firstDays(List<HouseSpan> spans, int days) {
+        List<HouseSpan> first = new ArrayList<>();
+        Duration left = Duration.ofDays(days);
+        for (HouseSpan span : spans) {
+            Duration taken = Collections.min(List.of(left, span.range().length()));
+            if (!taken.isZero()) {
+                first.add(span.during(
+                        new TimeRange(span.range().from(), span.range().from().plus(taken))));
+            }
+            left = left.minus(taken);
+        }
+        if (left.toHours() > 0) {
+            throw task.origin()
+                    .error("labelled-days asks for " + days
+                            + " days, more than 'tune' holds. Widen it, or ask for fewer.");
+        }
+        return first;
+    }
+
+    private List<Channel> channels(Case of) {
+        boolean oneHouse = of.split.train().stream().allMatch(house -> Leaks.sameHouse(house, of.test));
+        ChannelUse use = Objects.requireNonNullElse(config.channels(), oneHouse ? ChannelUse.ALL : ChannelUse.TOTALS);
+        return use.commonTo(Stream.of(of.split.train(), of.target, List.of(of.test))
+                .flatMap(List::stream)
+                .map(HouseSpan::info)
+                .toList());
+    }
+
+    /** The span given for the implant test, or else the longest that a training house has outside training. */
+    private Optional<HouseSpan> donor(Case of) {
+        List<HouseSpan> learnt = Stream.concat(
+                        of.split.train().stream(), of.access == Access.LABELLED ? of.target.stream() : Stream.empty())
+                .toList();
+        if (!task.implant().isEmpty()) {
+            List<HouseSpan> given = workspace.houses(task.implant());
+            if (given.size() > 1) {
+                throw task.origin().error("'implant' takes one range of one house.");
+            }
+            Leaks.requireApart("train", learnt, "implant", given, task.origin());
+            return Optional.of(given.get(0));
+        }
+        Optional<HouseSpan> found = of.split.train().stream()
+                .flatMap(house -> Stream.of(
+                        house.during(new TimeRange(
+                                house.range().to(), house.info().span().to())),
+                        house.during(new TimeRange(
+                                house.info().span().from(), house.range().from()))))
+                .filter(spare -> spare.range().length().toDays() >= 1)
+                .filter(spare -> learnt.stream()
+                        .noneMatch(house -> house.source().equals(spare.source())
+                                && !house.range().intersection(spare.range()).isEmpty()))
+                .filter(spare -> spare.hasValues(targets))
+                .max(Comparator.comparing((HouseSpan spare) ->
+                                spare.range().intersection(of.test.range()).length())
+                        .thenComparing(spare -> spare.range().length()));
+        if (found.isEmpty()) {
+            workspace.note(
+                    "Task " + name
+                            + " has no implant test: no training house has a day of data outside training. End 'train' earlier, or give 'implant'.");
+        }
+        return found;
+    }
+}

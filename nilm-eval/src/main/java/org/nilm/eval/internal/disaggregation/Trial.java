@@ -1,0 +1,49 @@
+package org.nilm.eval.internal.disaggregation;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.nilm.data.Channel;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.internal.targets.Thresholds;
+
+/**
+ * One training and one test range, with nothing left to decide. Trials on a board are pooled.
+ *
+ * @param fold names it among the board's trials in one house; empty if it is the only one
+ * @param target what pipelines may see of the test house beside {@code train}: labelled, or its mains alone, by the
+ *     board's access
+ * @param donor held-out circuits for the implant test, if that is to be run
+ * @param proxies whether the report is to judge this house without its truth
+ */
+record Trial(
+        Board board,
+        String fold,
+        List<HouseSpan> train,
+        List<HouseSpan> target,
+        HouseSpan test,
+        Optional<HouseSpan> donor,
+        boolean proxies,
+        List<TargetSpec> targets,
+        List<Channel> channels,
+        Thresholds thresholds) {
+    Duration period() {
+        return board.period();
+    }
+
+    List<String> targetNames() {
+        return targets.stream().map(TargetSpec::name).toList();
+    }
+
+    String label() {
+        return board.title() + " / " + test.name() + (fold.isEmpty() ? "" : " " + fold);
+    }
+
+    /** All that turns a house into the arrays that pipelines see. */
+    String view() {
+        return period() + " " + targets.stream().map(TargetSpec::text).toList() + " "
+                + channels.stream().map(Channel::label).toList() + " "
+                + targetNames().stream().map(thresholds::rule).toList();
+    }
+}

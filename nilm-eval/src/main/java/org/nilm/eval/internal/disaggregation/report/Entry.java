@@ -1,0 +1,120 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.nilm.eval.internal.disaggregation.CellResult;
+import org.nilm.eval.internal.metrics.DailyTallies;
+import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.Usage;
+
+/** All that one pipeline did on one board, or in one house of it: every seed and every fold. */
+record Entry(String name, List<Outcome> outcomes) {
+    /** What is scored on its own before means are taken. */
+    record Unit(String house, String target) {}
+
+    /** What estimates are scored against. */
+    enum Basis {
+        TRUTH,
+        IMPLANT;
+
+        Map<String, CellResult.Thresholded> of(CellResult result) {
+            return this == TRUTH ? result.scores() : result.implant();
+        }
+    }
+
+    CellResult first() {
+        return outcomes.get(0).result();
+    }
+
+    boolean isBaseline() {
+        return CellResult.BASELINES.contains(first().family());
+    }
+
+    Entry in(String house) {
+        return new Entry(
+                name,
+                outcomes.stream()
+                        .filter(outcome -> outcome.result().house().equals(house))
+                        .toList());
+    }
+
+    List<Long> seeds() {
+        return outcomes.stream()
+                .map(outcome -> outcome.result().seed())
+                .distinct()
+                .toList();
+    }
+
+    /** One seed's tallies, with folds joined. */
+    Map<Unit, DailyTallies> tallies(Basis basis, long seed) {
+        Map<Unit, DailyTallies> tallies = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.result().seed() == seed) {
+                basis.of(outcome.result())
+                        .forEach((target, score) -> tallies.merge(
+                                new Unit(outcome.result().house(), target), score.tallies(), DailyTallies::plus));
+            }
+        }
+        return tallies;
+    }
+
+    /** The tallies of all seeds added up. Ratios of their sums are means over the seeds. */
+    Map<Unit, DailyTallies> pooled(Basis basis) {
+        Map<Unit, DailyTallies> pooled = new LinkedHashMap<>();
+        seeds().forEach(seed ->
+                tallies(basis, seed).forEach((unit, tallies) -> pooled.merge(unit, tallies, DailyTallies::plus)));
+        return pooled;
+    }
+
+    List<Score> bySeed(Basis basis, Metric metric, Predicate<Unit> units) {
+        return seeds().stream()
+                .map(seed -> metric.over(tallies(basis, seed).entrySet().stream()
+                        .filter(entry -> units.test(entry.getKey()))
+                        .map(Map.Entry::getValue)
+                        .toList()))
+                .toList();
+    }
+
+    /** A metric over all houses and targets, as the mean over seeds. */
+    Score score(Basis basis, Metric metric) {
+        return Score.mean(bySeed(basis, metric, unit -> true));
+    }
+
+    Score score(Metric metric) {
+        return score(Basis.TRUTH, metric);
+    }
+
+    Score score(Metric metric, Predicate<Unit> units) {
+        return Score.mean(bySeed(Basis.TRUTH, metric, units));
+    }
+
+    /** The sample standard deviation over seeds. */
+    Score spread(Metric metric) {
+        double[] values = bySeed(Basis.TRUTH, metric, unit -> true).stream()
+                .filter(Score::isDefined)
+                .mapToDouble(Score::value)
+                .toArray();
+        return values.length < 2
+                ? Score.undefined("one seed")
+                : Score.of(Math.sqrt(org.apache.commons.math3.stat.StatUtils.variance(values)));
+    }
+
+    /** How a target's estimate behaves, over all outcomes. */
+    Usage usage(String target) {
+        return outcomes.stream()
+                .map(outcome -> outcome.result().usage().getOrDefault(target, Usage.NONE))
+                .reduce(Usage.NONE, Usage::plus);
+    }
+
+    double meanCost(ToDoubleFunction<CellResult.Cost> measure) {
+        return outcomes.stream()
+                .map(outcome -> outcome.result().cost())
+                .mapToDouble(measure)
+                .average()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,127 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nilm.data.Table;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Numbers;
+import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Prose;
+import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.internal.statistics.BlockBootstrap;
+
+/** A scored board's ranking, as tables and as a finding. */
+final class Leaderboard {
+    private final Standings standings;
+    private final Uncertainty uncertainty;
+
+    Leaderboard(Standings standings) {
+        this.standings = standings;
+        this.uncertainty = new Uncertainty(standings);
+    }
+
+    Table table() {
+        boolean seeds =
+                standings.entries().stream().anyMatch(entry -> entry.seeds().size() > 1);
+        TableBuilder<Entry> table = new TableBuilder<>(standings.entries())
+                .text("pipeline", Entry::name)
+                .score("MAE (W)", 2, entry -> entry.score(Metric.MAE))
+                .column("95 % interval", entry -> shown(Uncertainty.maeInterval(entry), 1));
+        if (seeds) {
+            table.column(
+                    "SD over seeds",
+                    entry -> entry.seeds().size() > 1 ? entry.spread(Metric.MAE).shown(2) : Table.Value.of(""));
+        }
+        return table.score("F1", 3, entry -> entry.score(Metric.F1))
+                .column("F1 interval", entry -> shown(Uncertainty.f1Interval(entry), 2))
+                .forEach(List.of(Metric.NEP, Metric.SAE), Leaderboard::addMetric)
+                .column("p against best", entry -> p(0, standings.entries().indexOf(entry)))
+                .build(
+                        "Leaderboard of " + standings.title(),
+                        "Means over " + count(standings.units().size(), "target") + " and " + count(days(), "test day")
+                                + " at " + Durations.format(standings.board().period()) + ", with "
+                                + standings.board().access().meaning() + ".");
+    }
+
+    List<Block> details() {
+        List<Integer> ranks = IntStream.range(
+                        0, Math.min(12, standings.entries().size()))
+                .boxed()
+                .toList();
+        return List.of(
+                new Block.Tabular(new TableBuilder<>(standings.entries())
+                        .text("pipeline", Entry::name)
+                        .forEach(List.of(Metric.values()), Leaderboard::addMetric)
+                        .build(
+                                "All metrics of " + standings.title(),
+                                "Means over targets and seeds; TECA pools the targets.")),
+                new Block.Tabular(
+                        new TableBuilder<>(ranks)
+                                .text(
+                                        "pipeline",
+                                        rank -> (rank + 1) + ". "
+                                                + standings.entries().get(rank).name())
+                                .forEach(
+                                        ranks.subList(0, ranks.size() - 1),
+                                        (table, column) -> table.column(
+                                                "against " + (column + 1),
+                                                rank -> rank > column ? p(rank, column) : Table.Value.of("")))
+                                .build(
+                                        "Paired comparisons of " + standings.title(),
+                                        "Wilcoxon's signed-rank test on daily MAE, with Holm's correction over all pairs. At 0.05 or more, two pipelines cannot be told apart.")));
+    }
+
+    private static void addMetric(TableBuilder<Entry> table, Metric metric) {
+        table.score(metric.heading(), metric.decimals(), entry -> entry.score(metric));
+    }
+
+    private Table.Value p(int first, int second) {
+        if (first == second) {
+            return Table.Value.of("");
+        }
+        double p = uncertainty.p(first, second);
+        return p < 0.001 ? new Table.Value("<0.001", p, null) : Table.Value.of(p, 3);
+    }
+
+    private static Table.Value shown(Optional<BlockBootstrap.Interval> interval, int decimals) {
+        return interval.map(known -> Table.Value.of(
+                        Numbers.fixed(known.low(), decimals) + " to " + Numbers.fixed(known.high(), decimals)))
+                .orElse(Table.Value.undefined(
+                        "an interval needs " + BlockBootstrap.MIN_DAYS + " days with a defined score"));
+    }
+
+    private int days() {
+        return Uncertainty.dailyErrors(standings.best()).size();
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    String finding() {
+        Entry best = standings.best();
+        double mae = best.score(Metric.MAE).value();
+        StringBuilder text = new StringBuilder("On " + standings.title() + ", ");
+        text.append(
+                best.isBaseline() && !standings.contenders().contains(best)
+                        ? "no pipeline beats the baseline " + best.name() + ", at "
+                        : best.name() + " has the lowest mean error, ");
+        text.append(Numbers.fixed(mae, 1)).append(" W");
+        standings
+                .entry("always-off")
+                .filter(off -> !best.isBaseline())
+                .map(off -> off.score(Metric.MAE).value())
+                .filter(off -> off > 0)
+                .ifPresent(off -> text.append(", ")
+                        .append(Numbers.fixed(100 * (1 - mae / off), 0))
+                        .append(" % below always-off"));
+        List<String> tied = uncertainty.tiedWithBest().stream().map(Entry::name).toList();
+        if (tied.isEmpty()) {
+            return text + (standings.entries().size() > 1 ? ", and its lead is significant." : ".");
+        }
+        return text + ". On " + count(days(), "test day") + " it cannot be told apart from "
+                + (tied.size() > 3 ? tied.size() + " others" : Prose.list(tied, "or")) + ".";
+    }
+}

@@ -1,0 +1,205 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.classifiers.Trainer;
+import org.nilm.data.InputException;
+import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.options.Components;
+import org.nilm.eval.internal.config.Pipelines;
+import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
+import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Prose;
+import org.nilm.eval.internal.report.Section;
+import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.internal.statistics.BlockBootstrap;
+
+/** Describes what was done, in sentences that a paper can start from, with references. */
+final class MethodsSection {
+    private static final String KELLY =
+            "J. Kelly and W. Knottenbelt. Neural NILM: deep neural networks applied to energy disaggregation. ACM BuildSys, 2015.";
+    private static final String POLITIS =
+            "D. N. Politis and J. P. Romano. A circular block-resampling procedure for stationary data. In Exploring the Limits of Bootstrap, Wiley, 1992.";
+    private static final String WILCOXON =
+            "F. Wilcoxon. Individual comparisons by ranking methods. Biometrics Bulletin 1(6), 1945.";
+    private static final String HOLM =
+            "S. Holm. A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2), 1979.";
+    private static final String KLEMENJAK =
+            "C. Klemenjak, A. Faustine, S. Makonin and W. Elmenreich. On metrics to assess the transferability of machine learning models in non-intrusive load monitoring. arXiv:1912.06200, 2019.";
+
+    private final List<String> references = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    static Section of(List<StoredRun> runs, List<Standings> boards) {
+        MethodsSection methods = new MethodsSection();
+        runs.forEach(run -> methods.data(run, runs.size() > 1 ? run.name() + ": " : ""));
+        methods.blocks.add(new Block.Heading("Tasks"));
+        methods.blocks.add(
+                new Block.Bullets(boards.stream().map(MethodsSection::task).toList()));
+        methods.blocks.add(new Block.Heading("Pipelines"));
+        methods.blocks.add(new Block.Bullets(runs.stream()
+                .flatMap(run -> methods.pipelines(run, runs.size() > 1 ? run.name() + ": " : "").stream())
+                .toList()));
+        methods.blocks.add(new Block.Heading("Scoring"));
+        methods.scoring(runs, boards);
+        methods.blocks.add(new Block.Heading("References"));
+        methods.blocks.add(new Block.Bullets(IntStream.range(0, methods.references.size())
+                .mapToObj(i -> "[" + (i + 1) + "] " + methods.references.get(i))
+                .toList()));
+        return new Section("Methods", methods.blocks);
+    }
+
+    private String cite(List<String> sources) {
+        sources.stream().filter(source -> !references.contains(source)).forEach(references::add);
+        return sources.isEmpty()
+                ? ""
+                : sources.stream()
+                        .map(source -> references.indexOf(source) + 1)
+                        .distinct()
+                        .sorted()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(", ", " [", "]"));
+    }
+
+    private void data(StoredRun run, String prefix) {
+        ReadOptions reading = run.config().common().data().reading();
+        String source = run.manifest().simulated()
+                ? "The data is simulated by nilm, in the layout of HEMStoEC"
+                : "The data is measured";
+        blocks.add(new Block.Paragraph(prefix + source + cite(run.manifest().citations())
+                + ". Readings were put on a regular UTC grid by their "
+                + reading.aggregate().name().toLowerCase(Locale.ROOT)
+                + " in each interval; "
+                + switch (reading.fill()) {
+                    case NONE -> "no hole was filled";
+                    case HOLD -> "short holes were filled with the last reading";
+                    case LINEAR -> "short holes were filled linearly";
+                }
+                + ", and what remained missing is a gap, which no window spans and no score counts."));
+    }
+
+    private static String task(Standings board) {
+        List<Outcome> outcomes = board.best().outcomes();
+        int folds = (int) outcomes.stream()
+                .map(outcome -> outcome.result().training())
+                .distinct()
+                .count();
+        String training = ranges(outcomes.stream().flatMap(outcome -> outcome.training().stream()));
+        String testing = ranges(outcomes.stream().map(Outcome::test));
+        String protocol = folds == 1
+                ? "trained on " + training + ", and tested on " + testing
+                : board.board().seen()
+                        ? "forward chaining, in which each of " + testing
+                                + " is tested after training on all time before it"
+                        : "leave one house out, in which each of " + testing
+                                + " is tested after training on the others";
+        return board.title() + ": " + protocol + ", at "
+                + Durations.format(board.board().period()) + ", with "
+                + board.board().access().meaning() + ". Targets: " + String.join(", ", board.targets()) + ".";
+    }
+
+    private static String ranges(Stream<Outcome.Data> data) {
+        return Prose.list(
+                data.map(Outcome.Data::summary)
+                        .map(each ->
+                                each.house() + " (" + Prose.time(each.from()) + " to " + Prose.time(each.to()) + ")")
+                        .distinct()
+                        .toList(),
+                "and");
+    }
+
+    private List<String> pipelines(StoredRun run, String prefix) {
+        List<String> items = new ArrayList<>();
+        run.config().bind(BenchmarkConfig.class).pipelines().forEach((label, settings) -> {
+            if (settings.entries().containsKey("predictions")) {
+                items.add(
+                        prefix + label
+                                + ": predictions made by another tool and scored as they are. What that tool was shown could not be checked.");
+            } else {
+                items.add(prefix + label + ": " + described(label, settings));
+            }
+        });
+        return items;
+    }
+
+    private String described(String label, Setting.Entries settings) {
+        Trainer trainer;
+        try {
+            trainer = Pipelines.trainer(label, settings);
+        } catch (InputException plugInAbsent) {
+            return Options.brief(settings) + ".";
+        }
+        Map<String, Setting> defaults = Options.settings(Components.named(Trainer.class, trainer.name()))
+                .entries();
+        List<String> changed = Options.settings(trainer).entries().entrySet().stream()
+                .filter(option -> !option.getValue().equals(defaults.get(option.getKey())))
+                .map(option -> option.getKey() + " " + Options.brief(option.getValue()))
+                .toList();
+        return trainer.summary()
+                + cite(Options.components(trainer).stream()
+                        .flatMap(part -> part.citations().stream())
+                        .distinct()
+                        .toList())
+                + "."
+                + (defaults.isEmpty()
+                        ? ""
+                        : changed.isEmpty()
+                                ? " Default options."
+                                : " Default options, except " + String.join("; ", changed) + ".");
+    }
+
+    private void scoring(List<StoredRun> runs, List<Standings> boards) {
+        Set<String> thresholds = new LinkedHashSet<>();
+        boards.stream()
+                .flatMap(board -> board.best().outcomes().stream())
+                .map(Outcome::result)
+                .flatMap(result ->
+                        Stream.concat(result.scores().entrySet().stream(), result.implant().entrySet().stream()))
+                .forEach(score -> thresholds.add(
+                        score.getKey() + " " + Numbers.plain(score.getValue().onWatts()) + " W"));
+        List<BenchmarkConfig> configs = runs.stream()
+                .map(run -> run.config().bind(BenchmarkConfig.class))
+                .toList();
+        Set<Thresholds.Policy> policies = configs.stream()
+                .map(config -> config.thresholds().policy())
+                .collect(Collectors.toCollection(TreeSet::new));
+        blocks.add(new Block.Paragraph(
+                "Models were given mains alone; their estimates are bounded by zero and by gross mains, and the truth is not clipped. Each metric is computed for each target in each house,"
+                        + " then averaged over those and over the seeds "
+                        + Prose.list(
+                                configs.stream()
+                                        .flatMap(config -> config.seeds().stream())
+                                        .distinct()
+                                        .map(String::valueOf)
+                                        .toList(),
+                                "and")
+                        + ". MAE is the mean absolute error, NEP the absolute error over the true energy, and SAE the relative error of total energy. F1 counts samples at or above a threshold ("
+                        + String.join(", ", thresholds) + "), under the policy "
+                        + policies.stream()
+                                .map(policy ->
+                                        policy.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                                .collect(Collectors.joining(" or "))
+                        + cite(policies.equals(Set.of(Thresholds.Policy.NILMTK)) ? List.of() : List.of(KELLY))
+                        + ". The noise-to-aggregate ratio and generalisation loss follow Klemenjak et al."
+                        + cite(List.of(KLEMENJAK)) + "."));
+        blocks.add(new Block.Paragraph("Intervals are 95 % percentile intervals from " + BlockBootstrap.RESAMPLES
+                + " circular block bootstrap resamples of the test days" + cite(List.of(POLITIS))
+                + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"
+                + cite(List.of(WILCOXON))
+                + ", which takes days as independent, with Holm's correction over all pairs of a leaderboard"
+                + cite(List.of(HOLM)) + " at the 0.05 level."));
+    }
+}

@@ -1,0 +1,53 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nilm.data.Table;
+import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Chart;
+import org.nilm.eval.internal.report.Section;
+
+/** What the models say of themselves: event confusion, clusters, weights and learning curves. */
+final class ModelSection {
+    private static final int MAX_ENTRIES = 8;
+
+    private ModelSection() {}
+
+    static Section of(List<Standings> boards) {
+        List<Block> blocks = new ArrayList<>();
+        boolean confusionShown = false;
+        for (Standings board : boards) {
+            for (Entry entry : board.contenders().stream().limit(MAX_ENTRIES).toList()) {
+                String whose = entry.name() + ", " + board.title();
+                List<Block> own = new ArrayList<>();
+                for (Table table : entry.first().learnt()) {
+                    boolean confusion = table.title().startsWith("Event confusion");
+                    Block block = new Block.Tabular(
+                            new Table(table.title() + ": " + whose, table.note(), table.columns(), table.rows()),
+                            confusion ? Block.Shading.BY_ROW : Block.Shading.NONE);
+                    if (confusion && !confusionShown) {
+                        blocks.add(0, block);
+                        confusionShown = true;
+                    } else {
+                        own.add(block);
+                    }
+                }
+                if (!entry.first().curves().isEmpty()) {
+                    own.add(Chart.xy(
+                            "Learning curves: " + whose,
+                            "With the first seed. Validation data is cut from the training range.",
+                            Chart.Kind.LINES,
+                            Chart.Axis.of("training step"),
+                            Chart.Axis.log("loss"),
+                            entry.first().curves().stream()
+                                    .map(curve -> Chart.Data.of(curve.name(), curve.steps(), curve.losses()))
+                                    .toList()));
+                }
+                if (!own.isEmpty()) {
+                    blocks.add(new Block.Folded(whose, own));
+                }
+            }
+        }
+        return new Section("What the models learnt", blocks);
+    }
+}

@@ -1,0 +1,207 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nilm.eval.internal.disaggregation.CellResult;
+import org.nilm.eval.internal.disaggregation.DataResult;
+import org.nilm.eval.internal.disaggregation.Overview;
+import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.Usage;
+
+/** Judges the pipelines of one board in one house without looking at its truth. */
+final class Proxies {
+    /** Keeps a pipeline that finds nothing at a finite distance from the training house. */
+    private static final double MAX_FACTOR = 10;
+
+    private final Standings standings;
+    private final String house;
+    private final List<Entry> entries;
+    private final Map<String, Score> consensus = new HashMap<>();
+
+    Proxies(Standings standings, String house) {
+        this.standings = standings;
+        this.house = house;
+        this.entries =
+                standings.entries().stream().map(entry -> entry.in(house)).toList();
+        measureConsensus();
+    }
+
+    /** The houses of a board that are to be judged by proxies. */
+    static List<Proxies> of(Standings standings) {
+        return standings.houses().stream()
+                .filter(house -> standings.best().in(house).first().proxies())
+                .map(house -> new Proxies(standings, house))
+                .toList();
+    }
+
+    Standings standings() {
+        return standings;
+    }
+
+    String house() {
+        return house;
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** The entries by their proxy error, or by their distance from the others where there is no implant test. */
+    List<Entry> ranked() {
+        return entries.stream()
+                .sorted(Comparator.comparingDouble((Entry entry) -> error(entry).value())
+                        .thenComparingDouble(entry -> disagreement(entry).value()))
+                .toList();
+    }
+
+    boolean hasTruth() {
+        return !entries.get(0).first().scores().isEmpty();
+    }
+
+    Score implant(Entry entry, Metric metric) {
+        return entry.first().implant().isEmpty()
+                ? Score.undefined("no implant test was run")
+                : entry.score(Entry.Basis.IMPLANT, metric);
+    }
+
+    /**
+     * The headline proxy, in watts. The implant test sees what a model misses, but false alarms cancel in it; mean power
+     * beyond the training house's stands in for those.
+     */
+    Score error(Entry entry) {
+        return implant(entry, Metric.MAE).map(mae -> mae + excess(entry).value());
+    }
+
+    /** How far the estimated mean power exceeds the training house's, as the mean over targets. */
+    Score excess(Entry entry) {
+        return Score.mean(standings.targets().stream()
+                .map(target -> entry.usage(target)
+                        .meanWatts()
+                        .map(watts ->
+                                Math.max(0, watts - trained(target).meanWatts().value())))
+                .toList());
+    }
+
+    Usage trained(String target) {
+        return entries.get(0).outcomes().get(0).training().stream()
+                .map(data -> data.summary().usage().getOrDefault(target, Usage.NONE))
+                .reduce(Usage.NONE, Usage::plus);
+    }
+
+    Score explainedShare(Entry entry) {
+        return shareOfMains(
+                entry,
+                result -> result.usage().values().stream()
+                        .mapToDouble(Usage::wattHours)
+                        .sum());
+    }
+
+    Score overAssignedShare(Entry entry) {
+        return shareOfMains(entry, CellResult::overAssignedWattHours);
+    }
+
+    private static Score shareOfMains(Entry entry, ToDoubleFunction<CellResult> wattHours) {
+        if (entry.outcomes().stream()
+                .anyMatch(outcome -> outcome.test().summary().negativeSamples() > 0)) {
+            return Score.undefined("generation is netted off these mains, so consumption is unknown");
+        }
+        return Score.ratio(
+                entry.outcomes().stream()
+                        .map(Outcome::result)
+                        .mapToDouble(wattHours)
+                        .sum(),
+                entry.outcomes().stream()
+                        .mapToDouble(outcome -> outcome.test().summary().mainsWattHours())
+                        .sum(),
+                "the mains used no energy");
+    }
+
+    /** The typical factor between the power, duration and daily count of activations here and in training; 1 is alike. */
+    Score implausibility(Entry entry) {
+        List<Score> logs = new ArrayList<>();
+        for (String target : standings.targets()) {
+            for (Function<Usage, Score> trait :
+                    List.<Function<Usage, Score>>of(Usage::onWatts, Usage::minutesOn, Usage::perDay)) {
+                Score found = trait.apply(entry.usage(target));
+                logs.add(trait.apply(trained(target))
+                        .map(usual -> found.isDefined() && found.value() > 0 && usual > 0
+                                ? Math.min(Math.log(MAX_FACTOR), Math.abs(Math.log(found.value() / usual)))
+                                : Math.log(MAX_FACTOR)));
+            }
+        }
+        return Score.mean(logs).map(Math::exp);
+    }
+
+    /** The mean distance, in watts, from the sample-by-sample median of the other pipelines, baselines left out. */
+    Score disagreement(Entry entry) {
+        return consensus.getOrDefault(entry.name(), Score.undefined("agreement needs two other pipelines"));
+    }
+
+    private void measureConsensus() {
+        List<Overview> overviews = entries.stream()
+                .map(entry -> Overview.read(entry.outcomes().get(0).folder()))
+                .toList();
+        for (int own = 0; own < entries.size(); own++) {
+            int self = own;
+            int[] others = IntStream.range(0, entries.size())
+                    .filter(i -> i != self && !entries.get(i).isBaseline())
+                    .toArray();
+            if (others.length >= 2) {
+                consensus.put(
+                        entries.get(own).name(),
+                        Score.mean(standings.targets().stream()
+                                .map(Overview::target)
+                                .map(trace -> distance(
+                                        overviews.get(self).means(trace),
+                                        Arrays.stream(others)
+                                                .mapToObj(i -> overviews.get(i).means(trace))
+                                                .toArray(float[][]::new)))
+                                .toList()));
+            }
+        }
+    }
+
+    static Score distance(float[] own, float[][] others) {
+        float[] sorted = new float[others.length];
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < own.length; i++) {
+            if (!Float.isNaN(own[i])) {
+                for (int other = 0; other < others.length; other++) {
+                    sorted[other] = others[other][i];
+                }
+                Arrays.sort(sorted);
+                sum += Math.abs(own[i] - (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+                count++;
+            }
+        }
+        return Score.ratio(sum, count, "there is no data");
+    }
+
+    /**
+     * How far a house's events lie from those of the nearest training range: the Wasserstein distance between the
+     * logarithms of their step sizes, as a factor. 1 is alike.
+     */
+    static Score eventDistance(DataResult test, List<DataResult> training) {
+        OptionalDouble nearest = training.stream()
+                .map(DataResult::stepQuantiles)
+                .filter(steps -> steps.length > 0 && test.stepQuantiles().length > 0)
+                .mapToDouble(steps -> IntStream.range(0, steps.length)
+                        .mapToDouble(i -> Math.abs(Math.log(steps[i] / test.stepQuantiles()[i])))
+                        .average()
+                        .orElseThrow())
+                .min();
+        return nearest.isPresent()
+                ? Score.of(Math.exp(nearest.getAsDouble()))
+                : Score.undefined("no events were found");
+    }
+}

@@ -1,0 +1,123 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.nilm.data.Table;
+import org.nilm.eval.internal.disaggregation.CellResult;
+import org.nilm.eval.internal.metrics.DailyTallies;
+import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.report.TableBuilder;
+
+/** Every score of a run, one to a row, and where each cell's traces are. */
+final class TidyResults {
+    /** Stands for the house and the target in rows that summarise all of them. */
+    static final String ALL = "(all)";
+
+    private TidyResults() {}
+
+    private record Row(
+            Standings board,
+            Entry entry,
+            long seed,
+            Entry.Basis basis,
+            Entry.Unit unit,
+            Table.Value onWatts,
+            long samples,
+            Metric metric,
+            Score score) {}
+
+    static Table scores(List<Standings> boards) {
+        List<Row> rows = new ArrayList<>();
+        for (Standings board : boards) {
+            for (Entry entry : board.entries()) {
+                for (long seed : entry.seeds()) {
+                    Arrays.stream(Entry.Basis.values()).forEach(basis -> addRows(board, entry, seed, basis, rows));
+                }
+            }
+        }
+        return new TableBuilder<>(rows)
+                .text("task", row -> row.board.board().task())
+                .number("period_s", 3, row -> row.board.board().periodMillis() / 1000.0)
+                .text("access", row -> row.board.board().access().key())
+                .column(
+                        "labelled_days",
+                        row -> Optional.ofNullable(row.board.board().labelledDays())
+                                .map(days -> Table.Value.of(days))
+                                .orElse(Table.Value.of("")))
+                .text("pipeline", row -> row.entry.name())
+                .column("seed", row -> Table.Value.of(row.seed))
+                .text("basis", row -> row.basis == Entry.Basis.TRUTH ? "truth" : "implant proxy")
+                .text("house", row -> row.unit.house())
+                .text("target", row -> row.unit.target())
+                .column("on_watts", Row::onWatts)
+                .column("samples", row -> Table.Value.of(row.samples))
+                .text("metric", row -> row.metric.key())
+                .score("value", 6, Row::score)
+                .text("reason", row -> Objects.requireNonNullElse(row.score.reason(), ""))
+                .build("Results", "");
+    }
+
+    private static void addRows(Standings board, Entry entry, long seed, Entry.Basis basis, List<Row> rows) {
+        Map<Entry.Unit, DailyTallies> all = entry.tallies(basis, seed);
+        if (all.isEmpty()) {
+            return;
+        }
+        Map<String, Double> thresholds = new HashMap<>();
+        entry.outcomes()
+                .forEach(outcome ->
+                        basis.of(outcome.result()).forEach((target, score) -> thresholds.put(target, score.onWatts())));
+        long samples = all.values().stream()
+                .mapToLong(tallies -> tallies.total().samples())
+                .sum();
+        for (Metric metric : Metric.values()) {
+            all.forEach((unit, tallies) -> rows.add(new Row(
+                    board,
+                    entry,
+                    seed,
+                    basis,
+                    unit,
+                    Table.Value.of(requireNonNull(thresholds.get(unit.target())), 1),
+                    tallies.total().samples(),
+                    metric,
+                    metric.of(tallies))));
+            rows.add(new Row(
+                    board,
+                    entry,
+                    seed,
+                    basis,
+                    new Entry.Unit(ALL, ALL),
+                    Table.Value.of(""),
+                    samples,
+                    metric,
+                    metric.over(all.values())));
+        }
+    }
+
+    static Table cells(List<Standings> boards) {
+        record Place(Standings board, Entry entry, Outcome outcome) {}
+        List<Place> places = new ArrayList<>();
+        boards.forEach(board -> board.entries()
+                .forEach(entry -> entry.outcomes().forEach(outcome -> places.add(new Place(board, entry, outcome)))));
+        return new TableBuilder<>(places)
+                .text("task", place -> place.board.title())
+                .text("house", place -> place.outcome.result().house())
+                .text("from", place -> place.outcome.test().summary().from())
+                .text("pipeline", place -> place.entry.name())
+                .column("seed", place -> Table.Value.of(place.outcome.result().seed()))
+                .number("training_s", 3, place -> place.outcome.result().cost().trainingSeconds())
+                .number("inference_s", 3, place -> place.outcome.result().cost().inferenceSeconds())
+                .text(
+                        "estimates",
+                        place -> "cells/" + place.outcome.folder().getFileName() + "/" + CellResult.ESTIMATES)
+                .text("model", place -> place.outcome.result().model())
+                .build("Cells", "");
+    }
+}

@@ -1,0 +1,136 @@
+package org.nilm.eval.internal.disaggregation.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nilm.eval.internal.metrics.Tally;
+import org.nilm.eval.internal.statistics.BlockBootstrap;
+import org.nilm.eval.internal.statistics.Significance;
+
+/** How sure a board's ranking is: intervals over days, and paired tests between every two entries. */
+final class Uncertainty {
+    private final List<Entry> entries;
+    private final double[][] adjusted;
+
+    Uncertainty(Standings standings) {
+        this.entries = standings.entries();
+        List<Map<String, Double>> errors =
+                entries.stream().map(Uncertainty::dailyErrors).toList();
+        int size = entries.size();
+        DoubleStream.Builder raw = DoubleStream.builder();
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < size; j++) {
+                Map<String, Double> other = errors.get(j);
+                raw.add(Significance.wilcoxon(errors.get(i).entrySet().stream()
+                        .mapToDouble(day -> day.getValue() - other.getOrDefault(day.getKey(), day.getValue()))
+                        .toArray()));
+            }
+        }
+        double[] p = Significance.holm(raw.build().toArray());
+        this.adjusted = new double[size][size];
+        int pair = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < size; j++) {
+                adjusted[i][j] = p[pair];
+                adjusted[j][i] = p[pair++];
+            }
+        }
+    }
+
+    /** The adjusted p of the difference between two entries, by their ranks. */
+    double p(int first, int second) {
+        return adjusted[first][second];
+    }
+
+    /** The entries that cannot be told apart from the best. */
+    List<Entry> tiedWithBest() {
+        return IntStream.range(1, entries.size())
+                .filter(i -> p(0, i) >= Significance.LEVEL)
+                .mapToObj(entries::get)
+                .toList();
+    }
+
+    /** The MAE of each day in each house, as the mean over targets and seeds. */
+    static Map<String, Double> dailyErrors(Entry entry) {
+        Map<String, List<Double>> errors = new TreeMap<>();
+        entry.pooled(Entry.Basis.TRUTH)
+                .forEach((unit, tallies) -> tallies.days()
+                        .forEach((day, tally) -> errors.computeIfAbsent(
+                                        day + " " + unit.house(), unused -> new ArrayList<>())
+                                .add(tally.absoluteError() / tally.samples())));
+        Map<String, Double> means = new TreeMap<>();
+        errors.forEach((day, values) -> means.put(
+                day, values.stream().mapToDouble(value -> value).average().orElseThrow()));
+        return means;
+    }
+
+    static Optional<BlockBootstrap.Interval> maeInterval(Entry entry) {
+        return interval(
+                entry, Tally::absoluteError, tally -> (double) tally.samples(), tally -> (double) tally.samples());
+    }
+
+    static Optional<BlockBootstrap.Interval> f1Interval(Entry entry) {
+        return interval(
+                entry,
+                tally -> 2.0 * tally.hits(),
+                tally -> 2.0 * tally.hits() + tally.falseAlarms() + tally.misses(),
+                tally -> (double) tally.hits() + tally.misses());
+    }
+
+    /** The interval of the mean, over units and seeds, of a ratio of sums. A ratio counts if its support is above zero. */
+    private static Optional<BlockBootstrap.Interval> interval(
+            Entry entry,
+            ToDoubleFunction<Tally> dividend,
+            ToDoubleFunction<Tally> divisor,
+            ToDoubleFunction<Tally> support) {
+        record Ratio(int house, double[] dividends, double[] divisors, double[] support) {}
+        Map<String, Set<String>> dates = new LinkedHashMap<>();
+        entry.pooled(Entry.Basis.TRUTH)
+                .forEach((unit, tallies) -> dates.computeIfAbsent(unit.house(), unused -> new TreeSet<>())
+                        .addAll(tallies.days().keySet()));
+        List<String> houses = List.copyOf(dates.keySet());
+        List<Ratio> ratios = new ArrayList<>();
+        for (long seed : entry.seeds()) {
+            entry.tallies(Entry.Basis.TRUTH, seed).forEach((unit, tallies) -> {
+                List<Tally> days = requireNonNull(dates.get(unit.house())).stream()
+                        .map(day -> tallies.days().getOrDefault(day, Tally.ZERO))
+                        .toList();
+                ratios.add(new Ratio(
+                        houses.indexOf(unit.house()),
+                        days.stream().mapToDouble(dividend).toArray(),
+                        days.stream().mapToDouble(divisor).toArray(),
+                        days.stream().mapToDouble(support).toArray()));
+            });
+        }
+        return BlockBootstrap.interval(
+                dates.values().stream().mapToInt(Set::size).toArray(), draws -> {
+                    double sum = 0;
+                    int count = 0;
+                    for (Ratio ratio : ratios) {
+                        if (dot(ratio.support, draws[ratio.house]) > 0) {
+                            sum += dot(ratio.dividends, draws[ratio.house]) / dot(ratio.divisors, draws[ratio.house]);
+                            count++;
+                        }
+                    }
+                    return sum / count;
+                });
+    }
+
+    private static double dot(double[] values, int[] counts) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * counts[i];
+        }
+        return sum;
+    }
+}
