@@ -1,0 +1,233 @@
+package org.nilm.classifiers.internal.neural;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.bytedeco.javacpp.FloatPointer;
+import org.deeplearning4j.nn.api.Layer;
+import org.deeplearning4j.nn.conf.ComputationGraphConfiguration.GraphBuilder;
+import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
+import org.deeplearning4j.nn.conf.layers.LossLayer;
+import org.deeplearning4j.nn.graph.ComputationGraph;
+import org.deeplearning4j.nn.layers.FrozenLayer;
+import org.deeplearning4j.nn.transferlearning.FineTuneConfiguration;
+import org.deeplearning4j.nn.transferlearning.TransferLearning;
+import org.deeplearning4j.nn.weights.WeightInit;
+import org.nd4j.linalg.activations.Activation;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.learning.config.NoOp;
+import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
+import org.nilm.classifiers.internal.neural.GemmConvolution.Geometry;
+
+/** A Deeplearning4j graph behind plain arrays. One thread at a time may use it. */
+final class Network {
+    static final String HIDDEN = "hidden";
+    static final String OUTPUT = "output";
+    private static final String LOSS = "loss";
+
+    /** A weight matrix, or with one column a bias, at an offset in the graph's flat parameters and gradients. */
+    record Parameter(String name, long offset, int rows, int columns, boolean frozen) {
+        int size() {
+            return rows * columns;
+        }
+
+        boolean isBias() {
+            return name.endsWith("b");
+        }
+    }
+
+    private final Plan plan;
+    private final Wiring body;
+    private final ComputationGraph graph;
+    private final INDArray flat;
+    private final List<Parameter> parameters = new ArrayList<>();
+
+    private Network(Plan plan, Wiring body, ComputationGraph graph) {
+        this.plan = plan;
+        this.body = body;
+        this.graph = graph;
+        this.flat = graph.params();
+        long start = Natives.pointer(flat).address();
+        for (Layer layer : graph.getLayers()) {
+            if (layer.numParams() > 0) {
+                new TreeMap<>(layer.paramTable()).forEach((key, array) -> {
+                    int rows = (int) array.size(array.rank() - 1);
+                    parameters.add(new Parameter(
+                            layer.conf().getLayer().getLayerName() + "." + key,
+                            (Natives.pointer(array).address() - start) / Float.BYTES,
+                            rows,
+                            (int) (array.length() / rows),
+                            layer instanceof FrozenLayer));
+                });
+            }
+        }
+    }
+
+    /** A network with random weights. They come from the passed source, as ND4J's own is shared. */
+    static Network untrained(Plan plan, SplittableRandom random) {
+        Network network = empty(plan);
+        network.parameters.forEach(parameter -> network.randomise(parameter, random));
+        return network;
+    }
+
+    static Network of(Plan plan, Weights weights) {
+        Network network = empty(plan);
+        network.set(weights);
+        return network;
+    }
+
+    private static Network empty(Plan plan) {
+        Natives.start();
+        GraphBuilder builder = new NeuralNetConfiguration.Builder()
+                .dataType(DataType.FLOAT)
+                .weightInit(WeightInit.ZERO)
+                .updater(new NoOp())
+                .graphBuilder();
+        Wiring body = new Wiring(builder, plan.inputs());
+        plan.body().accept(body);
+        builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(Wiring.INPUT)), body.last())
+                .addLayer(OUTPUT, output(plan), HIDDEN)
+                .addLayer(LOSS, loss(plan), OUTPUT)
+                .setOutputs(LOSS);
+        ComputationGraph graph = new ComputationGraph(builder.build());
+        graph.init();
+        return new Network(plan, body, graph);
+    }
+
+    /**
+     * This network's body, frozen or not, under a new head with the outputs and loss of another plan. The head starts
+     * from this one's weights; outputs beyond this one's start at random.
+     */
+    Network withNewHead(Plan next, boolean freezeBody, SplittableRandom random) {
+        TransferLearning.GraphBuilder builder = new TransferLearning.GraphBuilder(graph)
+                .fineTuneConfiguration(new FineTuneConfiguration.Builder()
+                        .weightInit(WeightInit.ZERO)
+                        .updater(new NoOp())
+                        .build());
+        if (freezeBody) {
+            builder.setFeatureExtractor(body.last());
+        }
+        builder.removeVertexAndConnections(LOSS)
+                .removeVertexAndConnections(OUTPUT)
+                .removeVertexAndConnections(HIDDEN)
+                .addLayer(HIDDEN, hidden(next, body, freezeBody), body.last())
+                .addLayer(OUTPUT, output(next), HIDDEN)
+                .addLayer(LOSS, loss(next), OUTPUT)
+                .setOutputs(LOSS);
+        Network network = new Network(next, body, builder.build());
+        Weights old = weights();
+        for (Parameter parameter : network.parameters) {
+            if (parameter.name().startsWith(HIDDEN) || parameter.name().startsWith(OUTPUT)) {
+                network.randomise(parameter, random);
+                float[] known = old.get(parameter.name());
+                network.values(parameter).put(known, 0, Math.min(known.length, parameter.size()));
+            }
+        }
+        return network;
+    }
+
+    private static GemmConvolution hidden(Plan plan, Wiring body, boolean first) {
+        int units = plan.headUnits();
+        return new GemmConvolution(
+                new Geometry(plan.headSteps() * body.channels(), units, units, 1, 1, Finish.RELU), first);
+    }
+
+    private static GemmConvolution output(Plan plan) {
+        return new GemmConvolution(
+                new Geometry(plan.headUnits(), plan.outputs(), plan.outputs(), 1, 1, Finish.LINEAR), false);
+    }
+
+    private static LossLayer loss(Plan plan) {
+        return new LossLayer.Builder(new HeapLoss(plan.loss()))
+                .activation(Activation.IDENTITY)
+                .build();
+    }
+
+    private void randomise(Parameter parameter, SplittableRandom random) {
+        if (parameter.isBias()) {
+            return;
+        }
+        // Residual branches and outputs start small, so that a deep stack begins near the identity.
+        double gain = parameter.name().startsWith(Wiring.RESIDUAL)
+                ? 0.5
+                : parameter.name().startsWith(OUTPUT) ? 0.2 : 1;
+        double limit = gain * Math.sqrt(3.0 / parameter.columns());
+        float[] values = new float[parameter.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) random.nextDouble(-limit, limit);
+        }
+        values(parameter).put(values);
+    }
+
+    List<Parameter> parameters() {
+        return parameters;
+    }
+
+    double productsPerSample() {
+        return body.productsPerSample()
+                + plan.headUnits() * (body.channels() + (double) plan.outputs() / plan.headSteps());
+    }
+
+    FloatPointer values(Parameter parameter) {
+        return Natives.pointer(flat).position(parameter.offset());
+    }
+
+    /** The gradient that {@link #backpropagate} left. */
+    FloatPointer gradient(Parameter parameter) {
+        return Natives.pointer(graph.getFlattenedGradients()).position(parameter.offset());
+    }
+
+    Weights weights() {
+        Map<String, float[]> arrays = new TreeMap<>();
+        for (Parameter parameter : parameters) {
+            float[] values = new float[parameter.size()];
+            values(parameter).get(values);
+            arrays.put(parameter.name(), values);
+        }
+        return new Weights(arrays);
+    }
+
+    void set(Weights weights) {
+        for (Parameter parameter : parameters) {
+            float[] values = weights.get(parameter.name());
+            if (values.length != parameter.size()) {
+                throw new IllegalStateException("the weights '" + parameter.name() + "' do not fit the network");
+            }
+            values(parameter).put(values);
+        }
+    }
+
+    /** Computes the gradient of a batch's loss, and returns the loss. */
+    double backpropagate(Batch batch) {
+        try (INDArray inputs = inputs(batch.windows(), batch.inputs());
+                INDArray labels =
+                        Natives.array(batch.labels(), batch.windows(), batch.labels().length / batch.windows())) {
+            graph.setInputs(inputs);
+            graph.setLabels(labels);
+            graph.computeGradientAndScore();
+            graph.clear();
+            return graph.score();
+        }
+    }
+
+    double loss(Batch batch) {
+        float[] outputs = outputs(batch.windows(), batch.inputs());
+        return plan.loss().evaluate(outputs, batch.labels(), new float[outputs.length]);
+    }
+
+    /** The outputs by window, then by time, then by output. */
+    float[] outputs(int windows, float[] values) {
+        try (INDArray inputs = inputs(windows, values);
+                INDArray outputs = graph.outputSingle(inputs)) {
+            return Natives.read(outputs);
+        }
+    }
+
+    private INDArray inputs(int windows, float[] values) {
+        Natives.start();
+        return Natives.array(values, windows, values.length / windows / plan.inputs(), plan.inputs());
+    }
+}

@@ -1,0 +1,34 @@
+package org.nilm.classifiers.internal.neural;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** A trained network for any number of threads: each borrows a copy. */
+final class NetworkPool {
+    private final Plan plan;
+    private final Weights weights;
+    private final Queue<Network> idle = new ConcurrentLinkedQueue<>();
+
+    /** Throws if the weights do not fit the plan. */
+    NetworkPool(Plan plan, Weights weights) {
+        this.plan = plan;
+        this.weights = weights;
+        idle.add(copy());
+    }
+
+    Weights weights() {
+        return weights;
+    }
+
+    Network copy() {
+        return Network.of(plan, weights);
+    }
+
+    float[] outputs(int windows, float[] inputs) {
+        Network borrowed = idle.poll();
+        Network network = borrowed == null ? copy() : borrowed;
+        float[] outputs = network.outputs(windows, inputs);
+        idle.add(network);
+        return outputs;
+    }
+}

@@ -1,0 +1,11 @@
+package org.nilm.classifiers.internal.neural;
+
+import java.util.function.Consumer;
+
+/**
+ * A network without its weights: a body, and on it a head of one hidden layer and the outputs.
+ *
+ * @param inputs channels
+ * @param headSteps how many of the body's steps make one row of outputs
+ */
+record Plan(int inputs, Consumer<Wiring> body, int headSteps, int headUnits, int outputs, Loss loss) {}
