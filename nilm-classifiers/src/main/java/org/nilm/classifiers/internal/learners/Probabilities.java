@@ -24,7 +24,7 @@ public final class Probabilities {
                 .toArray();
     }
 
-    static double[] softmax(double[] logits) {
+    public static double[] softmax(double[] logits) {
         double highest = logits[best(logits)];
         return normalise(
                 Arrays.stream(logits).map(logit -> Math.exp(logit - highest)).toArray());

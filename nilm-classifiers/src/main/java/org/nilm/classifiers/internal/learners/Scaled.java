@@ -8,18 +8,18 @@ import org.nilm.data.State;
 import org.nilm.features.internal.table.Standardiser;
 
 /** A method that works on standardised rows, with the means and deviations of its training rows. */
-record Scaled(Standardiser standardiser, Classifier.Fitted method) implements Classifier.Fitted {
+public record Scaled(Standardiser standardiser, Classifier.Fitted method) implements Classifier.Fitted {
     /** Farther out than this many deviations, distances and kernels would overflow or lose all precision. */
     private static final double FARTHEST = 1e6;
 
-    static Scaled fit(Examples examples, Function<Examples, Classifier.Fitted> method) {
+    public static Scaled fit(Examples examples, Function<Examples, Classifier.Fitted> method) {
         Standardiser standardiser = Standardiser.fit(examples.features());
         return new Scaled(
                 standardiser,
                 method.apply(examples.withFeatures(examples.features().map(standardiser::apply))));
     }
 
-    static Scaled load(State state, Function<State, Classifier.Fitted> method) {
+    public static Scaled load(State state, Function<State, Classifier.Fitted> method) {
         return new Scaled(Standardiser.load(state.child("scaling")), method.apply(state));
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A classifier that knows which of its settings are worth a search. */
-interface Searchable {
+public interface Searchable {
     /** The values to try for each key, written as for {@link Tuned#search()}. */
     Map<String, List<String>> searchSpace();
 }
