@@ -2,11 +2,15 @@ package org.nilm.data;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.Formats;
+import org.nilm.data.internal.LazyHouse;
+import org.nilm.data.internal.csv.TableFiles;
+import org.nilm.data.internal.text.Words;
 
-/** The houses found in a file, a folder or a glob. */
+/** The houses found in a file, a folder or a glob. Where there are several, each is read when it is first used. */
 public record DataSet(String input, List<HouseSource> houses) {
     public DataSet {
         houses = List.copyOf(houses);
@@ -21,19 +25,39 @@ public record DataSet(String input, List<HouseSource> houses) {
         return open(input.toString(), new ReadOptions(), Progress.SILENT);
     }
 
-    /** The house of that name, in any letter case. Without a name, the only house. */
+    /** The names of the houses, without reading them. */
+    public List<String> names() {
+        return houses.stream().map(LazyHouse::nameOf).toList();
+    }
+
+    /**
+     * The house of that name, in any letter case. {@code 2} and {@code house2} also find {@code house_2}. Without a name,
+     * the only house.
+     */
     public HouseSource house(@Nullable String name) {
-        if (name == null && houses.size() == 1) {
-            return houses.get(0);
+        String choices = String.join(", ", names());
+        if (name == null) {
+            if (houses.size() == 1) {
+                return houses.get(0);
+            }
+            throw new InputException(
+                    input + " holds several houses. Choose one with --house, or house in a config: " + choices + ".");
         }
-        String names = houses.stream().map(house -> house.info().name()).collect(Collectors.joining(", "));
-        return houses.stream()
-                .filter(house -> house.info().name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        name == null
-                                ? input + " holds several houses. Choose one with --house, or house in a config: "
-                                        + names + "."
-                                : input + " has no house '" + name + "'. It has: " + names + "."));
+        Optional<Integer> number = name.matches("(?i)(house|home|building)?[-_ ]?\\d+")
+                ? TableFiles.houseNumber("house" + name.replaceAll("\\D", ""))
+                : Optional.empty();
+        return only(name::equals)
+                .or(() -> only(own -> Words.key(own).equals(Words.key(name))))
+                .or(() -> only(
+                        own -> number.isPresent() && TableFiles.houseNumber(own).equals(number)))
+                .orElseThrow(
+                        () -> new InputException(input + " has no house '" + name + "'. It has: " + choices + "."));
+    }
+
+    private Optional<HouseSource> only(Predicate<String> name) {
+        List<HouseSource> matches = houses.stream()
+                .filter(house -> name.test(LazyHouse.nameOf(house)))
+                .toList();
+        return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Inline;
+import org.nilm.data.options.Require;
 
 /** How to read data. Each option is a key under {@code data} in a config, and a flag of the same name. */
 public record ReadOptions(
@@ -23,10 +24,31 @@ public record ReadOptions(
         @Help("The longest time between two readings that is filled; found from the clock if not given") @Nullable
         Duration maxFill,
 
+        @Help("Mains that read exactly 0 W for this long are a gap; 0s keeps them")
+        Duration zeroGap,
+
+        @Help("Readings above this many watts are gaps") @Nullable
+        Double maxPower,
+
         @Inline CsvOptions csv,
         @Inline HemstoecOptions hemstoec) {
+    public ReadOptions {
+        if (maxPower != null) {
+            Require.positive("max-power", maxPower);
+        }
+    }
+
     public ReadOptions() {
-        this(null, null, Aggregate.MEAN, Fill.HOLD, null, new CsvOptions(), new HemstoecOptions());
+        this(
+                null,
+                null,
+                Aggregate.MEAN,
+                Fill.HOLD,
+                null,
+                Duration.ofMinutes(2),
+                null,
+                new CsvOptions(),
+                new HemstoecOptions());
     }
 
     public enum Aggregate {

@@ -73,6 +73,11 @@ public final class Resampler {
         }
     }
 
+    /** The array being filled, for a reader that computes whole intervals itself, after adding the reading that follows them. */
+    public float[] samples() {
+        return samples;
+    }
+
     public float[] finish() {
         closeInterval();
         fillUpTo(samples.length, lastTime, Float.NaN);

@@ -1,31 +1,24 @@
 package org.nilm.data.internal.csv;
 
 import com.google.auto.service.AutoService;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
-import org.nilm.data.Grid;
-import org.nilm.data.House;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
-import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.ReadOptions;
-import org.nilm.data.Series;
-import org.nilm.data.TimeRange;
 import org.nilm.data.internal.DataFormat;
-import org.nilm.data.internal.MemorySource;
-import org.nilm.data.internal.Resampler;
+import org.nilm.data.internal.Inputs;
+import org.nilm.data.internal.LazyHouse;
 
-/** Comma-separated tables with a time column and a mains column. */
+/** Text tables of any layout: one file, the files of one house, or those of several. */
 @AutoService(DataFormat.class)
 public final class CsvFormat implements DataFormat {
     @Override
@@ -40,51 +33,62 @@ public final class CsvFormat implements DataFormat {
 
     @Override
     public boolean recognises(List<Path> paths) {
-        return paths.get(0).toString().matches(".*\\.csv(\\.gz)?");
+        return paths.stream().anyMatch(path -> !TableFiles.under(path).isEmpty());
     }
 
     @Override
     public List<HouseSource> open(List<Path> paths, ReadOptions options, Progress progress) {
-        Path file = paths.get(0);
-        List<String> lines;
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-            lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
+        List<Path> files =
+                paths.stream().flatMap(path -> TableFiles.under(path).stream()).toList();
+        if (files.size() > 1 && files.stream().anyMatch(TableFiles::isTable)) {
+            files = files.stream()
+                    .filter(TableFiles::isTable)
+                    .filter(file -> !isProse(file, options))
                     .toList();
-        } catch (IOException e) {
-            throw new InputException(file + " cannot be read. Check the path.", e);
         }
-        String[] header = lines.get(0).split(",", -1);
-        long[] times = new long[lines.size() - 1];
-        float[][] values = new float[header.length][times.length];
-        for (int row = 0; row < times.length; row++) {
-            String[] cells = lines.get(row + 1).split(",", -1);
-            times[row] = Instant.parse(cells[0]).toEpochMilli();
-            for (int c = 1; c < header.length; c++) {
-                values[c][row] = cells[c].isEmpty() ? Float.NaN : Float.parseFloat(cells[c]);
+        if (files.isEmpty()) {
+            throw new InputException(paths.get(0)
+                    + " holds no table. Its files must end in .csv, .tsv, .txt or .dat, with or without .gz.");
+        } else if (files.size() == 1) {
+            return List.of(new CsvHouse(files, options, progress).read(TableFiles.stem(files.get(0))));
+        }
+        Path root = Inputs.commonFolder(files);
+        Map<String, List<Path>> houses = group(
+                files,
+                file -> subfolder(root, file).or(() -> TableFiles.house(file)).orElse(""));
+        List<Path> loose = houses.remove("");
+        if (loose != null) {
+            Map<String, List<Path>> series = group(loose, TableFiles::series);
+            String name =
+                    series.size() == 1 && !series.containsKey("") ? TableFiles.series(loose.get(0)) : Inputs.name(root);
+            CsvHouse all = new CsvHouse(loose, options, progress);
+            if (houses.isEmpty() && (series.size() == 1 || all.isOneHouse(List.copyOf(series.values())))) {
+                return List.of(all.read(name));
             }
+            series.forEach((key, own) -> houses.put(
+                    key.isEmpty() || houses.containsKey(key) ? TableFiles.stem(own.get(0)) + "_" : key, own));
         }
-        Duration period = Duration.ofMillis(times[1] - times[0]);
-        Instant start = Instant.ofEpochMilli(times[0]);
-        Grid grid = Grid.covering(
-                new TimeRange(
-                        start, Instant.ofEpochMilli(times[times.length - 1]).plus(period)),
-                period,
-                start);
-        Map<String, Series> series = new LinkedHashMap<>();
-        for (int c = 1; c < header.length; c++) {
-            Resampler resampler = new Resampler(grid, Resampler.Rule.of(options, period, period));
-            for (int row = 0; row < times.length; row++) {
-                resampler.add(times[row], values[c][row]);
-            }
-            series.put(header[c], new Series(grid, resampler.finish()));
-        }
-        Series mains = series.remove("mains");
-        if (mains == null) {
-            throw new InputException(file + " has no column 'mains'.");
-        }
-        String name = String.valueOf(file.getFileName()).replaceFirst("\\.csv(\\.gz)?$", "");
-        return List.of(new MemorySource(new House(name, Mains.of(grid, mains.values()), series, Map.of())));
+        List<HouseSource> sources = new ArrayList<>();
+        houses.forEach((name, own) ->
+                sources.add(new LazyHouse(name, () -> new CsvHouse(own, options, progress).readChecked(name))));
+        return sources;
+    }
+
+    static Map<String, List<Path>> group(List<Path> files, Function<Path, String> key) {
+        return files.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The folder below the root that a file is in, unless that is a year, a month or a day. */
+    private static Optional<String> subfolder(Path root, Path file) {
+        Path relative = root.relativize(file.toAbsolutePath().normalize());
+        String first = relative.getName(0).toString();
+        return relative.getNameCount() == 1 || first.matches("(19|20)\\d\\d([-_.]?\\d\\d){0,2}")
+                ? Optional.empty()
+                : Optional.of(first);
+    }
+
+    private static boolean isProse(Path file, ReadOptions options) {
+        return Inputs.name(file).toLowerCase(Locale.ROOT).endsWith(".txt")
+                && Layout.find(file, options.csv()).isEmpty();
     }
 }

@@ -1,0 +1,44 @@
+package org.nilm.data.internal.csv;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nilm.data.CsvOptions.DateOrder;
+import org.nilm.data.internal.text.NumberParser;
+import org.nilm.data.internal.text.StampParser;
+
+/** What a cell, or most of a column, holds. */
+public enum Kind {
+    DATE_TIME,
+    DATE,
+    TIME_OF_DAY,
+    NUMBER,
+    TEXT,
+    EMPTY;
+
+    boolean isTime() {
+        return this == DATE_TIME || this == DATE || this == TIME_OF_DAY;
+    }
+
+    /** Tells the kinds of cells. It keeps its parsers, which remember the last date. */
+    static final class Classifier {
+        private final List<StampParser> parsers =
+                Arrays.stream(DateOrder.values()).map(StampParser::new).toList();
+
+        Kind of(String cell) {
+            for (StampParser parser : parsers) {
+                long millis = parser.dateTime(cell);
+                if (millis != StampParser.UNREADABLE) {
+                    return millis % StampParser.DAY != 0 || cell.contains(":") ? DATE_TIME : DATE;
+                }
+            }
+            if (parsers.get(0).timeOfDay(cell) != StampParser.UNREADABLE) {
+                return TIME_OF_DAY;
+            }
+            double number = new NumberParser(null).parse(cell);
+            if (Double.isNaN(number)) {
+                return EMPTY;
+            }
+            return number != NumberParser.UNREADABLE || NumberParser.isAmbiguous(cell) ? NUMBER : TEXT;
+        }
+    }
+}

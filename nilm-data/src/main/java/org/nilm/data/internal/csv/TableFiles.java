@@ -1,0 +1,77 @@
+package org.nilm.data.internal.csv;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nilm.data.internal.Inputs;
+
+/** Finds the text tables among some paths, and reads what their names say. */
+public final class TableFiles {
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|tsv|txt|dat)(\\.gz)?$|\\.gz$");
+    private static final Pattern DOCUMENT =
+            Pattern.compile("(?i).*(read_?me|licen[cs]e).*|^[._~].*|(labels|metadata|notes)\\..*");
+    private static final Pattern DATE = Pattern.compile(
+            "[-_. ]*(?<!\\d)(19|20)\\d\\d([-_.](0[1-9]|1[0-2])([-_.][0-3]\\d)?|(0[1-9]|1[0-2])[0-3]\\d)(?!\\d)");
+    private static final Pattern HOUSE = Pattern.compile("(?i)(house|home|building)[-_ ]?(\\d{1,9})(?!\\d)");
+    private static final int DEPTH = 4;
+
+    private TableFiles() {}
+
+    /** The tables in and below a folder, or the path itself if it is a file. */
+    public static List<Path> under(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        List<Path> tables = new ArrayList<>();
+        collect(path, DEPTH, tables);
+        return tables;
+    }
+
+    /** A file's name without its extensions. */
+    public static String stem(Path file) {
+        return EXTENSION.matcher(Inputs.name(file)).replaceFirst("");
+    }
+
+    /** The number in a name such as {@code CLEAN_House2}. */
+    public static Optional<Integer> houseNumber(String name) {
+        Matcher house = HOUSE.matcher(name);
+        return house.find() ? Optional.of(Integer.parseInt(house.group(2))) : Optional.empty();
+    }
+
+    /** A file's name up to the end of its house number, if it has one. */
+    static Optional<String> house(Path file) {
+        Matcher house = HOUSE.matcher(stem(file));
+        return house.find() ? Optional.of(stem(file).substring(0, house.end())) : Optional.empty();
+    }
+
+    /** What the files of one series have in common: their name without its date. */
+    static String series(Path file) {
+        return DATE.matcher(stem(file)).replaceAll("").replaceFirst("^[-_. ]+", "");
+    }
+
+    /** What a file's name says beside its house and its date. */
+    static String channel(Path file) {
+        return series(file).replaceFirst("^.*" + HOUSE.pattern() + "[-_. ]*", "");
+    }
+
+    static boolean isTable(Path file) {
+        return EXTENSION.matcher(Inputs.name(file)).find()
+                && !DOCUMENT.matcher(Inputs.name(file)).matches();
+    }
+
+    private static void collect(Path folder, int depth, List<Path> tables) {
+        for (Path path : Inputs.list(folder)) {
+            if (!Files.isDirectory(path)) {
+                if (isTable(path)) {
+                    tables.add(path);
+                }
+            } else if (depth > 1 && !Inputs.name(path).startsWith("__")) {
+                collect(path, depth - 1, tables);
+            }
+        }
+    }
+}

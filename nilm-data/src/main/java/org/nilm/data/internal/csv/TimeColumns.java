@@ -1,0 +1,282 @@
+package org.nilm.data.internal.csv;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.data.CsvOptions;
+import org.nilm.data.CsvOptions.DateOrder;
+import org.nilm.data.InputException;
+import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.text.NumberParser;
+import org.nilm.data.internal.text.StampParser;
+import org.nilm.data.internal.text.Words;
+
+/** Finds where a table keeps its time, and how it is written. */
+final class TimeColumns {
+    /** The heading of a column that holds Unix seconds whatever their size. */
+    static final String UNIX_SECONDS = "Unix seconds";
+
+    private static final List<String> UNIX_NAMES =
+            List.of("unix", "unixtime", "unixtimestamp", "unixts", "epoch", "epochtime");
+    private static final Set<String> TIME_WORDS = Words.set(
+            "time timestamp ts t date datetime unix epoch utc seconds sec elapsed zeit datum zeitstempel serial");
+    private static final List<String> COUNTERS = List.of("sample", "index", "idx", "row", "n", "step", "unnamed0", "");
+    private static final double FIRST_UNIX_SECOND = 1e8;
+    private static final double EXCEL_1970 = 25_569;
+    private static final double EXCEL_2100 = 73_051;
+
+    /** A table's clock, and the columns that it reads. */
+    record Choice(RowClock clock, List<Integer> columns) {}
+
+    private final Layout layout;
+    private final CsvOptions options;
+    private final NumberParser numbers;
+    private final Notes notes;
+    private final Function<Integer, DateOrder> orderOfColumn;
+
+    TimeColumns(
+            Layout layout,
+            CsvOptions options,
+            NumberParser numbers,
+            Notes notes,
+            Function<Integer, DateOrder> orderOfColumn) {
+        this.layout = layout;
+        this.options = options;
+        this.numbers = numbers;
+        this.notes = notes;
+        this.orderOfColumn = orderOfColumn;
+    }
+
+    Choice choose() {
+        if (layout.headings().get(0).equals(UNIX_SECONDS)) {
+            return new Choice(new RowClock.Counted(numbers, 0, 1000, 0, 1, false), List.of(0));
+        }
+        String named = options.timeColumn();
+        if (named != null) {
+            boolean whole = layout.headings().contains(named);
+            return named((whole ? List.of(named) : List.of(named.split("\\+", 2)))
+                    .stream()
+                            .map(name -> layout.named(name, " for " + Words.option("time-column")))
+                            .toList());
+        }
+        List<Integer> numeric = layout.columns(Kind.NUMBER);
+        return layout.called(UNIX_NAMES, numeric)
+                .flatMap(this::absolute)
+                .or(this::written)
+                .or(this::parts)
+                .or(() -> numeric.stream()
+                        .filter(column -> isTimeName(column) || isUnnamedFirst(column))
+                        .flatMap(column -> absolute(column).stream())
+                        .findFirst())
+                .or(() -> numeric.stream().filter(this::isTimeName).findFirst().map(this::elapsed))
+                .orElseGet(this::untimed);
+    }
+
+    private Choice named(List<Integer> columns) {
+        int first = columns.get(0);
+        Kind kind = layout.kinds().get(first);
+        if (kind == Kind.NUMBER) {
+            return absolute(first).orElseGet(() -> elapsed(first));
+        } else if (kind == Kind.DATE_TIME || kind == Kind.DATE) {
+            return written(first, columns.get(columns.size() - 1));
+        }
+        throw unknownForm(first);
+    }
+
+    private Optional<Choice> written() {
+        List<Integer> stamps = layout.columns(Kind.DATE_TIME);
+        List<Integer> times = layout.columns(Kind.TIME_OF_DAY);
+        List<Integer> dates = new ArrayList<>(layout.columns(Kind.DATE));
+        // Spreadsheets save a column of dates with a time of midnight.
+        stamps.stream()
+                .filter(column -> !times.isEmpty()
+                        && layout.cells(column).stream().allMatch(cell -> cell.matches(".* 0?0:00(:00)?")))
+                .forEach(dates::add);
+        Optional<Integer> stamp = stamps.stream()
+                .filter(column -> !dates.contains(column))
+                .min(Comparator.comparing((Integer column) -> !statesZone(column))
+                        .thenComparing(this::isEnd));
+        if (stamp.isPresent()) {
+            return Optional.of(written(stamp.get(), stamp.get()));
+        }
+        Optional<Integer> time = times.stream().min(Comparator.comparing(this::isEnd));
+        return dates.stream().findFirst().map(date -> written(date, time.orElse(date)));
+    }
+
+    private Choice written(int dateColumn, int timeColumn) {
+        boolean doubt =
+                options.dateOrder() == null && layout.cells(dateColumn).stream().anyMatch(StampParser::needsOrder);
+        DateOrder order = doubt
+                ? orderOfColumn.apply(dateColumn)
+                : Objects.requireNonNullElse(options.dateOrder(), DateOrder.DAY_FIRST);
+        return new Choice(
+                new RowClock.Written(new StampParser(order), dateColumn, timeColumn), List.of(dateColumn, timeColumn));
+    }
+
+    private boolean statesZone(int column) {
+        StampParser parser = new StampParser(DateOrder.DAY_FIRST);
+        parser.dateTime(layout.cells(column).get(0));
+        return parser.hasOffset() || words(column).contains("utc");
+    }
+
+    private boolean isEnd(int column) {
+        return !Collections.disjoint(words(column), List.of("end", "to", "stop", "until", "bis"));
+    }
+
+    private Optional<Choice> parts() {
+        List<Integer> numeric = layout.columns(Kind.NUMBER);
+        List<Integer> columns = Stream.of("year", "month", "day doy", "hour hhmm utc est mst pst", "minute", "second")
+                .map(names -> layout.called(List.of(names.split(" ")), numeric).orElse(-1))
+                .toList();
+        return columns.get(0) < 0 || columns.get(2) < 0 || columns.get(3) < 0
+                ? Optional.empty()
+                : Optional.of(new Choice(
+                        new RowClock.Parts(numbers, columns),
+                        columns.stream().filter(column -> column >= 0).toList()));
+    }
+
+    /** The clock of a column of numbers that are times in themselves. */
+    private Optional<Choice> absolute(int column) {
+        double[] values = layout.cells(column).stream()
+                .mapToDouble(numbers::parse)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (values.length == 0) {
+            return Optional.empty();
+        }
+        double middle = values[values.length / 2];
+        int digits = (int) Math.log10(middle) + 1;
+        if ((digits == 8 || digits == 12 || digits == 14)
+                && RowClock.Spelled.of(middle, digits) != StampParser.UNREADABLE) {
+            int time = digits == 8
+                    ? layout.columns(Kind.TIME_OF_DAY).stream().findFirst().orElse(column)
+                    : column;
+            RowClock clock = new RowClock.Spelled(numbers, column, digits, new StampParser(DateOrder.DAY_FIRST), time);
+            return Optional.of(new Choice(clock, List.of(column, time)));
+        } else if (middle >= FIRST_UNIX_SECOND) {
+            // Seconds, milliseconds, microseconds and nanoseconds since 1970 differ by three digits each.
+            int thousands = (digits - 9) / 3;
+            double unit = 1000 / Math.pow(1000, thousands);
+            return Optional.of(new Choice(new RowClock.Counted(numbers, column, unit, 0, 1, false), List.of(column)));
+        } else if (middle >= EXCEL_1970 && middle < EXCEL_2100 && isExcel(column, values)) {
+            notes.add("'" + layout.title(column) + "' is read as Excel's serial days.");
+            long resolution = usualStep(values) * StampParser.DAY < 500 ? 1 : 1000;
+            long origin = (long) (-EXCEL_1970 * StampParser.DAY);
+            return Optional.of(new Choice(
+                    new RowClock.Counted(numbers, column, StampParser.DAY, origin, resolution, true), List.of(column)));
+        }
+        return Optional.empty();
+    }
+
+    /** Elapsed seconds can be as large as serial days, but have few decimals or fall between whole seconds as days. */
+    private boolean isExcel(int column, double[] values) {
+        if (!Collections.disjoint(words(column), List.of("date", "datetime", "datum", "serial"))) {
+            return true;
+        }
+        boolean fine = layout.cells(column).stream().anyMatch(cell -> cell.matches(".*[.,]\\d{4,}[1-9]\\d*"));
+        return fine
+                && usualStep(values) < 0.1
+                && Collections.disjoint(words(column), List.of("s", "sec", "seconds", "elapsed"));
+    }
+
+    private static double usualStep(double[] sorted) {
+        double[] steps = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? 1 : steps[steps.length / 2];
+    }
+
+    private Choice elapsed(int column) {
+        List<String> words = words(column);
+        Duration period = options.rowPeriod();
+        if (period != null && countsRows(column)) {
+            return counter(column, period.toMillis(), "counts rows");
+        } else if (!Collections.disjoint(words, List.of("ms", "milliseconds"))) {
+            return counter(column, 1, "is read as milliseconds");
+        } else if (!Collections.disjoint(words, List.of("min", "minutes"))) {
+            return counter(column, 60_000, "is read as minutes");
+        } else if (!Collections.disjoint(words, List.of("h", "hours"))) {
+            return counter(column, 3_600_000, "is read as hours");
+        }
+        return counter(column, 1000, "is read as seconds");
+    }
+
+    private Choice counter(int column, long unitMillis, String reading) {
+        notes.add("'" + layout.title(column) + "' " + reading + ", from " + origin() + ". The dates are nominal.");
+        return new Choice(
+                new RowClock.Counted(numbers, column, unitMillis, origin().toEpochMilli(), 1, false), List.of(column));
+    }
+
+    private Choice untimed() {
+        Duration period = options.rowPeriod();
+        Optional<Integer> named = layout.columns(Kind.TEXT, Kind.TIME_OF_DAY).stream()
+                .filter(column -> isTimeName(column) || layout.kinds().get(column) == Kind.TIME_OF_DAY)
+                .findFirst();
+        if (period == null) {
+            throw named.map(this::unknownForm)
+                    .orElseGet(() -> new InputException(
+                            layout.file() + " has no column of times. Name one with " + Words.option("time-column")
+                                    + ", or give the time between rows with " + Words.option("row-period") + "."));
+        }
+        List<Integer> numeric = layout.columns(Kind.NUMBER);
+        Optional<Integer> counter =
+                layout.called(COUNTERS, numeric).filter(column -> numeric.size() > 1 && countsRows(column));
+        if (counter.isPresent()) {
+            return counter(counter.get(), period.toMillis(), "counts rows");
+        }
+        notes.add("The rows have no times, and are counted from " + origin() + ". The dates are nominal.");
+        return new Choice(
+                new RowClock.Lines(layout.headerLine() + 1, period.toMillis(), origin().toEpochMilli()), List.of());
+    }
+
+    private boolean countsRows(int column) {
+        double[] values =
+                layout.cells(column).stream().mapToDouble(numbers::parse).toArray();
+        return 2
+                        * IntStream.range(1, values.length)
+                                .filter(i -> Math.abs(values[i] - values[i - 1]) == 1)
+                                .count()
+                >= values.length - 1;
+    }
+
+    private InputException unknownForm(int column) {
+        return new InputException(layout.file() + ": '"
+                + layout.cells(column).stream().findFirst().orElse("") + "' in '"
+                + layout.title(column)
+                + "' is not a date and time in a known form. Write it as 2024-01-31 18:30:00, name"
+                + " other columns with " + Words.option("time-column") + ", or count rows with "
+                + Words.option("row-period") + ".");
+    }
+
+    private Instant origin() {
+        return Objects.requireNonNullElse(options.rowStart(), Instant.EPOCH);
+    }
+
+    private boolean isTimeName(int column) {
+        return !Collections.disjoint(words(column), TIME_WORDS)
+                && words(column).size() <= 3
+                && (words(column).size() == 1
+                        || !words(column).contains("t")
+                        || words(column).get(1).matches("m?s"));
+    }
+
+    private boolean isUnnamedFirst(int column) {
+        return column == 0 && layout.width() > 1;
+    }
+
+    private List<String> words(int column) {
+        return Words.of(layout.headings().get(column));
+    }
+}

@@ -1,0 +1,107 @@
+package org.nilm.data.internal.meters;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.text.Words;
+
+/** One pass over the mains at their own period, which finds generation and the outages that read 0 W. */
+final class MainsSurvey {
+    /** An idle meter's noise stays above this. */
+    private static final float EXPORT_WATTS = -10;
+
+    private static final int LEAST_EXPORTS = 3;
+    private static final int LEAST_IDLE_RUNS = 10;
+
+    private final Grid grid;
+    private final long leastZeros;
+    private final List<TimeRange> zeroRuns = new ArrayList<>();
+    private long known;
+    private long exports;
+    private float lowest;
+    private long zerosInRuns;
+    private int runStart;
+    private int runEnd;
+    private int runZeros;
+
+    MainsSurvey(Grid grid, Function<Grid, float[]> mains, Duration zeroGap) {
+        this.grid = grid;
+        long period = grid.period().toMillis();
+        this.leastZeros = zeroGap.isZero() ? Long.MAX_VALUE : Math.max(2, (zeroGap.toMillis() + period - 1) / period);
+        int index = 0;
+        for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
+            for (float watts : mains.apply(chunk)) {
+                add(index++, watts);
+            }
+        }
+        closeRun();
+    }
+
+    long known() {
+        return known;
+    }
+
+    boolean net() {
+        return exports >= LEAST_EXPORTS || exports > known / 100;
+    }
+
+    /** The runs of zeros that are gaps. Beside generation or a battery, 0 W is a real reading. */
+    List<TimeRange> outages() {
+        return net() || idlesAtZero() ? List.of() : zeroRuns;
+    }
+
+    /** A meter that returns to zero again and again, and stays there, measures single appliances. */
+    private boolean idlesAtZero() {
+        return zeroRuns.size() >= LEAST_IDLE_RUNS && 2 * zerosInRuns > known;
+    }
+
+    void report(Notes notes) {
+        if (exports > 0) {
+            notes.add("The mains are negative in " + Words.count(exports, "sample") + ", down to "
+                    + Numbers.fixed(lowest, 0) + " W. "
+                    + (net()
+                            ? "They are taken to be net of generation such as PV: the values are kept, and are no upper bound on any load."
+                            : "That is too rare for generation; the values are kept."));
+        }
+        if (idlesAtZero()) {
+            notes.add("The mains read exactly 0 W for most of the time, which no house does. The zeros are kept;"
+                    + " check that this is not an appliance, or a sum of appliances.");
+        } else if (!outages().isEmpty()) {
+            notes.add("The mains read exactly 0 W in " + Words.count(zeroRuns.size(), "long run") + ", "
+                    + Words.count(zerosInRuns, "sample") + " in all, first at "
+                    + zeroRuns.get(0).from()
+                    + ". These zeros are treated as gaps, as are those in the same rows. Set "
+                    + Words.option("zero-gap") + " to 0s to keep them.");
+        }
+    }
+
+    private void add(int index, float watts) {
+        if (Float.isNaN(watts)) {
+            return;
+        }
+        known++;
+        if (watts == 0) {
+            runStart = runZeros++ == 0 ? index : runStart;
+            runEnd = index + 1;
+        } else if (runZeros > 0) {
+            closeRun();
+        }
+        if (watts < EXPORT_WATTS) {
+            exports++;
+            lowest = Math.min(lowest, watts);
+        }
+    }
+
+    private void closeRun() {
+        if (runZeros >= leastZeros) {
+            zeroRuns.add(grid.slice(runStart, runEnd).range());
+            zerosInRuns += runZeros;
+        }
+        runZeros = 0;
+    }
+}

@@ -1,0 +1,222 @@
+package org.nilm.data.internal.meters;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nilm.data.Channel;
+import org.nilm.data.Channel.Phase;
+import org.nilm.data.Channel.Quantity;
+import org.nilm.data.Circuit;
+import org.nilm.data.Grid;
+import org.nilm.data.House;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
+import org.nilm.data.ReadOptions;
+import org.nilm.data.Selection;
+import org.nilm.data.Series;
+import org.nilm.data.Table;
+import org.nilm.data.Table.Value;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.readings.Readings;
+import org.nilm.data.internal.text.Words;
+
+/** A house made of the columns that any reader found. Each of its series is the sum of one or more meters. */
+public final class MeterHouse implements HouseSource {
+    private final Map<Channel, List<Meter>> mains = new TreeMap<>();
+    private final Map<String, List<Meter>> circuits = new LinkedHashMap<>();
+    private final Map<String, List<Meter>> context = new LinkedHashMap<>();
+    private final Channel power;
+    private final Outages outages;
+    private final boolean net;
+    private final HouseInfo info;
+
+    /** The files are all that the columns came from, and the notes are what their reader assumed. */
+    public MeterHouse(String name, List<Column> columns, List<Path> files, ReadOptions options, Notes notes) {
+        Wiring wiring = new Wiring(Cleaning.of(usable(columns, files, options, notes), notes), notes);
+        connect(wiring, options, notes);
+        power = mains.containsKey(Channel.ACTIVE) ? Channel.ACTIVE : Channel.APPARENT;
+        List<Meter> total = requireNonNull(mains.get(power));
+        Duration period = total.get(0).cadence().period();
+        TimeRange span = Cleaning.span(
+                Stream.concat(total.stream(), circuits.values().stream().flatMap(List::stream))
+                        .toList());
+
+        Grid grid = Grid.covering(span, period, span.from());
+        Duration zeroGap = total.get(0).held() ? Duration.ZERO : options.zeroGap();
+        MainsSurvey survey = new MainsSurvey(grid, chunk -> sum(total, chunk, Outages.NONE), zeroGap);
+        survey.report(notes);
+        net = survey.net();
+        outages = new Outages(
+                survey.outages(),
+                total.stream().map(meter -> meter.column().file()).collect(Collectors.toSet()));
+        describeSum(total, 100.0 * survey.known() / grid.size(), notes);
+        info = new HouseInfo(
+                name,
+                span,
+                period,
+                Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC),
+                List.copyOf(mains.keySet()),
+                circuits.keySet().stream().map(Circuit::named).toList(),
+                List.copyOf(context.keySet()),
+                files,
+                false,
+                notes.sentences());
+    }
+
+    @Override
+    public HouseInfo info() {
+        return info;
+    }
+
+    @Override
+    public House read(Grid grid, Selection selection) {
+        Map<Channel, float[]> channels = new TreeMap<>();
+        mains.forEach((channel, meters) -> {
+            if (channel.equals(power) || selection.channels().contains(channel)) {
+                channels.put(channel, sum(meters, grid, outages));
+            }
+        });
+        return new House(
+                info.name(),
+                new Mains(grid, channels, net),
+                read(circuits, selection.circuits(), grid, outages),
+                read(context, selection.context(), grid, Outages.NONE));
+    }
+
+    @Override
+    public List<Table> describe(Progress progress) {
+        List<List<Value>> rows = Stream.of(mains.values(), circuits.values(), context.values())
+                .flatMap(Collection::stream)
+                .flatMap(List::stream)
+                .distinct()
+                .map(meter -> {
+                    Readings readings = meter.column().readings();
+                    return List.of(
+                            Value.of(meter.column().title()),
+                            Value.of(readings.known()),
+                            Value.of(readings.size() - readings.known()),
+                            Value.of(readings.duplicates()),
+                            Value.of(readings.unordered()),
+                            Value.of(Durations.format(meter.cadence().period())
+                                    + (meter.cadence().regular() ? "" : ", irregular")),
+                            Value.of(Durations.format(meter.rule().maxFill())));
+                })
+                .toList();
+        return List.of(new Table(
+                "Readings",
+                "Counts are of rows in the files. Longer times between two readings than the fill limit are gaps.",
+                List.of("Column", "Readings", "Empty", "Duplicates", "Out of order", "Period", "Fill limit"),
+                rows));
+    }
+
+    private static List<Column> usable(List<Column> found, List<Path> files, ReadOptions options, Notes notes) {
+        List<Column> usable = new ArrayList<>();
+        for (Column column : found.isEmpty() ? found : Mapping.apply(found, options.csv(), notes)) {
+            if (column.readings().known() > 0) {
+                usable.add(column);
+            } else if (Role.of(column.heading()) instanceof Role.OfMains role
+                    && role.channel().equals(Channel.ACTIVE)
+                    && role.claim() == Role.Claim.NAMED) {
+                throw new InputException(column.file() + ": the mains, '" + column.title() + "', hold no number. Check"
+                        + " the file, or name another column with " + Words.option("mains-column") + ".");
+            } else {
+                notes.add("Left out, as they hold no number", column.title());
+            }
+        }
+        if (usable.isEmpty()) {
+            throw new InputException(
+                    files.get(0) + " has no column of readings. It needs at least the mains, as plain numbers.");
+        }
+        return usable;
+    }
+
+    private void connect(Wiring wiring, ReadOptions options, Notes notes) {
+        Calibrator calibrator = new Calibrator(options, notes);
+        wiring.mains.forEach((channel, flow) -> {
+            Quantity quantity = channel.quantity();
+            Function<Column, Meter> meter = quantity == Quantity.VOLTAGE || quantity == Quantity.CURRENT
+                    ? calibrator::electrical
+                    : column -> calibrator.power(column, quantity != Quantity.REACTIVE);
+            mains.put(
+                    channel,
+                    Stream.concat(
+                                    flow.drawn().stream().map(meter),
+                                    flow.returned().stream().map(meter).map(back -> back.times(-1)))
+                            .toList());
+        });
+        for (Quantity quantity : List.of(Quantity.ACTIVE, Quantity.REACTIVE, Quantity.APPARENT)) {
+            List<Channel> phases = mains.keySet().stream()
+                    .filter(channel -> channel.quantity() == quantity)
+                    .toList();
+            if (!phases.isEmpty() && phases.get(0).phase() != Phase.TOTAL) {
+                mains.put(
+                        new Channel(quantity, Phase.TOTAL),
+                        phases.stream()
+                                .flatMap(phase -> requireNonNull(mains.get(phase)).stream())
+                                .toList());
+                if (phases.size() == 1 && quantity == Quantity.ACTIVE) {
+                    notes.add("The mains are phase " + phases.get(0).phase()
+                            + " alone. If the house has more, read their files together.");
+                }
+            }
+        }
+        wiring.circuits.forEach((name, parts) -> circuits.put(
+                name, parts.stream().map(part -> calibrator.power(part, false)).toList()));
+        wiring.context.forEach((name, column) -> context.put(
+                name,
+                List.of(
+                        name.equals("pv") || name.equals("battery")
+                                ? calibrator.power(column, false)
+                                : Meter.of(column, options))));
+    }
+
+    private static void describeSum(List<Meter> total, double percentKnown, Notes notes) {
+        if (total.size() > 1) {
+            String terms = total.stream()
+                    .map(meter -> (meter.scale() < 0 ? " - '" : " + '")
+                            + meter.column().title() + "'")
+                    .collect(Collectors.joining());
+            notes.add("The mains are " + terms.substring(3) + ", and a gap wherever one of these is. "
+                    + (percentKnown == 0
+                            ? "They never overlap, so the mains are all gaps; read their files one by one."
+                            : "They overlap in " + Numbers.fixed(percentKnown, 1) + " % of the span."));
+        }
+    }
+
+    private static Map<String, Series> read(
+            Map<String, List<Meter>> all, List<String> names, Grid grid, Outages outages) {
+        Map<String, Series> series = new LinkedHashMap<>();
+        for (String name : names) {
+            series.put(name, new Series(grid, sum(requireNonNull(all.get(name), name), grid, outages)));
+        }
+        return series;
+    }
+
+    private static float[] sum(List<Meter> meters, Grid grid, Outages outages) {
+        float[] sum = meters.get(0).read(grid, outages);
+        for (Meter meter : meters.subList(1, meters.size())) {
+            float[] term = meter.read(grid, outages);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += term[i];
+            }
+        }
+        return sum;
+    }
+}

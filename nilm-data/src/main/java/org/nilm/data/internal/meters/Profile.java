@@ -1,0 +1,68 @@
+package org.nilm.data.internal.meters;
+
+import org.nilm.data.internal.readings.Readings;
+
+/** What a channel's values look like, for telling units and counters apart. */
+final class Profile implements Readings.Sink {
+    /** No house draws this many kilowatts. */
+    private static final double WATTS_FOR_SURE = 60;
+
+    private long count;
+    private long large;
+    private double sum;
+    private boolean fractions;
+    private long rises;
+    private long falls;
+    private double risen;
+    private double previous = Double.NaN;
+
+    private Profile() {}
+
+    static Profile of(Readings readings) {
+        Profile profile = new Profile();
+        readings.scan(profile);
+        return profile;
+    }
+
+    @Override
+    public void add(long millis, double value) {
+        if (Double.isNaN(value)) {
+            return;
+        }
+        count++;
+        large += Math.abs(value) > WATTS_FOR_SURE ? 1 : 0;
+        sum += Math.abs(value);
+        fractions |= value != Math.rint(value);
+        rises += value > previous ? 1 : 0;
+        falls += value < previous ? 1 : 0;
+        risen += value > previous && previous > 0 ? value - previous : 0;
+        previous = value;
+    }
+
+    double meanSize() {
+        return sum / count;
+    }
+
+    boolean mayBeKilowatts() {
+        return fractions && meanSize() < WATTS_FOR_SURE / 4 && large <= count / 1000;
+    }
+
+    /** Whether the values rise, apart from a reset now and then. */
+    boolean counts() {
+        return rises > 8 * falls && rises > 1;
+    }
+
+    /** Whether nothing speaks against a counter that stands still for most of the time. */
+    boolean mayCount() {
+        return falls == 0 || rises > 2 * falls;
+    }
+
+    boolean onlyRises() {
+        return falls == 0 && rises >= 100;
+    }
+
+    /** The sum of a counter's steps. */
+    double risen() {
+        return risen;
+    }
+}
