@@ -7,6 +7,7 @@ import org.nilm.classifiers.Trainer;
 import org.nilm.data.Progress;
 import org.nilm.data.options.Components;
 import org.nilm.events.Detector;
+import org.nilm.features.FeatureExtractor;
 import picocli.CommandLine.Command;
 
 @AutoService(Subcommand.class)
@@ -18,6 +19,7 @@ public final class ListCommand implements Subcommand {
     public int run(PrintStream out, Progress progress) {
         out.println(Listing.of("PIPELINES", Components.all(Trainer.class)));
         out.println(Listing.of("DETECTORS", Components.all(Detector.class)));
+        out.println(Listing.of("FEATURES", Components.all(FeatureExtractor.class)));
         out.println(Listing.of("CLASSIFIERS", Components.all(Classifier.class)));
         return 0;
     }

@@ -33,6 +33,7 @@ public record Config(Path folder, Common common, Setting.Entries rest) {
         return of(settings, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
     }
 
+    /** A config from settings, named by {@code defaultName} unless they have a name. */
     public static Config of(Setting.Entries settings, String defaultName) {
         Origin origin = settings.origin();
         List<String> keys = keys(Common.class);

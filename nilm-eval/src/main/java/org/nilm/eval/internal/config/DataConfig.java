@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.simulator.Simulation;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Inline;
 import org.nilm.data.options.Shorthand;
@@ -13,6 +14,9 @@ import org.nilm.data.options.Shorthand;
 public record DataConfig(
         @Shorthand @Help("A file, a folder or a glob") @Nullable
         Path path,
+
+        @Help("The simulator's options, used if no path is given") @Nullable
+        Simulation simulate,
 
         @Help("Publications of the data, for the report, beside those that its format implies")
         List<String> cite,

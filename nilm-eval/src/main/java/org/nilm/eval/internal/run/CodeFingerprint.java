@@ -17,6 +17,8 @@ import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Trainer;
 import org.nilm.data.House;
 import org.nilm.data.internal.Checksums;
+import org.nilm.events.Detector;
+import org.nilm.features.FeatureExtractor;
 import org.nilm.features.FeatureTable;
 
 /** A checksum of the code that computes cells, plug-ins included, so that a changed algorithm is never resumed as the old one. */
@@ -31,7 +33,8 @@ final class CodeFingerprint {
 
     private static String compute() {
         List<Class<?>> classes = new ArrayList<>(List.of(House.class, FeatureTable.class, Trainer.class, Study.class));
-        for (Class<?> kind : List.of(Study.class, Trainer.class, Classifier.class)) {
+        for (Class<?> kind :
+                List.of(Study.class, Trainer.class, Classifier.class, FeatureExtractor.class, Detector.class)) {
             ServiceLoader.load(kind).stream().forEach(provider -> classes.add(provider.type()));
         }
         Set<Path> places = new HashSet<>();

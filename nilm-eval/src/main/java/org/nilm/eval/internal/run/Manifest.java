@@ -12,6 +12,7 @@ import org.nilm.data.InputException;
  * The content of a run folder's {@code run.json}.
  *
  * @param config the resolved config
+ * @param configFolder what relative names of files in it are relative to
  * @param code a checksum of the classes that computed the cells
  * @param citations the publications of the data
  * @param notes what readers assumed or warned of
@@ -22,6 +23,7 @@ public record Manifest(
         String name,
         String study,
         JsonNode config,
+        String configFolder,
         boolean simulated,
         List<DataFile> data,
         List<String> notes,

@@ -10,6 +10,7 @@ import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
 import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.config.Yaml;
 
 /** A run folder, read back. The name tells it from others in a comparison. */
 public record StoredRun(String name, Path folder, Manifest manifest) {
@@ -52,8 +53,13 @@ public record StoredRun(String name, Path folder, Manifest manifest) {
     }
 
     public Config config() {
-        Setting settings = Json.setting(
-                manifest.config(), Origin.of(folder.resolve(Manifest.FILE).toString()));
-        return Config.of(Options.bind(Setting.Entries.class, settings, "config"), name);
+        return config(List.of());
+    }
+
+    /** The resolved config, with some {@code KEY=VALUE} changes. */
+    Config config(List<String> overrides) {
+        Origin origin = new Origin(folder.resolve(Manifest.FILE).toString(), Path.of(manifest.configFolder()));
+        Setting.Entries stored = Options.bind(Setting.Entries.class, Json.setting(manifest.config(), origin), "config");
+        return Config.of(Yaml.withOverrides(stored, overrides), name);
     }
 }

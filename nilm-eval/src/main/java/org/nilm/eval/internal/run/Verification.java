@@ -8,15 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
 import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.config.Yaml;
 
 /** What came of running a stored run again from its resolved config. Each difference is a sentence. */
 public record Verification(int scores, int files, List<String> differences) {
@@ -24,11 +19,7 @@ public record Verification(int scores, int files, List<String> differences) {
     private static final double NEGLIGIBLE = 1e-6;
 
     public static Verification of(StoredRun original, List<String> overrides, double tolerance, Progress progress) {
-        Setting stored = Json.setting(
-                original.manifest().config(),
-                Origin.of(original.folder().resolve(Manifest.FILE).toString()));
-        Config config = Config.of(
-                Yaml.withOverrides(Options.bind(Setting.Entries.class, stored, "config"), overrides), original.name());
+        Config config = original.config(overrides);
         if (!original.manifest().code().equals(CodeFingerprint.current())) {
             progress.note("The run was made by another build of nilm ("
                     + original.manifest().software().nilm() + ").");

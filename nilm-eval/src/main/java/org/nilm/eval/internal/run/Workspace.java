@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.classifiers.internal.store.Software;
@@ -28,6 +29,7 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Checksums;
 import org.nilm.data.internal.inspect.Warnings;
 import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.simulator.Simulation;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.eval.internal.config.Config;
 import org.nilm.eval.internal.config.DataConfig;
@@ -103,7 +105,7 @@ public final class Workspace {
     }
 
     private DataSet open(Span span) {
-        Path root = data().path();
+        Path root = root();
         if (root == null && span.file() == null) {
             throw data().origin()
                     .error("no data is named. Add 'data: {path: FOLDER}', or give --set data.path=FOLDER.");
@@ -118,6 +120,15 @@ public final class Workspace {
         return opened.computeIfAbsent(
                 input.normalize(),
                 path -> located(origin, () -> DataSet.open(path.toString(), data().reading(), progress)));
+    }
+
+    /** The config's path, or else the folder of its simulation, which is run once. */
+    private @Nullable Path root() {
+        Simulation simulation = data().simulate();
+        if (data().path() != null || simulation == null) {
+            return data().path();
+        }
+        return shared(List.of("simulation", Cell.identityOf(simulation)), place -> simulation.writeTo(place, progress));
     }
 
     private static <T> T located(Origin origin, Supplier<T> work) {
@@ -201,6 +212,7 @@ public final class Workspace {
                 config.common().name(),
                 config.common().study(),
                 Json.node(config.resolved(plan.config())),
+                config.folder().toAbsolutePath().normalize().toString(),
                 simulated,
                 files.values().stream()
                         .filter(file -> !Path.of(file.path()).startsWith(own))

@@ -3,6 +3,7 @@ package org.nilm.eval.internal.disaggregation.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,10 @@ final class Uncertainty {
                 tally -> (double) tally.hits() + tally.misses());
     }
 
-    /** The interval of the mean, over units and seeds, of a ratio of sums. A ratio counts if its support is above zero. */
+    /**
+     * The interval of the mean, over units and seeds, of a ratio of sums. A ratio is defined if its support is above
+     * zero. A resample that leaves one undefined is dropped, since its mean would be over other targets.
+     */
     private static Optional<BlockBootstrap.Interval> interval(
             Entry entry,
             ToDoubleFunction<Tally> dividend,
@@ -112,17 +116,17 @@ final class Uncertainty {
                         days.stream().mapToDouble(support).toArray()));
             });
         }
+        ratios.removeIf(ratio -> Arrays.stream(ratio.support).sum() == 0);
         return BlockBootstrap.interval(
                 dates.values().stream().mapToInt(Set::size).toArray(), draws -> {
                     double sum = 0;
-                    int count = 0;
                     for (Ratio ratio : ratios) {
-                        if (dot(ratio.support, draws[ratio.house]) > 0) {
-                            sum += dot(ratio.dividends, draws[ratio.house]) / dot(ratio.divisors, draws[ratio.house]);
-                            count++;
+                        if (dot(ratio.support, draws[ratio.house]) == 0) {
+                            return Double.NaN;
                         }
+                        sum += dot(ratio.dividends, draws[ratio.house]) / dot(ratio.divisors, draws[ratio.house]);
                     }
-                    return sum / count;
+                    return sum / ratios.size();
                 });
     }
 
