@@ -21,7 +21,9 @@ public record Table(String title, String note, List<String> columns, List<List<V
 
     /** Whether a column holds numbers, and so is aligned right. */
     public boolean isNumeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column).number() != null)
+        return rows.stream()
+                        .anyMatch(row -> row.get(column).number() != null
+                                || row.get(column).reason() != null)
                 && rows.stream()
                         .map(row -> row.get(column))
                         .allMatch(value -> value.number() != null

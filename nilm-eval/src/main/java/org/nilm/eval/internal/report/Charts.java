@@ -59,7 +59,7 @@ final class Charts {
         Map<String, LegendItem> legend = new LinkedHashMap<>();
         for (Traces.Panel panel : traces.panels()) {
             List<Chart.Data> series = new ArrayList<>();
-            for (Traces.Line line : panel.lines()) {
+            for (Traces.Line line : panel.shown()) {
                 float[] peaks = Peaks.of(line.watts(), factor);
                 series.add(Chart.Data.of(
                         line.name(),
@@ -73,7 +73,7 @@ final class Charts {
             XYPlot plot = lines(Chart.xy("", "", Chart.Kind.LINES, Chart.Axis.of(""), Chart.Axis.of("W"), series));
             int estimates = 0;
             for (int i = 0; i < series.size(); i++) {
-                Traces.Line line = panel.lines().get(i);
+                Traces.Line line = panel.shown().get(i);
                 Color colour = Palette.color(line.measured() ? Palette.MEASURED : Palette.series(estimates++));
                 plot.getRenderer().setSeriesPaint(i, colour);
                 plot.getRenderer().setSeriesStroke(i, stroke(line.measured() ? 3 : 0.8f, false));

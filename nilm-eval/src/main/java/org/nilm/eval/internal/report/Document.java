@@ -21,6 +21,13 @@ public record Document(String title, boolean simulated, Report report) {
                 .toList();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Two blocks with equal content can stand in different places.
+    boolean isFolded(Block block) {
+        return report.sections().stream()
+                .flatMap(section -> section.blocks().stream())
+                .noneMatch(open -> open == block);
+    }
+
     private static Stream<Block> opened(List<Block> blocks) {
         return blocks.stream()
                 .flatMap(block -> block instanceof Block.Folded folded ? opened(folded.blocks()) : Stream.of(block));

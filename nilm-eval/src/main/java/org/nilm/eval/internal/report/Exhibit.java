@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.report;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,7 @@ record Exhibit(
     static Map<Block, Exhibit> number(Document document, Progress progress) {
         Map<Block, Exhibit> exhibits = new IdentityHashMap<>();
         FileNames names = new FileNames();
-        int tables = 0;
-        int figures = 0;
+        Map<String, Integer> counts = new HashMap<>();
         List<Block> blocks = document.blocks();
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
@@ -30,7 +30,10 @@ record Exhibit(
                             ? chart.title()
                             : block instanceof Traces traces ? traces.title() : null;
             if (title != null) {
-                String label = block instanceof Block.Tabular ? "Table " + ++tables : "Figure " + ++figures;
+                // Folded exhibits are numbered as a supplement, so that the visible numbers run on.
+                String series =
+                        (block instanceof Block.Tabular ? "Table " : "Figure ") + (document.isFolded(block) ? "S" : "");
+                String label = series + counts.merge(series, 1, Integer::sum);
                 String file = names.unique(title);
                 exhibits.put(
                         block, new Exhibit(label, file, document.titled(title), draw(block, file, document, progress)));

@@ -18,6 +18,8 @@ import org.nilm.data.Table;
 final class Html {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
+    private static final int LONG_TEXT = 28;
+
     private final Map<Block, Exhibit> exhibits;
     private final List<Traces> traces = new ArrayList<>();
     private final StringBuilder page = new StringBuilder();
@@ -137,7 +139,7 @@ final class Html {
             page.append("<tr>");
             for (int column = 0; column < classes.size(); column++) {
                 Table.Value value = table.rows().get(row).get(column);
-                page.append("<td").append(classes.get(column));
+                page.append("<td").append(value.text().length() > LONG_TEXT ? " class=\"long\"" : classes.get(column));
                 if (value.number() != null) {
                     page.append(" data-value=\"")
                             .append(value.number().floatValue())

@@ -37,7 +37,12 @@ final class Palette {
     static OptionalInt heat(Block.Tabular tabular, int row, int column) {
         List<Table.Value> values = tabular.table().rows().get(row);
         Double number = values.get(column).number();
-        if (number == null || tabular.shading() == Block.Shading.NONE) {
+        // A share that closes a row of counts is not on their scale.
+        boolean beside = values.get(column).text().contains(".")
+                && values.stream()
+                        .anyMatch(
+                                value -> value.number() != null && !value.text().contains("."));
+        if (number == null || beside || tabular.shading() == Block.Shading.NONE) {
             return OptionalInt.empty();
         }
         double full = tabular.shading() == Block.Shading.UP_TO_ONE

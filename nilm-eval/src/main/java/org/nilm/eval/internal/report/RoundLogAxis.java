@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -36,7 +37,10 @@ final class RoundLogAxis extends LogarithmicAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        int[] steps = getUpperBound() / getLowerBound() > 1e4 ? new int[] {1} : new int[] {1, 2, 5};
+        double ratio = getUpperBound() / getLowerBound();
+        int[] steps = ratio > 1e4
+                ? new int[] {1}
+                : ratio > 12 ? new int[] {1, 2, 5} : IntStream.range(1, 10).toArray();
         List<NumberTick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(Math.log10(getLowerBound())); power <= Math.log10(getUpperBound()); power++) {
             for (int step : steps) {

@@ -19,7 +19,7 @@ final class TraceData {
 
     private TraceData() {}
 
-    record Line(String name, String colour, boolean measured, String data) {}
+    record Line(String name, String colour, boolean measured, boolean shown, String data) {}
 
     record Panel(String title, List<Line> lines) {}
 
@@ -50,7 +50,11 @@ final class TraceData {
             for (Traces.Line line : panel.lines()) {
                 int colour = line.measured() ? Palette.MEASURED : Palette.series(estimates++);
                 lines.add(new Line(
-                        line.name(), Palette.css(colour), line.measured(), pack(Peaks.of(line.watts(), factor))));
+                        line.name(),
+                        Palette.css(colour),
+                        line.measured(),
+                        panel.shown().contains(line),
+                        pack(Peaks.of(line.watts(), factor))));
             }
             panels.add(new Panel(panel.title(), lines));
         }

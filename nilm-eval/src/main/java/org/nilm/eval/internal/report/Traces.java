@@ -1,6 +1,7 @@
 package org.nilm.eval.internal.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nilm.data.Grid;
 
 /**
@@ -10,7 +11,16 @@ import org.nilm.data.Grid;
  * @param grid the clock of every line
  */
 public record Traces(String title, String caption, Grid grid, List<Panel> panels) implements Block {
-    public record Panel(String title, List<Line> lines) {}
+    public record Panel(String title, List<Line> lines) {
+        /** What is drawn at first. Of more than two lines only the first estimate is, since the others would cover it. */
+        List<Line> shown() {
+            int firstEstimate = lines.stream().map(Line::measured).toList().indexOf(false);
+            return IntStream.range(0, lines.size())
+                    .filter(i -> lines.get(i).measured() || lines.size() <= 2 || i == firstEstimate)
+                    .mapToObj(lines::get)
+                    .toList();
+        }
+    }
 
     /** Watts, NaN in gaps. A measured line is drawn as a grey area behind the others. */
     public record Line(String name, float[] watts, boolean measured) {}

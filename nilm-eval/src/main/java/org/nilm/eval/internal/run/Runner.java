@@ -40,6 +40,7 @@ public final class Runner {
         requireOurs(folder);
         Workspace workspace = new Workspace(config, folder, progress);
         Study.Plan plan = study(config.common().study(), config.rest().origin()).plan(workspace);
+        workspace.noteWarnings();
         Set<String> labels = new HashSet<>();
         for (Cell cell : plan.cells()) {
             if (!labels.add(cell.label())) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ public final class Workspace {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<HouseSource> warnedOf = new HashSet<>();
     private final Set<String> citations = new LinkedHashSet<>();
+    private final Map<String, Set<String>> housesByWarning = new LinkedHashMap<>();
     private boolean simulated;
 
     Workspace(Config config, Path folder, Progress progress) {
@@ -153,7 +155,10 @@ public final class Workspace {
         simulated |= info.simulated();
         citations.addAll(source.citations());
         if (warnedOf.add(source)) {
-            Warnings.of(source).forEach(warning -> note(name + ": " + warning));
+            Warnings.of(source)
+                    .forEach(warning -> housesByWarning
+                            .computeIfAbsent(warning, unused -> new LinkedHashSet<>())
+                            .add(name));
         }
         return house;
     }
@@ -202,6 +207,11 @@ public final class Workspace {
 
     private static String hash(List<String> identity) {
         return Checksums.of(CodeFingerprint.current() + Json.text(identity)).substring(0, 20);
+    }
+
+    /** Passes on what the readers said, once for all the houses that each warning holds for. */
+    synchronized void noteWarnings() {
+        housesByWarning.forEach((warning, houses) -> note(String.join(", ", houses) + ": " + warning));
     }
 
     synchronized Manifest manifest(Study.Plan plan) {

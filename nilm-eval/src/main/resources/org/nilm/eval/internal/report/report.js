@@ -46,7 +46,7 @@ function timeLabels(chart, ticks, axis, space, step) {
 async function drawTraces(container, plot) {
   const hint = document.createElement("p");
   hint.className = "hint";
-  hint.textContent = "Drag to zoom, double-click to reset, click a name to hide or show it. Times are UTC.";
+  hint.textContent = "Drag to zoom, double-click to reset, click a name to show or hide it. Times are UTC.";
   container.append(hint);
   container.charts = [];
   for (const panel of plot.panels) {
@@ -56,7 +56,9 @@ async function drawTraces(container, plot) {
       label: line.name,
       stroke: line.colour,
       fill: line.measured ? line.colour : undefined,
-      width: 1,
+      // A broad measured line stays visible behind an estimate that matches it.
+      width: line.measured && lines.length > 1 ? 4 : 1,
+      show: line.shown,
       points: { show: false },
       paths: uPlot.paths.stepped({ align: 1 }),
       value: (chart, watts) => (watts == null ? "" : watts + " W"),
@@ -85,6 +87,10 @@ for (const header of document.querySelectorAll("thead th")) {
   header.addEventListener("click", () => sortBy(header));
   header.addEventListener("keydown", (event) => event.key === "Enter" && sortBy(header));
 }
+
+addEventListener("beforeprint", () => {
+  for (const folded of document.querySelectorAll("details")) folded.open = true;
+});
 
 const plots = JSON.parse(document.getElementById("traces").textContent);
 Promise.all([...document.querySelectorAll(".traces")].map((box) => drawTraces(box, plots[box.dataset.plot]))).then(

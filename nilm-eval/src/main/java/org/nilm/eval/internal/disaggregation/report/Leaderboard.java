@@ -103,7 +103,7 @@ final class Leaderboard {
     String finding() {
         Entry best = standings.best();
         double mae = best.score(Metric.MAE).value();
-        StringBuilder text = new StringBuilder("On " + standings.title() + ", ");
+        StringBuilder text = new StringBuilder("In task " + standings.title() + ", ");
         text.append(
                 best.isBaseline() && !standings.contenders().contains(best)
                         ? "no pipeline beats the baseline " + best.name() + ", at "

@@ -187,7 +187,7 @@ final class ProxySection {
                                     house.ranked().get(0).name(), unused -> new ArrayList<>())
                             .add(house.house()));
             if (!winners.isEmpty()) {
-                findings.add("On " + board.title()
+                findings.add("In task " + board.title()
                         + " there is no ground truth. The proxy error, which is not an accuracy, favours "
                         + Prose.list(
                                 winners.entrySet().stream()
@@ -197,7 +197,7 @@ final class ProxySection {
                         + ".");
             } else if (!board.isScored()) {
                 findings.add(
-                        "On " + board.title()
+                        "In task " + board.title()
                                 + " there is neither ground truth nor an implant test, so pipelines are described but not ranked.");
             }
         }
