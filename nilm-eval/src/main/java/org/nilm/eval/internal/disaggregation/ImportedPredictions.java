@@ -1,12 +1,54 @@
 package org.nilm.eval.internal.disaggregation;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.nilm.data.ReadOptions;
+import org.nilm.data.TimeRange;
+import org.nilm.data.internal.csv.TimedTable;
+import org.nilm.data.internal.options.Origin;
 import org.nilm.eval.internal.run.Workspace;
 
+/** Reads another tool's predictions as they are: neither bounded by the mains nor by zero. */
 final class ImportedPredictions {
     private ImportedPredictions() {}
 
-    @SuppressWarnings("DoNotCallSuggester")
     static Estimator open(Entrant.Imported entrant, Trial trial, Workspace workspace) {
-        throw entrant.source().origin().error("predictions cannot be imported yet.");
+        Path file = entrant.file(trial);
+        Origin origin = entrant.source().origin();
+        if (!Files.isRegularFile(file)) {
+            throw origin.error(
+                    "the predictions " + file + " do not exist. Check the path, or list the pipelines of task "
+                            + trial.board().task() + " under its key 'pipelines'.");
+        }
+        TimedTable table = TimedTable.read(List.of(file), new ReadOptions(), workspace.progress());
+        table.notes().forEach(note -> workspace.note(entrant.label() + ": " + note));
+        List<String> columns = new ArrayList<>();
+        for (String target : trial.targetNames()) {
+            columns.add(table.names().stream()
+                    .filter(target::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(() -> origin.error(file + " has no column '" + target
+                            + "'. Name a column after each target; it has " + String.join(", ", table.names()) + ".")));
+        }
+        TimeRange test = trial.test().range();
+        Duration covered = table.span().intersection(test).length();
+        if (covered.isZero()) {
+            throw origin.error(file + " runs from " + table.span() + ", but "
+                    + trial.test().name() + " is tested from " + test + ". Check its times and their zone.");
+        }
+        if (covered.plus(table.period()).compareTo(test.length()) < 0) {
+            workspace.note(entrant.label() + " covers only "
+                    + 100 * covered.toMillis() / test.length().toMillis() + " % of the test range of " + trial.label()
+                    + "; the rest counts as 0 W.");
+        }
+        return new Estimator(
+                Duration.ZERO,
+                mains -> columns.stream()
+                        .map(column -> Estimator.aligned(
+                                table.watts(column, mains.grid()).values(), mains))
+                        .toArray(float[][]::new));
     }
 }
