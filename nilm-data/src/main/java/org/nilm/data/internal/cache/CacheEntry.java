@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -14,6 +15,9 @@ import java.util.zip.CRC32C;
 /** The file of one entry: its parts, each padded to 8 bytes, then each part's length and checksum, then their count. */
 final class CacheEntry {
     private static final int INDEX_BYTES = 8;
+
+    /** A process has only so many mappings. */
+    private static final int SMALLEST_MAPPED = 1 << 14;
 
     private CacheEntry() {}
 
@@ -40,7 +44,9 @@ final class CacheEntry {
     static List<ByteBuffer> read(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             require(channel.size() >= INDEX_BYTES && channel.size() <= Integer.MAX_VALUE);
-            ByteBuffer all = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+            ByteBuffer all = channel.size() < SMALLEST_MAPPED
+                    ? ByteBuffer.wrap(Channels.newInputStream(channel).readAllBytes())
+                    : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
             long words = all.getLong(all.limit() - INDEX_BYTES);
             require(words >= 1 && words <= all.limit() / INDEX_BYTES);
             int indexStart = all.limit() - INDEX_BYTES * (int) words;

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +51,10 @@ public final class DiskCache {
 
     private final @Nullable Path folder;
     private final long limit;
+    private final AtomicLong untilEviction = new AtomicLong();
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
 
-    /** A cache of at most {@code limit} bytes. Without a folder it uses the heap alone. */
+    /** A cache of {@code limit} bytes, give or take 1 %. Without a folder it uses the heap alone. */
     public DiskCache(@Nullable Path folder, long limit) {
         this.folder = folder;
         this.limit = limit;
@@ -121,17 +123,23 @@ public final class DiskCache {
 
     private List<ByteBuffer> store(Path home, Path file, Producer producer) throws IOException {
         Files.createDirectories(home);
-        if (Files.getFileStore(home).getUsableSpace() < SPARE_DISK) {
+        if (home.toFile().getUsableSpace() < SPARE_DISK) {
             throw new IOException("The disk is nearly full");
         }
         Path partial = home.resolve(UUID.randomUUID() + PARTIAL);
         try {
             CacheEntry.write(partial, producer);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            return CacheEntry.read(file);
+            long size = Files.size(file);
+            List<ByteBuffer> parts = CacheEntry.read(file);
+            // Listing the folder after each of thousands of small entries would take longer than making them.
+            if (untilEviction.addAndGet(-size) <= 0) {
+                untilEviction.set(limit / 100);
+                evict(home);
+            }
+            return parts;
         } finally {
             Files.deleteIfExists(partial);
-            evict(home);
         }
     }
 

@@ -1,10 +1,11 @@
 package org.nilm.data.internal.hemstoec;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.HemstoecOptions;
@@ -12,6 +13,8 @@ import org.nilm.data.ReadOptions;
 
 /** What the reader had to assume about a house's files, a sentence each. */
 final class Assumptions {
+    private static final int FILES_NAMED = 3;
+
     private Assumptions() {}
 
     static List<String> about(Archive archive, Wiring house) {
@@ -49,9 +52,12 @@ final class Assumptions {
             notes.add((Decoder.fillsHoles(options) ? "Holes of up to six samples are filled by moving median. " : "")
                     + "Seven or more readings of exactly 0 W on the mains are a gap.");
         }
-        for (DataFile file : archive.files()) {
-            for (Family family : file.layout().untimed()) {
-                notes.add(file.path().getFileName() + " has " + family.label + " values but not their times ("
+        for (Family family : Family.values()) {
+            List<DataFile> untimed = archive.files().stream()
+                    .filter(file -> file.layout().untimed().contains(family))
+                    .toList();
+            if (!untimed.isEmpty()) {
+                notes.add("In " + named(untimed) + " there are " + family.label + " values but not their times ("
                         + family.clock + "), so they are left out.");
             }
         }
@@ -65,7 +71,8 @@ final class Assumptions {
     private static void addClockNotes(List<Piece> pieces, List<String> notes) {
         long repeated = 0;
         long invalid = 0;
-        Set<String> steppingBack = new TreeSet<>();
+        Set<DataFile> steppingBack = new LinkedHashSet<>();
+        Set<DataFile> skipping = new LinkedHashSet<>();
         for (Piece piece : pieces) {
             Clock clock = piece.clock();
             repeated += clock.get(Clock.Field.REPEATED);
@@ -73,13 +80,20 @@ final class Assumptions {
             invalid += piece.file().layout().counts(piece.variable().clock()).isPresent()
                     ? clock.get(Clock.Field.INVALID)
                     : 0;
+            if (clock.get(Clock.Field.HOURS_SKIPPED) > 0) {
+                skipping.add(piece.file());
+            }
             if (clock.get(Clock.Field.HOURS_BACK) > 0) {
-                steppingBack.add(String.valueOf(piece.file().path().getFileName()));
+                steppingBack.add(piece.file());
             }
         }
         if (!steppingBack.isEmpty()) {
-            notes.add("The clock steps back an hour in " + String.join(", ", steppingBack) + ", as local time does in"
+            notes.add("The clock steps back an hour in " + named(steppingBack) + ", as local time does in"
                     + " October. The repeated hour is dropped; set time-zone to Europe/Lisbon to keep it.");
+        }
+        if (!skipping.isEmpty()) {
+            notes.add("The clock skips the hour in " + named(skipping) + " that local time skips in March, so"
+                    + " summer readings are probably an hour late; set time-zone to Europe/Lisbon.");
         }
         if (repeated > 0) {
             notes.add("Readings dropped because their time does not advance: " + repeated + ".");
@@ -92,6 +106,7 @@ final class Assumptions {
 
     /** With a single-phase Wibeee absent, the authors' code puts the three-phase one in columns 15 to 17. */
     private static void addShiftedColumnsNote(Archive archive, List<String> notes) {
+        List<DataFile> shifted = new ArrayList<>();
         for (Piece piece : archive.pieces(new Signal("AP", 14))) {
             Map<Integer, Clock> clocks = piece.file()
                     .decoder()
@@ -102,10 +117,22 @@ final class Assumptions {
                     && (oven == null || oven.runs() == 0)
                     && isSame(piece.clock(), clocks.get(15))
                     && isSame(piece.clock(), clocks.get(16))) {
-                notes.add("In " + piece.file().path().getFileName() + ", circuits 15 to 17 share a clock and circuit 18"
-                        + " is silent: the hobs and the oven may be stored one column early. They are read as stored.");
+                shifted.add(piece.file());
             }
         }
+        if (!shifted.isEmpty()) {
+            notes.add(
+                    "In " + named(shifted) + ", circuits 15 to 17 share a clock and circuit 18 is silent: the hobs and"
+                            + " the oven may be stored one column early. They are read as stored.");
+        }
+    }
+
+    private static String named(Collection<DataFile> files) {
+        String first = files.stream()
+                .limit(FILES_NAMED)
+                .map(file -> String.valueOf(file.path().getFileName()))
+                .collect(Collectors.joining(", "));
+        return files.size() > FILES_NAMED ? first + " and " + (files.size() - FILES_NAMED) + " more" : first;
     }
 
     private static boolean isSame(Clock clock, @Nullable Clock other) {

@@ -20,8 +20,12 @@ final class Clock {
         REPEATED,
         /** Stamps that are no date, are far from their neighbours, or do not exist in the time zone. */
         INVALID,
+        /** Steps that leave out seven seconds or more. */
+        JUMPS,
         /** Steps back by about an hour, as when summer time ends. */
-        HOURS_BACK
+        HOURS_BACK,
+        /** Steps over exactly the hour that Portugal skips when summer time begins. */
+        HOURS_SKIPPED
     }
 
     static final int HEADER_BYTES = 4 * Field.values().length;

@@ -3,6 +3,7 @@ package org.nilm.data.internal.hemstoec;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -10,6 +11,7 @@ import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nilm.data.internal.cleaning.Cleaning;
 
 /** Turns one column of stamps into a {@link Clock}. */
 final class ClockBuilder {
@@ -18,6 +20,7 @@ final class ClockBuilder {
 
     private static final double LATEST = 4_102_444_800_000.0;
     private static final long HOUR = 3_600_000;
+    private static final long JUMP = 1000L * (Cleaning.LONGEST_HOLE + 2);
     private static final long FAR = 40 * 24 * HOUR;
     private static final int SHORTEST_EVEN_RUN = 8;
     private static final int LONGEST_UNEVEN_SPAN = 1 << 30;
@@ -36,10 +39,11 @@ final class ClockBuilder {
     }
 
     ByteBuffer build(int name, int column, ZoneId zone, Duration nominalPeriod) {
-        if (!zone.normalized().equals(ZoneOffset.UTC)) {
+        boolean isUtc = zone.normalized().equals(ZoneOffset.UTC);
+        if (!isUtc) {
             toUtc(zone.getRules());
         }
-        keepAdvancing();
+        keepAdvancing(isUtc);
         for (int row = 0; row < size; ) {
             row = Double.isNaN(times[row]) ? row + 1 : addRun(row);
         }
@@ -80,10 +84,16 @@ final class ClockBuilder {
         }
     }
 
-    private void keepAdvancing() {
+    private void keepAdvancing(boolean isUtc) {
         double last = Double.NEGATIVE_INFINITY;
         double previous = Double.NaN;
         for (int row = 0; row < size; row++) {
+            double step = times[row] - last;
+            if (step > 0 && step < JUMP && step == (int) step) {
+                last = times[row];
+                previous = last;
+                continue;
+            }
             double time = Math.rint(times[row]);
             double next = row + 1 < size ? times[row + 1] : Double.NaN;
             times[row] = Double.NaN;
@@ -92,6 +102,12 @@ final class ClockBuilder {
                 continue;
             }
             if (time > last) {
+                if (Double.isFinite(last) && time - last >= JUMP) {
+                    count(Clock.Field.JUMPS);
+                }
+                if (isUtc && Math.abs(time - last - HOUR) < 120_000 && skipsIntoSummer(last, time)) {
+                    count(Clock.Field.HOURS_SKIPPED);
+                }
                 times[row] = time;
                 last = time;
             } else {
@@ -102,6 +118,12 @@ final class ClockBuilder {
             }
             previous = time;
         }
+    }
+
+    private static boolean skipsIntoSummer(double last, double time) {
+        ZoneRules lisbon = ZoneId.of("Europe/Lisbon").getRules();
+        ZoneOffsetTransition change = lisbon.nextTransition(Instant.ofEpochMilli((long) last));
+        return change != null && change.isGap() && (double) change.getInstant().toEpochMilli() + HOUR <= time;
     }
 
     /** One stamp far ahead would make all later ones look stale, and one far from the rest would stretch the span. */

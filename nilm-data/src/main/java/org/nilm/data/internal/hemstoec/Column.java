@@ -20,6 +20,16 @@ record Column(FloatBuffer values, int multiplier, Cleaning.Counts cleaned) {
         return new Column(values, bytes.getInt(0), new Cleaning.Counts(bytes.getInt(4), bytes.getInt(8)));
     }
 
+    /** This column encoded again, without the rows in which another is exactly 0. */
+    ByteBuffer missingWhereZero(FloatBuffer other) {
+        float[] kept = new float[values.limit()];
+        values.get(0, kept);
+        for (int row = 0; row < Math.min(kept.length, other.limit()); row++) {
+            kept[row] = other.get(row) == 0 ? Float.NaN : kept[row];
+        }
+        return encode(buffer(kept.length), kept, kept.length, multiplier, cleaned);
+    }
+
     static ByteBuffer buffer(int rows) {
         return ByteBuffer.allocate(HEADER_BYTES + 4 * rows).order(ByteOrder.LITTLE_ENDIAN);
     }

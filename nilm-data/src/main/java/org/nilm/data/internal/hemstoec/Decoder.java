@@ -30,7 +30,7 @@ import org.nilm.data.internal.mat.MatFile;
 /** Inflates the variables of one file into clocks and columns, or finds them in the cache. */
 final class Decoder {
     /** Part of every cache key. Raise it when the same bytes come to decode differently. */
-    private static final String VERSION = "hemstoec 1";
+    private static final String VERSION = "hemstoec 3";
 
     /** 97 days at 1 Hz. A column is decoded whole, in 16 bytes a row. */
     private static final int MAX_ROWS = 1 << 23;
@@ -94,19 +94,49 @@ final class Decoder {
         return clocks;
     }
 
+    /** A variable's columns, in which rows that only stand in for missing time are NaN. */
     List<Column> columns(Layout.Variable variable) {
-        return cache
-                .get(
-                        "values " + key(variable),
-                        parts -> file.read(variable.name(), array -> decode(variable, array, parts)))
-                .stream()
-                .map(Column::of)
-                .toList();
+        Layout.Variable voltage = layout.variables().get(variable.family().voltage());
+        if (voltage == null || !voltage.clock().equals(variable.clock()) || !mayStandIn(variable)) {
+            return stored(variable);
+        }
+        return views(cache.get("live " + key(variable) + key(voltage), parts -> {
+            List<Column> volts = stored(voltage);
+            List<Column> columns = stored(variable);
+            for (int i = 0; i < columns.size(); i++) {
+                parts.accept(columns.get(i)
+                        .missingWhereZero(i < volts.size() ? volts.get(i).values() : FloatBuffer.allocate(0)));
+            }
+        }));
+    }
+
+    /**
+     * The paper says that time without data is left as 0, which only the voltage tells from an idle circuit. Its code
+     * lets time jump instead, and where the clocks do that, the voltage need not be inflated.
+     */
+    private boolean mayStandIn(Layout.Variable variable) {
+        if (!options.hemstoec().hemstoecCleaning() || !Family.isPower(variable.stem())) {
+            return false;
+        }
+        return variable.onGrid()
+                || (variable.family() == Family.WIBEEE
+                        && clocks().getOrDefault(variable.clock(), Map.of()).values().stream()
+                                .allMatch(clock -> clock.get(Clock.Field.JUMPS) == 0));
+    }
+
+    private List<Column> stored(Layout.Variable variable) {
+        return views(cache.get(
+                "values " + key(variable),
+                parts -> file.read(variable.name(), array -> decode(variable, array, parts))));
+    }
+
+    private static List<Column> views(List<ByteBuffer> parts) {
+        return parts.stream().map(Column::of).toList();
     }
 
     /** A survey of each column of a power variable. It has a small entry of its own, so that opening stays quick. */
     List<PowerSurvey> surveys(Layout.Variable variable) {
-        DiskCache.Producer producer = parts -> columns(variable)
+        DiskCache.Producer producer = parts -> stored(variable)
                 .forEach(column -> parts.accept(PowerSurvey.of(column).encode()));
         return cache.get("survey " + key(variable), producer).stream()
                 .map(PowerSurvey::decode)
@@ -142,8 +172,9 @@ final class Decoder {
             for (int row = 0; row < size; row++) {
                 values[row] = (float) (stored[row] * multiplier);
             }
-            if (options.hemstoec().hemstoecCleaning()) {
-                dropEmptyRows(variable, column, values, size);
+            if (options.hemstoec().hemstoecCleaning() && variable.isMainsPower()) {
+                // A house always has some load, so these zeros stand for missing time.
+                Cleaning.dropZeroRuns(values, size, variable.onGrid() ? 1 : Cleaning.LONGEST_HOLE + 1);
             }
             parts.accept(Column.encode(buffer, values, size, multiplier, clean(variable, values, size)));
         }
@@ -159,28 +190,6 @@ final class Decoder {
 
     static boolean fillsHoles(ReadOptions options) {
         return options.hemstoec().hemstoecCleaning() && options.fill() == ReadOptions.Fill.HOLD;
-    }
-
-    /** The paper says that time without data is left as 0. A live circuit has a voltage, and a house some load. */
-    private void dropEmptyRows(Layout.Variable variable, int column, float[] values, int size) {
-        Layout.Variable voltage = voltageBeside(variable);
-        if (voltage != null && column < devices(voltage)) {
-            FloatBuffer volts = columns(voltage).get(column).values();
-            for (int row = 0; row < Math.min(size, volts.limit()); row++) {
-                values[row] = volts.get(row) == 0 ? Float.NaN : values[row];
-            }
-        }
-        boolean isMains = variable.family() == Family.EM340 || variable.family() == Family.EM112;
-        if (isMains && variable.stem().equals(variable.family().activePower())) {
-            Cleaning.dropZeroRuns(values, size, variable.onGrid() ? 1 : Cleaning.LONGEST_HOLE + 1);
-        }
-    }
-
-    private Layout.@Nullable Variable voltageBeside(Layout.Variable variable) {
-        Layout.Variable voltage = layout.variables().get(variable.family().voltage());
-        return variable.onGrid() && Family.isPower(variable.stem()) && voltage != null && voltage.onGrid()
-                ? voltage
-                : null;
     }
 
     private static boolean isSmall(double[] values, int size) {
@@ -210,7 +219,8 @@ final class Decoder {
 
     /** Corrected daily files hold a single device's series as a row. */
     private Shape shape(String name, String clock, int rows, int columns) {
-        boolean isRow = rows == 1 && counts(clock).length <= 1;
+        boolean isRow = rows == 1
+                && (counts(clock).length <= 1 || Arrays.stream(counts(clock)).anyMatch(count -> count > 1));
         Shape shape = isRow ? new Shape(columns, 1) : new Shape(rows, columns);
         if (shape.rows() > MAX_ROWS || shape.devices() > MAX_DEVICES || (long) rows * columns > MAX_VALUES) {
             throw new InputException(file.path() + ": " + name + " is " + rows + " x " + columns
@@ -232,9 +242,8 @@ final class Decoder {
     }
 
     private String key(Layout.Variable variable) {
-        Layout.Variable voltage = voltageBeside(variable);
         return key(variable.name(), variable.clock()) + " " + options.hemstoec().hemstoecCleaning() + " "
-                + fillsHoles(options) + (voltage == null ? "" : key(voltage));
+                + fillsHoles(options);
     }
 
     private String key(String name, String clock) {

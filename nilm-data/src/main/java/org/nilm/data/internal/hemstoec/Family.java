@@ -40,7 +40,7 @@ enum Family {
     final String label;
     final String clock;
     final int periodSeconds;
-    private final String stems;
+    private final Pattern stems;
     private final String electrical;
 
     /** The last argument names the stems of active power, and of apparent power with its voltage and current. */
@@ -48,13 +48,13 @@ enum Family {
         this.label = label;
         this.clock = clock;
         this.periodSeconds = periodSeconds;
-        this.stems = stems;
+        this.stems = Pattern.compile(stems);
         this.electrical = electrical;
     }
 
     static Optional<Family> of(String stem) {
         return Arrays.stream(values())
-                .filter(family -> stem.matches(family.stems))
+                .filter(family -> family.stems.matcher(stem).matches())
                 .findFirst();
     }
 

@@ -22,7 +22,7 @@ import org.nilm.data.internal.Spelling;
 /** Finds whether a meter sees load net of PV, and whether measured generation can be added back. */
 final class Generators {
     /** Rarer negative readings are taken for glitches. */
-    private static final double EXPORTING_SHARE = 0.001;
+    private static final double EXPORTING_SHARE = 0.0002;
 
     /** The inverter is read once a minute, so some sums stay negative where generation changes fast. */
     private static final double TOLERATED_SHARE = 0.02;
@@ -65,6 +65,8 @@ final class Generators {
         if (net) {
             notes.add(house + "'s mains go negative, so they are net of generation that was not measured. They are"
                     + " kept as they are, and are no upper bound on any appliance's power.");
+        } else if (house.equals("MH1")) {
+            notes.add("MH1 has PV, but its mains show no export, so they are taken for gross load.");
         }
         return net;
     }
@@ -76,7 +78,7 @@ final class Generators {
             return Finding.GROSS;
         }
         if (metering == Metering.AUTO && !exports(power)) {
-            notes.add("TH1's mains do not go negative, so they are taken for gross load; hemstoec-mains settles it.");
+            notes.add("TH1's mains show no export, so they are taken for gross load; hemstoec-mains settles it.");
             return Finding.GROSS;
         }
         // The AC side is what the meter sees: it includes the battery, and has the inverter's losses taken off.

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
@@ -28,6 +30,8 @@ public final class HemstoecFormat implements DataFormat {
 
     /** An unpacked download can have a folder a year, with a folder a month or a day inside. */
     private static final int FOLDER_DEPTH = 4;
+
+    private static final Pattern DATED = Pattern.compile("20\\d\\d_\\d\\d");
 
     public static String truthVariable(String house, String appliance) {
         return "truth_" + house + "_" + appliance;
@@ -101,9 +105,17 @@ public final class HemstoecFormat implements DataFormat {
         try {
             return !new Layout(MatFile.open(path), false).variables().isEmpty();
         } catch (InputException unreadable) {
-            // Opening the input will say what is wrong with the file.
-            return !isCompanion(path);
+            // Opening will say what is wrong with it, unless it is a stray among the files of another format.
+            return !isCompanion(path) && (DATED.matcher(fileName(path)).find() || liesAmongMatFiles(path));
         }
+    }
+
+    private static boolean liesAmongMatFiles(Path path) {
+        return Stream.ofNullable(
+                        path.toAbsolutePath().resolveSibling("").toFile().list())
+                .flatMap(Arrays::stream)
+                .allMatch(name ->
+                        name.startsWith(".") || name.toLowerCase(Locale.ROOT).endsWith(".mat"));
     }
 
     /** Statistics follow from the readings, the factors are in them already, and truth is read only on request. */

@@ -30,6 +30,9 @@ import org.nilm.data.internal.Spelling;
 
 /** One house of the data set. */
 final class HemstoecHouse implements HouseSource {
+    private static final String CITATION = "A. Ruano and M. G. Ruano. From home energy management systems to energy"
+            + " communities: methods and data. Scientific Data, 2024. doi:10.1038/s41597-024-03184-5.";
+
     private final Archive archive;
     private final Wiring wiring;
     private final HouseInfo info;
@@ -104,6 +107,11 @@ final class HemstoecHouse implements HouseSource {
                 new Mains(grid, mains, wiring.net()),
                 series(grid, values, chosenCircuits),
                 series(grid, values, chosenContext));
+    }
+
+    @Override
+    public List<String> citations() {
+        return info.simulated() ? List.of() : List.of(CITATION);
     }
 
     @Override

@@ -67,6 +67,9 @@ final class Houses {
         if (!circuits.isEmpty()) {
             notes.add(
                     "The circuits' calibration factors are already in the published values, and are not applied again.");
+            notes.add("A circuit's type names its main load only: "
+                    + Circuits.TH1.get(8).name() + " also feeds a microwave" + " oven, and "
+                    + Circuits.TH1.get(10).name() + " a coffee machine.");
         }
         Map<String, List<Signal>> context = new LinkedHashMap<>();
         offer(context, "pv", new Generators(archive).pv());

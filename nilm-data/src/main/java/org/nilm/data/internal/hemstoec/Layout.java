@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.mat.MatFile;
 
 /** Which of a file's variables hold what, found from their names. */
@@ -19,7 +20,11 @@ final class Layout {
     private static final String ENERGY_CLOCK = "dteneveccon";
 
     /** A measured quantity: its variable, the variable of its times, and whether those are the common grid's. */
-    record Variable(String stem, Family family, String name, String clock, boolean onGrid) {}
+    record Variable(String stem, Family family, String name, String clock, boolean onGrid) {
+        boolean isMainsPower() {
+            return (family == Family.EM340 || family == Family.EM112) && stem.equals(family.activePower());
+        }
+    }
 
     private final MatFile file;
     private final Map<String, String> raw = new TreeMap<>();
@@ -63,7 +68,8 @@ final class Layout {
 
     /** Lower for the kind of file that is preferred where two cover the same time. */
     int rank() {
-        return RAW_SUFFIXES.indexOf(suffixOf(raw.getOrDefault(Family.WIBEEE.clock, "vec")));
+        return RAW_SUFFIXES.indexOf(
+                suffixOf(raw.getOrDefault(Family.WIBEEE.clock, raw.getOrDefault(Family.EM340.clock, "vec"))));
     }
 
     static boolean isGridClock(String clock) {
@@ -87,16 +93,22 @@ final class Layout {
         if (family == null || !file.hasNumbers(name)) {
             return;
         }
-        String clock = raw.get(family.clock);
+        String clock = beside(name, family.clock);
         if (clock == null || !file.isDatetime(clock)) {
             untimed.add(family);
             return;
         }
         variables.put(stem, new Variable(stem, family, name, clock, false));
-        String count = raw.get("n" + family.clock);
+        String count = beside(clock, "n" + family.clock);
         if (count != null && file.hasNumbers(count)) {
             counts.put(clock, count);
         }
+    }
+
+    /** The variable of a stem that goes with another: the one with the same suffix, or else any. */
+    private @Nullable String beside(String name, String stem) {
+        String same = stem + suffixOf(name);
+        return file.names().contains(same) ? same : raw.get(stem);
     }
 
     private void addGrid(String stem, String name, boolean preferGrid) {

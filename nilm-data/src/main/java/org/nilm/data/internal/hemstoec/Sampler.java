@@ -23,6 +23,7 @@ final class Sampler {
     private final long gridPeriod;
     private final long from;
     private final long to;
+    private final long filledAtMost;
     private final boolean averages;
     private final Resampler resampler;
     private final @Nullable HoleFiller filler;
@@ -36,6 +37,7 @@ final class Sampler {
         this.gridPeriod = grid.period().toMillis();
         this.from = gridStart - margin;
         this.to = grid.millisAt(grid.size()) + margin;
+        this.filledAtMost = rule.marginMillis() / gridPeriod + 1;
         this.averages = options.aggregate() == ReadOptions.Aggregate.MEAN;
         this.resampler = new Resampler(grid, rule);
         this.filler = Decoder.fillsHoles(options) ? new HoleFiller(resampler, readingPeriod) : null;
@@ -91,9 +93,11 @@ final class Sampler {
             if (intervals > 0) {
                 addEach(rows, run, first, (int) start);
                 flush();
+                int row = rows.clock().row(run) + (int) start;
+                addWhole(rows, row, (int) interval, (int) intervals, (int) perInterval);
                 addEach(rows, run, (int) (start + intervals * perInterval), end);
-                // Only now, because the resampler has taken these intervals for a hole and may have filled them.
-                addWhole(rows, rows.clock().row(run) + (int) start, (int) interval, (int) intervals, (int) perInterval);
+                // The resampler has just taken these intervals for a hole, and may have filled the first of them.
+                addWhole(rows, row, (int) interval, (int) Math.min(intervals, filledAtMost), (int) perInterval);
                 return;
             }
         }

@@ -2,12 +2,11 @@ package org.nilm.data.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
-import com.jmatio.io.MatFileIncrementalWriter;
+import com.jmatio.io.MatFileWriter;
 import com.jmatio.types.MLArray;
 import com.jmatio.types.MLCell;
 import com.jmatio.types.MLChar;
 import com.jmatio.types.MLDouble;
-import com.jmatio.types.MLSingle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -15,6 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +64,7 @@ final class MatSeriesWriter implements SeriesWriter {
                     FileChannel out = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 MatSeriesWriter writer = new MatSeriesWriter(file, names, scratch);
                 content.accept(writer);
-                writer.finish(new MatFileIncrementalWriter(out));
+                new MatFileWriter(out, writer.variables());
             } catch (UncheckedIOException e) {
                 throw requireNonNull(e.getCause());
             }
@@ -94,16 +94,35 @@ final class MatSeriesWriter implements SeriesWriter {
         rows += grid.size();
     }
 
-    private void finish(MatFileIncrementalWriter out) throws IOException {
-        out.write(time());
+    /** Each is made only as JMatIO comes to it. Its incremental writer would do the same, but garbles accents. */
+    private List<MLArray> variables() {
         List<String> variables = variableNames(names);
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return names.size() + 2;
+            }
+
+            @Override
+            public MLArray get(int index) {
+                try {
+                    return index < names.size()
+                            ? series(variables.get(index), index)
+                            : index == names.size() ? time() : pairs(variables);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+    }
+
+    private MLArray pairs(List<String> variables) {
         MLCell pairs = new MLCell("names", new int[] {names.size(), 2});
-        for (int column = 0; column < names.size(); column++) {
-            out.write(series(variables.get(column), column));
-            pairs.set(new MLChar("", variables.get(column)), column, 0);
-            pairs.set(new MLChar("", names.get(column)), column, 1);
+        for (int row = 0; row < names.size(); row++) {
+            pairs.set(new MLChar("", variables.get(row)), row, 0);
+            pairs.set(new MLChar("", names.get(row)), row, 1);
         }
-        out.write(pairs);
+        return pairs;
     }
 
     private MLArray time() {
@@ -118,19 +137,21 @@ final class MatSeriesWriter implements SeriesWriter {
     }
 
     private MLArray series(String variable, int column) throws IOException {
-        MLSingle series = new MLSingle(variable, new int[] {rows, 1}, MLArray.mxSINGLE_CLASS, 0);
-        ByteBuffer bytes = series.getRealByteBuffer().duplicate().limit(0);
+        MLDouble series = new MLDouble(variable, new int[] {rows, 1});
+        ByteBuffer doubles = series.getRealByteBuffer().duplicate().clear();
         long chunkStart = 0;
         for (Grid chunk : chunks) {
-            int length = Float.BYTES * chunk.size();
-            scratch.position(chunkStart + (long) column * length);
-            bytes.limit(bytes.position() + length);
-            while (bytes.hasRemaining()) {
-                if (scratch.read(bytes) < 0) {
+            ByteBuffer floats = ByteBuffer.allocate(Float.BYTES * chunk.size());
+            scratch.position(chunkStart + (long) column * floats.capacity());
+            while (floats.hasRemaining()) {
+                if (scratch.read(floats) < 0) {
                     throw new IOException("its scratch file was cut short");
                 }
             }
-            chunkStart += (long) names.size() * length;
+            for (int i = 0; i < chunk.size(); i++) {
+                doubles.putDouble(floats.getFloat(Float.BYTES * i));
+            }
+            chunkStart += (long) names.size() * floats.capacity();
         }
         return series;
     }

@@ -42,7 +42,10 @@ record Weather(Dice dice) {
         double passing = 0.65 * dice.of("clouds").wander((double) time, 700)
                 + 0.35 * dice.of("wisps").wander((double) time, 90);
         double shade = Math.max(0, Math.min(1, 4 * (passing + 2 * cover - 1)));
-        return direct * ((1 - 0.85 * shade) * Math.max(0, sunHeight(time, LATITUDE - tilt)) + 0.13 * Math.sqrt(height));
+        double haze = 0.98 + 0.02 * dice.of("haze").wander((double) time, 400);
+        return haze
+                * direct
+                * ((1 - 0.85 * shade) * Math.max(0, sunHeight(time, LATITUDE - tilt)) + 0.13 * Math.sqrt(height));
     }
 
     /** The sine of the sun's elevation. */
