@@ -15,6 +15,7 @@ import org.nilm.data.options.Require;
 import org.nilm.features.FeatureTable;
 import org.nilm.features.internal.table.ConstantColumns;
 import org.nilm.features.internal.table.ForwardChaining;
+import org.nilm.features.internal.table.History;
 import org.nilm.features.internal.table.Mrmr;
 
 /** Another classifier with the weights, feature selection and search of Hu (2016, chapter 3). */
@@ -72,12 +73,10 @@ public record Tuned(
 
     @Override
     public List<String> citations() {
-        String method = "R. L. Hu. Machine Learning to Scale Fault Detection in Smart Energy Generation and Building "
-                + "Systems. PhD thesis, University of California, Berkeley, 2016.";
         String selection = "H. Peng, F. Long and C. Ding. Feature selection based on mutual information: criteria of "
                 + "max-dependency, max-relevance, and min-redundancy. IEEE Transactions on Pattern Analysis and "
                 + "Machine Intelligence 27(8), 1226-1238, 2005.";
-        return select == null ? List.of(method) : List.of(method, selection);
+        return select == null ? List.of(History.CITATION) : List.of(History.CITATION, selection);
     }
 
     @Override

@@ -16,6 +16,10 @@ import org.nilm.data.internal.Durations;
  * @param window how many samples before the present one the rolling statistics reach
  */
 public record History(int order, int window) {
+    public static final String CITATION =
+            "R. L. Hu. Machine Learning to Scale Fault Detection in Smart Energy Generation "
+                    + "and Building Systems. PhD thesis, University of California, Berkeley, 2016.";
+
     /** More lags than this would be slow to choose among, and of no use to a classifier. */
     public static final int MOST_LAGS = 240;
 
@@ -27,9 +31,13 @@ public record History(int order, int window) {
 
     /** The window is the order that AIC and BIC choose, or the longest allowed where they choose none. */
     public static History fit(List<double[]> stretches, Duration period, Duration maxLag) {
-        int most = (int) Math.max(1, Math.min(MOST_LAGS, maxLag.dividedBy(period)));
+        int most = mostLags(period, maxLag);
         int order = LagOrder.of(stretches, most).order();
         return new History(order, order == 0 ? most : order);
+    }
+
+    static int mostLags(Duration period, Duration maxLag) {
+        return (int) Math.max(1, Math.min(MOST_LAGS, maxLag.dividedBy(period)));
     }
 
     public static History load(State state) {

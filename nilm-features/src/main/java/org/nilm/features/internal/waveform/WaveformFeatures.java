@@ -21,12 +21,16 @@ public enum WaveformFeatures {
         };
     }
 
+    public static List<String> allColumns() {
+        return Arrays.stream(values())
+                .flatMap(group -> group.columns().stream())
+                .toList();
+    }
+
     /** All groups, with a row for each window of so many cycles. There is no row if the voltage does not alternate. */
     public static FeatureTable of(double[] voltage, double[] current, int cycles) {
         return new FeatureTable(
-                Arrays.stream(values())
-                        .flatMap(group -> group.columns().stream())
-                        .toList(),
+                allColumns(),
                 Cycles.windows(voltage, current, cycles).stream()
                         .map(window -> Arrays.stream(values())
                                 .flatMapToDouble(group -> Arrays.stream(group.measure(window)))
