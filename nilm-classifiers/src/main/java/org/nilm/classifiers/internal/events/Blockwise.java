@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.nilm.classifiers.Model;
-import org.nilm.classifiers.internal.Estimation;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Run;
@@ -20,19 +19,16 @@ import org.nilm.data.TrainingSet;
  *
  * @param full the model for mains that have all the {@code channels}; the same as {@code plain} if there are none
  */
-public record Blockwise<M extends Model>(List<Channel> channels, M full, M plain) implements Model {
-    private static final Duration BLOCK = Duration.ofDays(1);
-    private static final Duration MARGIN = Duration.ofHours(6);
-    public static final Duration REACH = BLOCK.plus(MARGIN);
+record Blockwise<M extends Model>(List<Channel> channels, M full, M plain) implements Model {
     private static final double MOST_MISSING_SHARE = 0.05;
 
-    public static <M extends Model> Blockwise<M> train(TrainingSet data, Function<TrainingSet, M> method) {
+    static <M extends Model> Blockwise<M> train(TrainingSet data, Function<TrainingSet, M> method) {
         List<Channel> channels = usable(data);
         M plain = method.apply(keeping(data, List.of()));
         return new Blockwise<>(channels, channels.isEmpty() ? plain : method.apply(keeping(data, channels)), plain);
     }
 
-    public static <M extends Model> Blockwise<M> load(State state, Function<State, M> method) {
+    static <M extends Model> Blockwise<M> load(State state, Function<State, M> method) {
         List<Channel> channels = state.texts("channels").stream()
                 .map(label -> Channel.withLabel(label).orElseThrow())
                 .toList();
@@ -64,15 +60,13 @@ public record Blockwise<M extends Model>(List<Channel> channels, M full, M plain
 
     @Override
     public Duration reach() {
-        return REACH;
+        return Days.REACH;
     }
 
     @Override
     public float[][] estimate(Mains mains) {
-        return Estimation.inBlocks(
+        return Days.estimate(
                 mains,
-                BLOCK,
-                MARGIN,
                 targets().size(),
                 block -> hasChannels(block)
                         ? full.estimate(block.keeping(channels))
@@ -91,7 +85,7 @@ public record Blockwise<M extends Model>(List<Channel> channels, M full, M plain
     }
 
     /** The channels that show loads, and that the training data has for most of its time. */
-    static List<Channel> usable(TrainingSet data) {
+    private static List<Channel> usable(TrainingSet data) {
         return data.extraChannels().stream()
                 .filter(channel -> channel.quantity() != Channel.Quantity.VOLTAGE
                         && channel.quantity() != Channel.Quantity.CURRENT)
@@ -111,7 +105,7 @@ public record Blockwise<M extends Model>(List<Channel> channels, M full, M plain
                 .orElse((long) mains.size());
     }
 
-    static TrainingSet keeping(TrainingSet data, List<Channel> channels) {
+    private static TrainingSet keeping(TrainingSet data, List<Channel> channels) {
         return data.with(data.segments().stream()
                 .map(segment -> new Segment(segment.house(), segment.mains().keeping(channels), segment.truth()))
                 .toList());

@@ -14,7 +14,7 @@ import org.nilm.events.Event;
 import org.nilm.events.internal.CircuitEvents;
 
 /** Says which target made each event of the mains, from the events of the circuit meters. */
-final class EventLabels {
+public final class EventLabels {
     private static final double SMALLEST_CIRCUIT_STEP = 15;
     private static final Duration CIRCUIT_HOLD = Duration.ofSeconds(6);
     /** Mains in VA, a meter's error and an inrush all make a step differ from its circuit's. */
@@ -25,7 +25,7 @@ final class EventLabels {
     private record Candidate(int event, int target, int cause, double cost) {}
 
     /** For each event its target, or the number of targets if none explains it. A circuit's event explains one at most. */
-    static int[] of(Segment segment, List<Event> events) {
+    public static int[] of(Segment segment, List<Event> events) {
         Grid grid = segment.mains().grid();
         long slack =
                 Math.max(CircuitEvents.CLOCK_SLACK.toMillis(), grid.period().toMillis());

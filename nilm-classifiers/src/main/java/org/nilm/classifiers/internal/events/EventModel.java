@@ -25,6 +25,7 @@ import org.nilm.features.internal.events.FeatureSets;
 record EventModel(
         EventForest options,
         Detector.Fitted detector,
+        FeatureSets features,
         List<Lesson> lessons,
         List<String> targets,
         List<Load> loads,
@@ -40,8 +41,10 @@ record EventModel(
         for (int target = 0; target < data.targets().size(); target++) {
             loads.add(Load.learn(labelled, target));
         }
-        Lesson lesson = Lesson.learn(options, data.targetNames(), labelled, seed, progress);
-        return new EventModel(options, detector, List.of(lesson), data.targetNames(), loads, floor(labelled));
+        FeatureSets features = new FeatureSets(options.features())
+                .fit(data.segments().stream().map(Segment::mains).toList());
+        Lesson lesson = Lesson.learn(options, features, data.targetNames(), labelled, seed, progress);
+        return new EventModel(options, detector, features, List.of(lesson), data.targetNames(), loads, floor(labelled));
     }
 
     /** Adds a classifier of the new house, and takes that house's levels for each target that it shows in use. */
@@ -57,9 +60,15 @@ record EventModel(
             }
         }
         List<Lesson> all = new ArrayList<>(lessons);
-        all.add(Lesson.learn(options, data.targetNames(), labelled, seed, progress));
+        all.add(Lesson.learn(options, features, data.targetNames(), labelled, seed, progress));
         return new EventModel(
-                options, detector, all, List.copyOf(tuned.keySet()), List.copyOf(tuned.values()), floor(labelled));
+                options,
+                detector,
+                features,
+                all,
+                List.copyOf(tuned.keySet()),
+                List.copyOf(tuned.values()),
+                floor(labelled));
     }
 
     static EventModel load(EventForest options, State state) {
@@ -74,6 +83,7 @@ record EventModel(
         return new EventModel(
                 options,
                 options.detector().load(state.child("detector")),
+                new FeatureSets(options.features()).load(state.child("features")),
                 lessons,
                 targets,
                 loads,
@@ -85,21 +95,22 @@ record EventModel(
         state.put("targets", targets);
         state.put("floor", floorWatts);
         state.put("lessons", lessons.size());
+        features.save(state.child("features"));
         detector.save(state.child("detector"));
         IntStream.range(0, lessons.size()).forEach(index -> lessons.get(index).save(state.child("lesson", index)));
         IntStream.range(0, loads.size()).forEach(target -> loads.get(target).save(state.child("load", target)));
     }
 
-    /** Its memory has no end; {@link Blockwise} gives it one. */
+    /** Its memory has no end, so it is run by {@link Days}. */
     @Override
     public Duration reach() {
-        return Blockwise.REACH;
+        return Days.REACH;
     }
 
     @Override
     public float[][] estimate(Mains mains) {
         Timeline timeline = Timeline.of(mains, detector);
-        double[][] probabilities = probabilities(new FeatureSets(options.features()).rows(mains, timeline.events()));
+        double[][] probabilities = probabilities(features.rows(mains, timeline.events()));
         // In a short stretch a target may be on throughout, and the lowest level there is no floor.
         double floor = mains.net() ? Double.NEGATIVE_INFINITY : Math.min(floorWatts, timeline.lowestWatts());
         float[][] estimates = new float[targets.size()][];

@@ -32,8 +32,13 @@ record Lesson(List<String> classes, Classifier.Fitted classifier, int[] events, 
     /** Bounds the features in memory. */
     private static final int MOST_EVENTS = 200_000;
 
-    static Lesson learn(EventForest options, List<String> targets, List<Labelled> data, long seed, Progress progress) {
-        FeatureSets features = new FeatureSets(options.features());
+    static Lesson learn(
+            EventForest options,
+            FeatureSets features,
+            List<String> targets,
+            List<Labelled> data,
+            long seed,
+            Progress progress) {
         int stride = 1 + data.stream().mapToInt(part -> part.labels().length).sum() / MOST_EVENTS;
         if (stride > 1) {
             progress.note("The classifier learns from one event in " + stride + ", to bound its memory.");

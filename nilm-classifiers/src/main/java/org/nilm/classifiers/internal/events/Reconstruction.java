@@ -11,10 +11,13 @@ import java.util.List;
 final class Reconstruction {
     private static final double LEAST_PROBABILITY = 0.001;
     private static final double MOST_PROBABILITY = 0.99;
+    /** An event's features already tell of its neighbours, so what the chain adds to them counts for less than in full. */
+    private static final double TEMPERING = 0.6;
+
     private static final double NEVER_SEEN_COUNT = 0.1;
     private static final double OUTLIER_SHARE = 0.02;
     private static final double NO_ROOM_FACTOR = 0.001;
-    private static final double ROOM_SHARE = 0.7;
+    private static final double ROOM_SHARE = 0.85;
     private static final double ROOM_SLACK_WATTS = 15;
     private static final double LARGEST_EXPONENT = 30;
 
@@ -23,6 +26,7 @@ final class Reconstruction {
     private final double floorWatts;
     private final int states;
     private final double[] occupancy;
+    private final double[] priors;
     private final double[] eventRates;
 
     /** The floor is what the house draws with every target at its lowest level; minus infinity if the mains are net. */
@@ -35,8 +39,11 @@ final class Reconstruction {
         this.occupancy = Arrays.stream(load.seconds())
                 .map(seconds -> (seconds + 1) / total)
                 .toArray();
+        this.priors = Arrays.stream(occupancy)
+                .map(share -> Math.pow(share, TEMPERING))
+                .toArray();
         this.eventRates = new double[states];
-        Arrays.setAll(eventRates, state -> load.eventsFrom(state) / (load.seconds()[state] + 1));
+        Arrays.setAll(eventRates, state -> TEMPERING * load.eventsFrom(state) / (load.seconds()[state] + 1));
     }
 
     /** The posterior median of the power, which has the least absolute error, given how likely each event is its own. */
@@ -69,7 +76,7 @@ final class Reconstruction {
             double[] shares = shares(timeline.events().get(piece.event()).watts());
             for (int move = 0; move < weights.length; move++) {
                 // The classifier did not know the state, so its odds hold that state's prior, which is taken out.
-                weights[move] += probability / (1 - probability) * shares[move] / occupancy[move / states];
+                weights[move] += probability / (1 - probability) * shares[move] / priors[move / states];
             }
         }
         for (int to = 0; to < states; to++) {

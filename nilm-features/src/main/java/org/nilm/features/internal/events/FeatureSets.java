@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.nilm.data.Mains;
 import org.nilm.data.Run;
+import org.nilm.data.State;
 import org.nilm.events.Event;
 import org.nilm.features.FeatureExtractor;
 import org.nilm.features.FeatureTable;
@@ -22,6 +24,22 @@ public record FeatureSets(List<FeatureExtractor> extractors) {
 
     public static List<FeatureExtractor> builtIn() {
         return List.of(new StepFeatures(), new TransientFeatures(), new SteadyStateFeatures(), new ContextFeatures());
+    }
+
+    public FeatureSets fit(List<Mains> training) {
+        return new FeatureSets(
+                extractors.stream().map(extractor -> extractor.fit(training)).toList());
+    }
+
+    public void save(State state) {
+        IntStream.range(0, extractors.size())
+                .forEach(index -> extractors.get(index).save(state.child("set", index)));
+    }
+
+    public FeatureSets load(State state) {
+        return new FeatureSets(IntStream.range(0, extractors.size())
+                .mapToObj(index -> extractors.get(index).load(state.child("set", index)))
+                .toList());
     }
 
     public Duration reach(Duration period) {

@@ -13,9 +13,9 @@ import org.nilm.events.internal.Edges;
  * @param from the first sample of the level before
  * @param to the sample after the last of the level after
  */
-record Surroundings(int from, int onset, int end, int to) {
+public record Surroundings(int from, int onset, int end, int to) {
     /** For each event, at most a window to either side. */
-    static List<Surroundings> of(Grid grid, List<Event> events, Duration window) {
+    public static List<Surroundings> of(Grid grid, List<Event> events, Duration window) {
         int samples = grid.samples(window);
         List<Surroundings> all = new ArrayList<>();
         for (int index = 0; index < events.size(); index++) {
@@ -46,7 +46,7 @@ record Surroundings(int from, int onset, int end, int to) {
         return Edges.median(values, end + (to - end) / 2, to);
     }
 
-    double step(float[] values) {
+    public double step(float[] values) {
         return after(values) - before(values);
     }
 }

@@ -1,0 +1,89 @@
+package org.nilm.classifiers.internal.clusters;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.nilm.classifiers.internal.events.Days;
+import org.nilm.data.Channel;
+import org.nilm.data.Grid;
+import org.nilm.data.Mains;
+import org.nilm.data.TimeRange;
+import org.nilm.events.Event;
+import org.nilm.events.internal.Pairing;
+import org.nilm.features.internal.events.Surroundings;
+
+/**
+ * A load's time between a rise and its fall.
+ *
+ * @param on the rise, with its steps measured once they have settled
+ * @param onIndex the place of the rise among the events of its stretch
+ * @param clean whether the fall is this load's alone
+ */
+record Spell(Event on, Event off, int onIndex, int offIndex, boolean clean) {
+    private static final Duration SETTLING = Duration.ofMinutes(2);
+
+    static List<Spell> of(Mains mains, List<Event> events) {
+        List<Event> settled = settled(mains, events);
+        return Pairing.of(settled, Days.MARGIN).stream()
+                .map(pair ->
+                        new Spell(settled.get(pair.on()), settled.get(pair.off()), pair.on(), pair.off(), pair.clean()))
+                .toList();
+    }
+
+    /** An inrush makes a rise larger than its fall, which would keep the two from being paired. */
+    private static List<Event> settled(Mains mains, List<Event> events) {
+        List<Surroundings> around = Surroundings.of(mains.grid(), events, SETTLING);
+        List<Event> settled = new ArrayList<>();
+        for (int index = 0; index < events.size(); index++) {
+            Event event = events.get(index);
+            Surroundings own = around.get(index);
+            double watts = own.step(mains.power());
+            Map<Channel, Double> steps = new TreeMap<>();
+            for (Channel channel : event.steps().keySet()) {
+                mains.channel(channel).ifPresent(values -> steps.put(channel, own.step(values)));
+            }
+            boolean shrank = event.rising() && watts < event.watts() && watts > event.watts() / 3;
+            settled.add(shrank ? new Event(event.onset(), event.time(), event.end(), watts, steps) : event);
+        }
+        return settled;
+    }
+
+    double watts() {
+        return clean ? (on.watts() - off.watts()) / 2 : on.watts();
+    }
+
+    /** The load's power in a further channel, or NaN. */
+    double step(Channel channel) {
+        return clean ? (on.step(channel) - off.step(channel)) / 2 : on.step(channel);
+    }
+
+    TimeRange range() {
+        return new TimeRange(on.time(), off.time());
+    }
+
+    double seconds() {
+        return range().length().toMillis() / 1000.0;
+    }
+
+    /** Adds a power to a trace for as long as the spell lasts. Within the two transitions it follows the mains. */
+    void addTo(float[] trace, Mains mains, double watts) {
+        Grid grid = mains.grid();
+        for (int i = (int) grid.indexOf(on.onset()); i < grid.indexOf(off.end()); i++) {
+            trace[i] += (float) (watts * (made(on, mains, i) - made(off, mains, i)));
+        }
+    }
+
+    private static double made(Event event, Mains mains, int at) {
+        int onset = (int) mains.grid().indexOf(event.onset());
+        int end = (int) mains.grid().indexOf(event.end());
+        if (at < onset || at >= end) {
+            return at < onset ? 0 : 1;
+        }
+        float[] power = mains.power();
+        float before = power[Math.max(0, onset - 1)];
+        double share = (power[at] - before) / (power[end] - before);
+        return share > 0 ? Math.min(1, share) : 0;
+    }
+}
