@@ -13,7 +13,9 @@ public final class Pairing {
     private static final double TOLERANCE_WATTS = 25;
     private static final double TOLERANCE_SHARE = 0.2;
     /** The cost of each open rise that is passed over, in tolerances. */
-    private static final double PASSING_COST = 0.15;
+    private static final double PASSING_COST = 0.3;
+    /** A load can sink this far below its rise and still be on. */
+    private static final double ROOM_SHARE = 0.7;
 
     private Pairing() {}
 
@@ -25,35 +27,40 @@ public final class Pairing {
     public record Pair(int on, int off, boolean clean) {}
 
     /**
-     * A fall takes the open rise that mirrors it best in every channel, a recent one for preference. A fall that mirrors
-     * none closes the latest rises that fit into it, if the mains have dropped too far for them to be on still.
+     * A fall takes the open rise that mirrors it best in every channel, a recent one for preference. Rises for which the
+     * mains then have no room are closed by it too, so that a missed off-event does not leave them open for a stranger.
      *
      * @param events in time order, with no gap between them
+     * @param room for each event, how far the mains after it lie above their floor; infinite if that cannot be known
      */
-    public static List<Pair> of(List<Event> events, Duration longest) {
+    public static List<Pair> of(List<Event> events, double[] room, Duration longest) {
         List<Pair> pairs = new ArrayList<>();
         List<Integer> open = new ArrayList<>();
-        double[] levels = new double[events.size()];
         for (int index = 0; index < events.size(); index++) {
             Event event = events.get(index);
-            levels[index] = (index == 0 ? 0 : levels[index - 1]) + event.watts();
             Instant oldest = event.time().minus(longest);
             open.removeIf(on -> events.get(on).time().isBefore(oldest));
             if (event.rising()) {
                 open.add(index);
                 continue;
             }
+            double unexplained = -event.watts();
             int best = bestMirror(events, open, event);
             if (best >= 0) {
                 pairs.add(new Pair(open.remove(best), index, true));
-                continue;
+                unexplained = 0;
             }
-            double left = -event.watts();
+            double left = room[index];
             for (int place = open.size() - 1; place >= 0; place--) {
                 double watts = events.get(open.get(place)).watts();
-                if (levels[index] < levels[open.get(place)] - watts / 2 && watts <= left + tolerance(watts)) {
-                    pairs.add(new Pair(open.remove(place), index, false));
-                    left -= watts;
+                if (left >= ROOM_SHARE * watts) {
+                    left -= ROOM_SHARE * watts;
+                    continue;
+                }
+                int on = open.remove(place);
+                if (watts <= unexplained + tolerance(watts)) {
+                    pairs.add(new Pair(on, index, false));
+                    unexplained -= watts;
                 }
             }
         }

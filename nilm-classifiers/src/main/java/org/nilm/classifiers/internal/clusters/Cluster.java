@@ -27,11 +27,14 @@ record Cluster(
         double wattHours) {
     private static final Duration ONE_USE_PAUSE = Duration.ofMinutes(10);
 
+    /** A spell that lasts this many times the usual is more likely two loads' events paired by mistake. */
+    private static final double LONGEST_FACTOR = 6;
+
     static String id(int index) {
         return "cluster_" + (index + 1);
     }
 
-    static Cluster of(String name, double gain, List<Sighting> members) {
+    static Cluster of(String name, List<Sighting> members) {
         int activations = members.stream()
                 .collect(Collectors.groupingBy(
                         Sighting::house, Collectors.mapping(each -> each.spell().range(), Collectors.toList())))
@@ -42,7 +45,7 @@ record Cluster(
         List<Spell> spells = members.stream().map(Sighting::spell).toList();
         return new Cluster(
                 name,
-                gain,
+                1,
                 spells.size(),
                 activations,
                 Edges.median(spells.stream().mapToDouble(Spell::watts)),
@@ -63,6 +66,14 @@ record Cluster(
         double[] values = state.doubles("values");
         return new Cluster(
                 name, values[0], (int) values[1], (int) values[2], values[3], values[4], values[5], values[6]);
+    }
+
+    Cluster named(String otherName, double otherGain) {
+        return new Cluster(otherName, otherGain, pairs, activations, watts, vars, seconds, wattHours);
+    }
+
+    boolean admits(Spell spell) {
+        return spell.seconds() <= LONGEST_FACTOR * seconds;
     }
 
     void save(State state) {

@@ -68,7 +68,7 @@ record ClusterModel(
             int target = index == Partition.NONE
                     ? -1
                     : targets.indexOf(clusters.get(index).name());
-            if (target >= 0) {
+            if (target >= 0 && clusters.get(index).admits(spell)) {
                 spell.addTo(estimates[target], mains, clusters.get(index).gain() * spell.watts());
             }
         }

@@ -86,12 +86,14 @@ record ClusterTraining(
                         "has " + id + ", but the last cluster of this data is " + ids.get(clusters - 1)));
     }
 
-    private Cluster named(String id, List<Sighting> members, List<String> targets) {
-        if (names.containsKey(id) || targets.isEmpty()) {
-            return Cluster.of(names.getOrDefault(id, id), 1, members);
+    private Cluster named(String id, List<Sighting> all, List<String> targets) {
+        Cluster cluster = Cluster.of(names.getOrDefault(id, targets.isEmpty() ? id : ""), all);
+        if (!cluster.name().isEmpty()) {
+            return cluster;
         }
-        String name = "";
-        double bestGain = 1;
+        List<Sighting> members =
+                all.stream().filter(each -> cluster.admits(each.spell())).toList();
+        Cluster best = cluster;
         double most = 0;
         for (int target = 0; target < targets.size(); target++) {
             int candidate = target;
@@ -104,12 +106,11 @@ record ClusterTraining(
                     .mapToDouble(each -> each.benefit(candidate, gain))
                     .sum();
             if (benefit > most) {
-                name = targets.get(target);
-                bestGain = gain;
+                best = cluster.named(targets.get(target), gain);
                 most = benefit;
             }
         }
-        return Cluster.of(name, bestGain, members);
+        return best;
     }
 
     private static List<String> outputs(TrainingSet data, List<Cluster> clusters, Progress progress) {

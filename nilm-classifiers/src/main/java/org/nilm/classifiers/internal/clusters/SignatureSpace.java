@@ -9,7 +9,7 @@ import org.nilm.data.Channel;
  * where its channel is lacking.
  */
 record SignatureSpace(List<Channel> channels, boolean withDuration) {
-    private static final double LOG_POWER_UNIT = 0.12;
+    private static final double LOG_POWER_UNIT = 0.05;
     /** Noise makes small steps relatively less certain, which this offset allows for. */
     private static final double POWER_OFFSET_WATTS = 50;
 

@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal.clusters;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,16 +26,22 @@ record Spell(Event on, Event off, int onIndex, int offIndex, boolean clean) {
     private static final Duration SETTLING = Duration.ofMinutes(2);
 
     static List<Spell> of(Mains mains, List<Event> events) {
-        List<Event> settled = settled(mains, events);
-        return Pairing.of(settled, Days.MARGIN).stream()
+        List<Surroundings> around = Surroundings.of(mains.grid(), events, SETTLING);
+        List<Event> settled = settled(mains, events, around);
+        double[] levels =
+                around.stream().mapToDouble(each -> each.after(mains.power())).toArray();
+        double floor = mains.net()
+                ? Double.NEGATIVE_INFINITY
+                : Arrays.stream(levels).min().orElse(0);
+        double[] room = Arrays.stream(levels).map(level -> level - floor).toArray();
+        return Pairing.of(settled, room, Days.MARGIN).stream()
                 .map(pair ->
                         new Spell(settled.get(pair.on()), settled.get(pair.off()), pair.on(), pair.off(), pair.clean()))
                 .toList();
     }
 
     /** An inrush makes a rise larger than its fall, which would keep the two from being paired. */
-    private static List<Event> settled(Mains mains, List<Event> events) {
-        List<Surroundings> around = Surroundings.of(mains.grid(), events, SETTLING);
+    private static List<Event> settled(Mains mains, List<Event> events, List<Surroundings> around) {
         List<Event> settled = new ArrayList<>();
         for (int index = 0; index < events.size(); index++) {
             Event event = events.get(index);

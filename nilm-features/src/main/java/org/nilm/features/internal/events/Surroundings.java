@@ -42,7 +42,7 @@ public record Surroundings(int from, int onset, int end, int to) {
     }
 
     /** The level in the later half of what follows, by when an inrush has passed. */
-    double after(float[] values) {
+    public double after(float[] values) {
         return Edges.median(values, end + (to - end) / 2, to);
     }
 
