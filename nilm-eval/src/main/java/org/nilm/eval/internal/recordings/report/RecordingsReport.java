@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.internal.learners.Confusion;
@@ -23,6 +24,7 @@ import org.nilm.eval.internal.recordings.RecordingsConfig.HoldOut;
 import org.nilm.eval.internal.report.Block;
 import org.nilm.eval.internal.report.Report;
 import org.nilm.eval.internal.report.Section;
+import org.nilm.eval.internal.report.TableBuilder;
 import org.nilm.eval.internal.run.StoredRun;
 
 /** The report of a {@code recordings} study. */
@@ -36,7 +38,11 @@ public final class RecordingsReport {
     private final List<Scores> pipelines;
 
     /** A pipeline's verdicts under all seeds. */
-    private record Scores(String label, List<Verdict> verdicts, Confusion pooled, List<Confusion> bySeed) {}
+    private record Scores(String label, List<Verdict> verdicts, Confusion pooled, List<Confusion> bySeed) {
+        DoubleStream percents() {
+            return bySeed.stream().mapToDouble(confusion -> 100 * confusion.accuracy());
+        }
+    }
 
     private RecordingsReport(RecordingsConfig config, Corpus corpus, List<Outcome> outcomes) {
         this.config = config;
@@ -129,53 +135,47 @@ public final class RecordingsReport {
     }
 
     private Table leaderboard() {
-        List<List<Value>> rows = new ArrayList<>();
-        for (Scores scores : pipelines) {
-            var accuracy =
-                    scores.bySeed().stream().mapToDouble(Confusion::accuracy).summaryStatistics();
-            double f1 = scores.bySeed().stream()
-                    .mapToDouble(Confusion::macroF1)
-                    .average()
-                    .orElseThrow();
-            rows.add(List.of(
-                    Value.of(scores.label()),
-                    Value.of(100 * accuracy.getAverage(), 1),
-                    Value.of(100 * accuracy.getMin(), 1),
-                    Value.of(100 * accuracy.getMax(), 1),
-                    Value.of(f1, 3),
-                    Value.of(accuracy.getCount())));
-        }
-        return new Table(
-                "Accuracy on " + units(),
-                "Means over the seeds, with the lowest and highest accuracy of any seed.",
-                List.of("pipeline", "accuracy (%)", "lowest", "highest", "macro F1", "seeds"),
-                rows);
+        return new TableBuilder<>(pipelines)
+                .text("pipeline", Scores::label)
+                .number("accuracy (%)", 1, scores -> scores.percents().average().orElseThrow())
+                .number("lowest", 1, scores -> scores.percents().min().orElseThrow())
+                .number("highest", 1, scores -> scores.percents().max().orElseThrow())
+                .number(
+                        "macro F1",
+                        3,
+                        scores -> scores.bySeed().stream()
+                                .mapToDouble(Confusion::macroF1)
+                                .average()
+                                .orElseThrow())
+                .number("seeds", 0, scores -> scores.bySeed().size())
+                .build(
+                        "Accuracy on " + units(),
+                        "Means over the seeds, with the lowest and highest accuracy of any seed.");
     }
 
     private List<Block> details(Scores scores) {
         Confusion pooled = scores.pooled();
         List<String> classes = corpus.classes();
-        Table confusion = new Table(
-                "Confusion of " + scores.label(),
-                "Rows are true classes and columns predicted ones, by number. Counts are summed over the seeds.",
-                Stream.concat(Stream.of("true class"), labels().mapToObj(label -> "#" + (label + 1)))
-                        .toList(),
-                labels().mapToObj(truth -> Stream.concat(
-                                        Stream.of(Value.of("#" + (truth + 1) + " " + classes.get(truth))),
-                                        labels().mapToObj(predicted -> Value.of(pooled.count(truth, predicted), 0)))
-                                .toList())
-                        .toList());
-        Table byClass = new Table(
-                "Scores of " + scores.label() + " by class",
-                "",
-                List.of("class", "tested", "precision", "recall", "F1"),
-                labels().mapToObj(label -> List.of(
-                                Value.of(classes.get(label)),
-                                Value.of(pooled.support(label) / scores.bySeed().size(), 0),
-                                share(pooled.precision(label), "never predicted"),
-                                share(pooled.recall(label), "never tested"),
-                                share(pooled.f1(label), "never tested")))
-                        .toList());
+        List<Integer> labels = labels().boxed().toList();
+        Table confusion = new TableBuilder<>(labels)
+                .text("true class", truth -> "#" + (truth + 1) + " " + classes.get(truth))
+                .forEach(
+                        labels,
+                        (table, predicted) ->
+                                table.number("#" + (predicted + 1), 0, truth -> pooled.count(truth, predicted)))
+                .build(
+                        "Confusion of " + scores.label(),
+                        "Rows are true classes and columns predicted ones, by number. Counts are summed over the seeds.");
+        Table byClass = new TableBuilder<>(labels)
+                .text("class", classes::get)
+                .number(
+                        "tested",
+                        0,
+                        label -> pooled.support(label) / scores.bySeed().size())
+                .column("precision", label -> share(pooled.precision(label), "never predicted"))
+                .column("recall", label -> share(pooled.recall(label), "never tested"))
+                .column("F1", label -> share(pooled.f1(label), "never tested"))
+                .build("Scores of " + scores.label() + " by class", "");
         List<String> mistakes = scores.verdicts().stream()
                 .filter(verdict -> !verdict.truth().equals(verdict.predicted()))
                 .map(verdict -> verdict.recording() + ": " + verdict.truth() + " taken for " + verdict.predicted())
@@ -223,17 +223,13 @@ public final class RecordingsReport {
     }
 
     private Table results() {
-        List<List<Value>> rows = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            Confusion confusion = confusion(outcome.verdicts());
-            rows.add(List.of(
-                    Value.of(outcome.pipeline()),
-                    Value.of(outcome.seed()),
-                    Value.of(outcome.verdicts().size()),
-                    Value.of(confusion.accuracy(), 4),
-                    Value.of(confusion.macroF1(), 4)));
-        }
-        return new Table("Results", "", List.of("pipeline", "seed", "tested", "accuracy", "macro_f1"), rows);
+        return new TableBuilder<>(outcomes)
+                .text("pipeline", Outcome::pipeline)
+                .column("seed", outcome -> Value.of(outcome.seed()))
+                .number("tested", 0, outcome -> outcome.verdicts().size())
+                .number("accuracy", 4, outcome -> confusion(outcome.verdicts()).accuracy())
+                .number("macro_f1", 4, outcome -> confusion(outcome.verdicts()).macroF1())
+                .build("Results", "");
     }
 
     private Table predictions() {
