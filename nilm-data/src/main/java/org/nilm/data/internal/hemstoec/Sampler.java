@@ -41,7 +41,7 @@ final class Sampler {
         this.averages = options.aggregate() == ReadOptions.Aggregate.MEAN;
         this.resampler = new Resampler(grid, rule);
         this.filler = Decoder.fillsHoles(options) ? new HoleFiller(resampler, readingPeriod) : null;
-        this.samples = resampler.finish();
+        this.samples = resampler.samples();
     }
 
     static boolean needs(Piece piece, Grid grid, ReadOptions options) {
