@@ -2,7 +2,7 @@
 rem Runs nilm from a checkout, building it first if the sources have changed.
 setlocal
 set "ROOT=%~dp0"
-set "TARGET=%ROOT%nilm-cli\target"
+set "TARGET=%ROOT%nilm-cli\target\quick"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 

@@ -101,6 +101,29 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <environmentVariables>
+              <NILM_CACHE>${project.build.directory}/cache</NILM_CACHE>
+              <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
+            </environmentVariables>
+            <systemPropertyVariables>
+              <nilm.root>${maven.multiModuleProjectDirectory}</nilm.root>
+              <nilm.strict>${nilm.strict}</nilm.strict>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -153,6 +176,24 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build has a folder of its own, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>nilm-spark</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given. The launcher gives it: running the program needs no linters. -->
     <profile>
       <id>checks</id>
@@ -177,6 +218,35 @@
                     <source>${maven.multiModuleProjectDirectory}/test-support</source>
                   </sources>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Piece;
+import org.nilm.classifiers.internal.TrainingSets;
 import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.classifiers.internal.store.Provenance;
 import org.nilm.data.Channel;
@@ -19,8 +20,13 @@ import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
 import org.nilm.data.Table;
+import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.targets.ChannelUse;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.internal.targets.Thresholds;
 
 /** A model with its pipeline, period and provenance: what a model file holds. It is immutable and thread-safe. */
 public final class TrainedModel {
@@ -37,6 +43,34 @@ public final class TrainedModel {
         long start = System.nanoTime();
         Model model = trainer.train(data, seed, progress);
         return of(trainer, model, data, List.of(Provenance.of("train", data, seed, start)));
+    }
+
+    /**
+     * Reads training data from houses, and trains on it.
+     *
+     * @param targets circuits, appliance types or sums, as in a config; each must be in at least one house
+     */
+    public static TrainedModel train(
+            Trainer trainer,
+            List<HouseSource> houses,
+            TimeRange range,
+            List<String> targets,
+            Duration period,
+            long seed,
+            Progress progress) {
+        List<HouseSpan> spans = houses.stream()
+                .map(house -> HouseSpan.whole(house).during(house.info().span().intersection(range)))
+                .toList();
+        for (TargetSpec target : TargetSpec.of(targets)) {
+            target.requireInAny(spans);
+        }
+        List<Channel> channels = (houses.size() == 1 ? ChannelUse.ALL : ChannelUse.TOTALS)
+                .commonTo(houses.stream().map(HouseSource::info).toList());
+        return train(
+                trainer,
+                TrainingSets.load(spans, TargetSpec.of(targets), period, channels, new Thresholds(), progress),
+                seed,
+                progress);
     }
 
     /** Trains for a house of which only the mains are known. */

@@ -7,6 +7,8 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -14,8 +16,10 @@ import java.util.ServiceLoader;
 import org.nilm.classifiers.internal.store.Software;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
+import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.output.Destination;
 import org.nilm.eval.internal.run.Failures;
+import org.nilm.eval.internal.run.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -37,20 +41,28 @@ public final class Main {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
 
+    @CommandLine.Option(
+            names = "--plugins",
+            scope = ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            paramLabel = "PATH",
+            description = "A jar, or a folder of jars or classes, that adds components")
+    List<Path> plugins = new ArrayList<>();
+
     private Main() {}
 
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     public static void main(String[] args) {
-        System.setProperty("java.awt.headless", "true");
-        if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
-            System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
-        }
         PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         System.exit(run(args, out, err, System.console() != null));
     }
 
     static int run(String[] args, PrintStream out, PrintStream err, boolean interactive) {
+        System.setProperty("java.awt.headless", "true");
+        if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
+            System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        }
         try (TerminalProgress progress = new TerminalProgress(err, interactive)) {
             return dispatch(args, out, err, progress);
         } catch (ParameterException e) {
@@ -83,7 +95,9 @@ public final class Main {
             nilm.usage(err);
             return BAD_INPUT;
         }
-        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(out, progress);
+        try (Plugins unused = Plugins.load(nilm.<Main>getCommand().plugins, Origin.of("--plugins"))) {
+            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(out, progress);
+        }
     }
 
     /** The command line with the one command that is wanted, or with all: modelling each costs start-up time. */

@@ -45,13 +45,18 @@ final class ReadFlags {
     }
 
     ReadOptions options() {
+        return Options.override(new ReadOptions(), given());
+    }
+
+    /** The flags that were given, as a config would hold them. */
+    Setting.Entries given() {
         Map<String, Setting> given = new LinkedHashMap<>();
         flags.forEach((option, flag) -> {
             if (!flag.originalStringValues().isEmpty()) {
                 given.put(option.key(), setting(option, flag.originalStringValues()));
             }
         });
-        return Options.override(new ReadOptions(), new Setting.Entries(given, Origin.of("the reading options")));
+        return new Setting.Entries(given, Origin.of("the reading options"));
     }
 
     /** Lists are written {@code a,b} and maps {@code a=x,b=y}, or either as in YAML, or by repeating the flag. */

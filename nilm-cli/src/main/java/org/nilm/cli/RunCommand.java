@@ -10,6 +10,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.options.Require;
 import org.nilm.eval.internal.config.Config;
 import org.nilm.eval.internal.report.FileNames;
+import org.nilm.eval.internal.run.Plugins;
 import org.nilm.eval.internal.run.Runner;
 import org.nilm.eval.internal.run.Shard;
 import org.nilm.eval.internal.run.StoredRun;
@@ -41,15 +42,30 @@ public final class RunCommand implements Subcommand {
     @Option(names = "--jobs", paramLabel = "N", description = "Cells computed at once (default: one for each core)")
     int jobs = Runtime.getRuntime().availableProcessors();
 
+    @Option(names = "--dry-run", description = "Check the config against its data and list the cells, but compute none")
+    boolean dryRun;
+
     @Override
     public int run(PrintStream out, Progress progress) {
         Shard share = Shard.parse(shard);
         Require.positive("--jobs", jobs);
         Config config = Config.read(configFile, overrides);
+        try (Plugins unused =
+                Plugins.load(config.common().plugins(), config.rest().origin())) {
+            return run(config, share, out, progress);
+        }
+    }
+
+    private int run(Config config, Shard share, PrintStream out, Progress progress) {
         Path folder = output != null
                 ? output
                 : Path.of("runs", FileNames.of(config.common().name()));
-        int failed = Runner.plan(config, folder, progress).compute(share, jobs);
+        Runner runner = Runner.plan(config, folder, progress);
+        if (dryRun) {
+            runner.labels(share).forEach(out::println);
+            return 0;
+        }
+        int failed = runner.compute(share, jobs);
         StoredRun run = StoredRun.open(folder);
         if (share.count() > 1 && !run.unfinished().isEmpty()) {
             out.println(run.unfinished().size()

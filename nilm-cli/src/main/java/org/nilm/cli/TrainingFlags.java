@@ -123,16 +123,11 @@ final class TrainingFlags {
                         ? defaultTargets
                         : targets.stream().map(String::strip).distinct().toList());
         for (TargetSpec spec : specs) {
-            List<HouseSpan> lacking = spans.stream()
+            spec.requireInAny(spans);
+            spans.stream()
                     .filter(span -> spec.circuitsIn(span.info()).isEmpty())
-                    .toList();
-            if (lacking.size() == spans.size()) {
-                throw Origin.of("--targets")
-                        .error(spec.missingFrom(
-                                spans.get(0).name(), spans.get(0).info()));
-            }
-            lacking.forEach(span ->
-                    progress.note(span.name() + " lacks " + spec.name() + ", which is learnt from the other houses."));
+                    .forEach(span -> progress.note(
+                            span.name() + " lacks " + spec.name() + ", which is learnt from the other houses."));
         }
         TrainingSet data = TrainingSets.load(spans, specs, period, channels, new Thresholds(), progress);
         long offered =

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.options.Options;
 
 /** Finds the registered components of a plug point. */
 public final class Components {
@@ -23,6 +24,11 @@ public final class Components {
         return all(kind).stream()
                 .filter(component -> component.name().equals(name))
                 .findFirst();
+    }
+
+    /** A copy of a component with one option changed, given as in a config: {@code with(tcn, "epochs", "5")}. */
+    public static <C extends Component> C with(C component, String key, String value) {
+        return Options.with(component, key, value);
     }
 
     /** The component of that name, with its default options. */

@@ -3,6 +3,7 @@ package org.nilm.data.internal.options;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,11 @@ public final class Options {
     /** What a single value of a type looks like, in words. */
     public static String describe(Class<?> type) {
         return Scalars.describe(type);
+    }
+
+    /** The constants of an enum, as a config spells them. */
+    public static List<String> choices(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Scalars::format).toList();
     }
 
     /** A setting on one line, for people to read. */

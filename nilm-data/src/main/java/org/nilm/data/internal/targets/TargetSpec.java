@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.nilm.data.Circuit;
 import org.nilm.data.HouseInfo;
+import org.nilm.data.InputException;
 import org.nilm.data.internal.ApplianceTypes;
 import org.nilm.data.internal.Spelling;
 
@@ -62,6 +63,14 @@ public record TargetSpec(String text) {
                         candidate.type().equals(type) || candidate.type().equals(name))
                 .map(Circuit::name)
                 .toList();
+    }
+
+    /** Refuses a target that none of some houses has. */
+    public void requireInAny(List<HouseSpan> houses) {
+        if (houses.stream().allMatch(house -> circuitsIn(house.info()).isEmpty())) {
+            throw new InputException(
+                    missingFrom(houses.get(0).name(), houses.get(0).info()));
+        }
     }
 
     /** Says that a house lacks this target, and what it has instead. */

@@ -26,6 +26,10 @@ public record Config(Path folder, Common common, Setting.Entries rest) {
             String name,
 
             @Help("The kind of benchmark") String study,
+
+            @Help("Jars, or folders of jars or classes, that add components")
+            List<Path> plugins,
+
             @Help("Where the data is and how to read it") DataConfig data) {}
 
     public static Config read(Path file, List<String> overrides) {

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,12 +25,12 @@ import org.nilm.features.FeatureTable;
 
 /** A checksum of the code that computes cells, plug-ins included, so that a changed algorithm is never resumed as the old one. */
 final class CodeFingerprint {
-    private static final String CURRENT = compute();
+    private static final Map<ClassLoader, String> KNOWN = Collections.synchronizedMap(new java.util.WeakHashMap<>());
 
     private CodeFingerprint() {}
 
     static String current() {
-        return CURRENT;
+        return KNOWN.computeIfAbsent(Thread.currentThread().getContextClassLoader(), unused -> compute());
     }
 
     private static String compute() {

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +24,7 @@ import org.nilm.data.internal.Numbers;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.config.Schema;
 
 /** A planned run: computes the cells that its folder still lacks. */
 public final class Runner {
@@ -53,10 +56,21 @@ public final class Runner {
         return new Runner(folder, plan.cells(), progress);
     }
 
-    static Study study(String name, Origin origin) {
-        List<Study> studies = ServiceLoader.load(Study.class).stream()
+    /** The JSON Schema of the configs of every study. */
+    public static String schema() {
+        Map<String, Class<? extends Record>> types = new TreeMap<>();
+        studies().forEach(study -> types.put(study.name(), study.configType()));
+        return Schema.of(types);
+    }
+
+    private static List<Study> studies() {
+        return ServiceLoader.load(Study.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
+    }
+
+    static Study study(String name, Origin origin) {
+        List<Study> studies = studies();
         return studies.stream()
                 .filter(study -> study.name().equals(name))
                 .findFirst()
@@ -73,6 +87,10 @@ public final class Runner {
         if (!ours || Files.isRegularFile(folder)) {
             throw new InputException(folder + " holds something other than a run. Give --out a new or empty folder.");
         }
+    }
+
+    public List<String> labels(Shard shard) {
+        return shard.of(cells).stream().map(Cell::label).toList();
     }
 
     /**

@@ -20,19 +20,21 @@ public record Verification(int scores, int files, List<String> differences) {
 
     public static Verification of(StoredRun original, List<String> overrides, double tolerance, Progress progress) {
         Config config = original.config(overrides);
-        if (!original.manifest().code().equals(CodeFingerprint.current())) {
-            progress.note("The run was made by another build of nilm ("
-                    + original.manifest().software().nilm() + ").");
-        }
+
         Path scratch;
         try {
             scratch = Files.createTempDirectory("nilm-verify");
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot make a temporary folder: " + AtomicFiles.reason(e) + ".", e);
         }
-        try {
+        try (Plugins unused =
+                Plugins.load(config.common().plugins(), config.rest().origin())) {
             Runner runner = Runner.plan(config, scratch, progress);
             StoredRun again = StoredRun.open(scratch);
+            if (!original.manifest().code().equals(again.manifest().code())) {
+                progress.note("The run was made by another build of nilm ("
+                        + original.manifest().software().nilm() + ") or of a plug-in.");
+            }
             List<String> differences =
                     changedFiles(original.manifest().data(), again.manifest().data());
             differences.forEach(progress::note);

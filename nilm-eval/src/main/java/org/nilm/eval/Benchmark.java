@@ -1,0 +1,37 @@
+package org.nilm.eval;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.nilm.data.Progress;
+import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.report.ReportFiles;
+import org.nilm.eval.internal.run.Plugins;
+import org.nilm.eval.internal.run.Reports;
+import org.nilm.eval.internal.run.Runner;
+import org.nilm.eval.internal.run.Shard;
+import org.nilm.eval.internal.run.StoredRun;
+
+/** Runs a benchmark config from Java, as {@code nilm run} does. */
+public final class Benchmark {
+    private Benchmark() {}
+
+    /**
+     * Computes what the run's folder lacks, and writes the report.
+     *
+     * @param overrides changes to the config, each {@code KEY=VALUE}
+     * @return the path of {@code report.html}, which has {@code results.csv} beside it
+     * @throws InputException if the config or its data cannot be used
+     * @throws IllegalStateException if a cell failed; the others are kept, and {@code progress} was told why
+     */
+    public static Path run(Path config, List<String> overrides, Path folder, Progress progress) {
+        Config read = Config.read(config, overrides);
+        try (Plugins unused = Plugins.load(read.common().plugins(), read.rest().origin())) {
+            int failed = Runner.plan(read, folder, progress)
+                    .compute(Shard.ALL, Runtime.getRuntime().availableProcessors());
+            if (failed > 0) {
+                throw new IllegalStateException(failed + " cells of " + config + " failed");
+            }
+            return ReportFiles.write(Reports.of(List.of(StoredRun.open(folder))), folder, progress);
+        }
+    }
+}

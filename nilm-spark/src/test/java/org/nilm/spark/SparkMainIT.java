@@ -1,0 +1,153 @@
+package org.nilm.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.testing.Archives;
+import org.nilm.testing.Fixtures;
+import org.nilm.testing.ToyHouse;
+
+/** Submits the application to a cluster of two executor processes on loopback. */
+@org.junit.jupiter.api.Timeout(600)
+class SparkMainIT {
+    private static String home;
+
+    @BeforeAll
+    static void unpackTheArchive(@TempDir Path place) throws IOException {
+        home = Archives.unpack(place).toString();
+    }
+
+    @TempDir
+    Path folder;
+
+    private Process submit(String... arguments) throws IOException {
+        Path sparkHome = Files.createDirectories(folder.resolve("spark/jars")).getParent();
+        Files.writeString(sparkHome.resolve("RELEASE"), "");
+        String libraries = Pattern.compile(java.io.File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .filter(entry -> entry.endsWith(".jar") && !entry.contains("picocli"))
+                .collect(Collectors.joining(java.io.File.pathSeparator));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+                "-cp",
+                libraries,
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local-cluster[2,1,1024]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.driver.host=127.0.0.1",
+                "--conf",
+                "spark.executor.extraClassPath=" + libraries,
+                "--conf",
+                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                Fixtures.project("nilm-spark/target/nilm-spark.jar").toString(),
+                "--nilm",
+                home));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "localhost",
+                        "SPARK_SCALA_VERSION",
+                        "2.12",
+                        "SPARK_HOME",
+                        sparkHome.toString()));
+        return builder.start();
+    }
+
+    private static void nilm(Object... arguments) {
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        PrintStream both = new PrintStream(messages, true, UTF_8);
+        int code = Installation.run(
+                home, Arrays.stream(arguments).map(String::valueOf).toList(), both, both);
+        assertThat(code).as(messages.toString(UTF_8)).isZero();
+    }
+
+    @Test
+    void resultsEqualALocalRunsAlsoWhenAnExecutorIsKilled() throws IOException, InterruptedException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 5, 100, "heater", "pump");
+        Path config = Files.writeString(folder.resolve("c.yaml"), """
+                seeds: [1, 2, 3]
+                tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}
+                pipelines: {event-forest: {}, tcn: {epochs: 1}}
+                """);
+        nilm("run", config, "--out", folder.resolve("local"));
+        Process driver = submit("run", "c.yaml", "--out", "spread");
+        StringBuilder log = new StringBuilder();
+        boolean killed = false;
+        try (BufferedReader output = driver.inputReader(UTF_8)) {
+            for (String line = output.readLine(); line != null; line = output.readLine()) {
+                log.append(line).append('\n');
+                Matcher started =
+                        Pattern.compile("Starting task 3\\.0 .*executor (\\d+)").matcher(line);
+                if (!killed && started.find()) {
+                    killed = driver.descendants()
+                            .filter(process -> isExecutor(process, started.group(1)))
+                            .findFirst()
+                            .orElseThrow()
+                            .destroyForcibly();
+                }
+            }
+        }
+        assertThat(driver.waitFor()).as("%s", log).isZero();
+        assertThat(log).contains("Lost executor", "Starting task 3.1", "Report: ");
+        assertThat(folder.resolve("spread/results.csv")).hasSameTextualContentAs(folder.resolve("local/results.csv"));
+    }
+
+    /** The JDK cuts a command line as long as an executor's short, so it is read from the system. */
+    private static boolean isExecutor(ProcessHandle process, String id) {
+        try {
+            return Files.readString(Path.of("/proc", Long.toString(process.pid()), "cmdline"))
+                    .contains("--executor-id\0" + id + "\0");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @Test
+    void oneModelIsAppliedToManyMetersAndABadFileStopsNoOther() throws IOException, InterruptedException {
+        nilm(
+                "train",
+                ToyHouse.write(folder.resolve("a.csv"), 0, 2, 100, "heater", "pump"),
+                "--pipeline",
+                "event-forest",
+                "--out",
+                folder.resolve("m.nilm"));
+        IntStream.range(0, 12)
+                .forEach(meter -> ToyHouse.write(folder.resolve("meters/" + meter + ".csv"), meter, 1, 100 + meter));
+        Files.writeString(folder.resolve("meters/bad.csv"), "nothing,here\n");
+        Process driver = submit("apply", "m.nilm", "meters", "--out", "results");
+        String log = new String(driver.getInputStream().readAllBytes(), UTF_8);
+        assertThat(driver.waitFor()).as(log).isEqualTo(1);
+        assertThat(log).contains("Estimated 12 of 13 meters").containsPattern("nilm: .*bad.csv");
+        nilm("apply", folder.resolve("m.nilm"), folder.resolve("meters/7.csv"), "--out", folder.resolve("7.csv.gz"));
+        assertThat(folder.resolve("results/7.csv.gz")).hasSameBinaryContentAs(folder.resolve("7.csv.gz"));
+    }
+}
