@@ -2,9 +2,11 @@ package org.nilm.classifiers.internal.boosting;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Rehearsable;
 import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
@@ -20,7 +22,7 @@ public record BoostedTrees(
         int trees,
 
         @Help("The most leaves of a tree") int leaves)
-        implements Trainer {
+        implements Trainer, Rehearsable {
     public BoostedTrees {
         Require.between("trees", trees, 1, 100_000);
         Require.between("leaves", leaves, 2, 1024);
@@ -50,10 +52,19 @@ public record BoostedTrees(
     public Model train(TrainingSet data, long seed, Progress progress) {
         WindowFeatures features = new WindowFeatures(data.period(), data.extraChannels());
         Strength strength = data.houses().size() > 1 ? Strength.OTHER_HOUSE : Strength.SAME_HOUSE;
-        return new TreesModel(
-                data.period(),
-                features,
-                new TreeTraining(this, data, features, strength).run(new SplittableRandom(seed), progress));
+        return new TreeTraining(this, data, features, strength).run(List.of(), new SplittableRandom(seed), progress);
+    }
+
+    @Override
+    public Optional<Model> tune(Model model, TrainingSet data, long seed, Progress progress) {
+        TreesModel old = (TreesModel) model;
+        return Optional.of(new TreeTraining(this, data, old.features(), Strength.SAME_HOUSE)
+                .run(old.trees(), new SplittableRandom(seed), progress));
+    }
+
+    @Override
+    public Trainer rehearsal() {
+        return new BoostedTrees(Math.max(1, 3 * trees / 8), leaves);
     }
 
     @Override

@@ -39,6 +39,10 @@ final class Reservoir {
         kept.add(new Row(copy, label, importance, priority));
     }
 
+    boolean isEmpty() {
+        return kept.isEmpty();
+    }
+
     List<Row> rows() {
         return List.copyOf(kept);
     }

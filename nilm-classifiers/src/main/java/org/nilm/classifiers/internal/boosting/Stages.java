@@ -2,13 +2,25 @@ package org.nilm.classifiers.internal.boosting;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.internal.trees.FlatTrees;
 import org.nilm.data.State;
 
-/** A starting score and the stages of trees that add to it. */
-record Stages(double start, List<FlatTrees> stages) {
+/**
+ * A starting score and the stages of trees that add to it.
+ *
+ * @param floor the score from which later stages hardly ever return. It is final, which spares most samples most trees.
+ * @param inherited what was learnt before tuning. A share of its score is added to the start.
+ */
+record Stages(double start, double floor, @Nullable Stages inherited, List<FlatTrees> stages) {
+    private static final double INHERITED_SHARE = 0.5;
+
     Stages {
         stages = List.copyOf(stages);
+    }
+
+    static Stages from(double start, double floor) {
+        return new Stages(start, floor, null, List.of());
     }
 
     static Stages load(State state, int columns) {
@@ -19,36 +31,42 @@ record Stages(double start, List<FlatTrees> stages) {
                 throw new IllegalStateException("the stored trees were grown on other features");
             }
         }
-        return new Stages(state.number("start"), stages);
+        State inherited = state.child("inherited");
+        return new Stages(
+                state.number("start"),
+                state.number("floor"),
+                inherited.has("start") ? load(inherited, columns) : null,
+                stages);
     }
 
     void save(State state) {
         state.put("start", start);
+        state.put("floor", floor);
         state.put("stages", stages.size());
         for (int stage = 0; stage < stages.size(); stage++) {
             stages.get(stage).save(state.child("stage", stage));
         }
+        if (inherited != null) {
+            inherited.save(state.child("inherited"));
+        }
+    }
+
+    /** A fresh start that leans on these stages, and on {@code otherwise} for the rest. */
+    Stages handedDown(double otherwise) {
+        return new Stages((1 - INHERITED_SHARE) * otherwise, floor, this, List.of());
     }
 
     Stages with(FlatTrees stage) {
         List<FlatTrees> longer = new ArrayList<>(stages);
         longer.add(stage);
-        return new Stages(start, longer);
+        return new Stages(start, floor, inherited, longer);
     }
 
     double score(float[] row) {
-        return scoreAbove(Double.NEGATIVE_INFINITY, row);
-    }
-
-    /** The score, or some score below {@code floor} as soon as a stage ends there. */
-    double scoreAbove(double floor, float[] row) {
-        double score = start;
-        for (int stage = 0; stage < stages.size(); stage++) {
+        double score = inherited == null ? start : start + INHERITED_SHARE * inherited.score(row);
+        for (int stage = 0; stage < stages.size() && score > floor; stage++) {
             score += stages.get(stage).sum(row);
-            if (score < floor) {
-                break;
-            }
         }
-        return score;
+        return Math.max(floor, score);
     }
 }

@@ -1,6 +1,5 @@
 package org.nilm.classifiers.internal.boosting;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import org.nilm.classifiers.internal.transfer.Levels;
 
@@ -9,35 +8,45 @@ final class TargetLearner {
     private static final int GATE_ROWS = 12_000;
     private static final int POWER_ROWS = 6_000;
     private static final double GATE_RATE = 0.15;
+    /** The first stage hurries, so that the later ones are not spent on samples that are plainly off. */
+    private static final double FIRST_GATE_RATE = 0.3;
+
     private static final double POWER_RATE = 0.2;
-    /** The power's loss narrows from squared towards absolute error, down to this share of the mean power. */
+    /** From stage to stage, the power's loss narrows by this factor from squared towards absolute error. */
+    private static final double NARROWING = 0.4;
+    /** It stays squared within this share of the mean power. */
     private static final double NARROWEST_LOSS = 0.05;
 
     private static final Objective LOGISTIC = new Objective.Logistic();
 
+    private final int target;
     private final String name;
     private final Levels levels;
     private final double[] gains;
-    private Stages gate = new Stages(-2, List.of());
+    private Stages gate;
     private Stages power;
     private Reservoir gateRows = new Reservoir(GATE_ROWS);
     private Reservoir powerRows = new Reservoir(POWER_ROWS);
 
-    TargetLearner(String name, Levels levels, int columns) {
-        this.name = name;
-        this.levels = levels;
-        gains = new double[columns];
-        power = new Stages(levels.meanWatts(), List.of());
+    /** @param target its place in the truth of the data */
+    TargetLearner(int target, TargetTrees start) {
+        this.target = target;
+        name = start.name();
+        levels = start.levels();
+        gains = start.gains().clone();
+        gate = start.gate();
+        power = start.power();
     }
 
-    void show(float[] row, float watts, SplittableRandom random) {
+    void show(float[] row, float[][] truth, int sample, SplittableRandom random) {
+        float watts = truth[target][sample];
         if (Float.isNaN(watts)) {
             return;
         }
         boolean running = watts >= levels.runningWatts();
         float label = running ? 1 : 0;
-        double score = gate.scoreAbove(TargetTrees.SURELY_OFF, row);
-        gateRows.offer(row, label, Math.sqrt(Math.abs(LOGISTIC.slope(label, score))) + 1e-3, random);
+        // The root keeps some rows that are right so far, which the coming trees might spoil.
+        gateRows.offer(row, label, Math.sqrt(Math.abs(LOGISTIC.slope(label, gate.score(row))) + 1e-6), random);
         if (running) {
             powerRows.offer(row, watts, 1, random);
         }
@@ -45,29 +54,22 @@ final class TargetLearner {
 
     /** Grows a stage on the rows shown since the last. */
     void grow(int trees, int leaves, SplittableRandom random) {
-        if (!gateRows.rows().isEmpty()) {
-            gate = gate.with(new Booster(gateRows, gate)
-                    .grow(LOGISTIC, trees, leaves, gate.stages().isEmpty() ? 2 * GATE_RATE : GATE_RATE, gains, random));
+        if (!gateRows.isEmpty()) {
+            double rate = gate.stages().isEmpty() ? FIRST_GATE_RATE : GATE_RATE;
+            gate = gate.with(new Booster(gateRows, gate).grow(LOGISTIC, trees, leaves, rate, gains, random));
         }
-        if (!powerRows.rows().isEmpty()) {
-            double width = levels.meanWatts()
-                    * Math.max(NARROWEST_LOSS, Math.pow(0.4, power.stages().size()));
+        if (!powerRows.isEmpty()) {
+            Objective loss = new Objective.Huber(levels.meanWatts()
+                    * Math.max(
+                            NARROWEST_LOSS, Math.pow(NARROWING, power.stages().size())));
             power = power.with(new Booster(powerRows, power)
-                    .grow(
-                            new Objective.Huber(width),
-                            (trees + 1) / 2,
-                            leaves,
-                            POWER_RATE,
-                            new double[gains.length],
-                            random));
+                    .grow(loss, (trees + 1) / 2, leaves, POWER_RATE, new double[gains.length], random));
         }
         gateRows = new Reservoir(GATE_ROWS);
         powerRows = new Reservoir(POWER_ROWS);
     }
 
     TargetTrees result() {
-        return gate.stages().isEmpty()
-                ? new TargetTrees(name, 0, new Stages(2 * TargetTrees.SURELY_OFF, List.of()), power, gains)
-                : new TargetTrees(name, levels.standbyWatts(), gate, power, gains);
+        return new TargetTrees(name, levels, gate, power, gains);
     }
 }

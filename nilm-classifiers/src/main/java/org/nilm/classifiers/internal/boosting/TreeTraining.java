@@ -1,9 +1,10 @@
 package org.nilm.classifiers.internal.boosting;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.transfer.ActivationLibrary;
 import org.nilm.classifiers.internal.transfer.Augmenter;
 import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
@@ -38,35 +39,55 @@ final class TreeTraining {
         stride = TreesModel.stride(data.period());
     }
 
-    List<TargetTrees> run(SplittableRandom random, Progress progress) {
+    /**
+     * Gives the earlier targets, in their order, and then the data's other targets.
+     *
+     * @param earlier the trees to build on. Those of a target that never runs in the data stay as they are.
+     */
+    TreesModel run(List<TargetTrees> earlier, SplittableRandom random, Progress progress) {
+        Map<String, TargetTrees> trees = new LinkedHashMap<>();
+        earlier.forEach(old -> trees.put(old.name(), old));
+        List<TargetLearner> learners = new ArrayList<>();
+        for (int target = 0; target < data.targets().size(); target++) {
+            String name = data.targets().get(target).name();
+            TargetTrees old = trees.get(name);
+            TargetTrees fresh = TargetTrees.fresh(
+                    name, library.levels(target), features.names().size());
+            trees.putIfAbsent(name, fresh.alwaysOff());
+            if (library.activations(target).isEmpty()) {
+                progress.note("'" + name + "' never runs in the labelled data, so "
+                        + (old == null ? "the trees hold it off." : "its trees are not tuned."));
+            } else {
+                learners.add(new TargetLearner(target, old == null ? fresh : old.handedDown(fresh.levels())));
+            }
+        }
+        grow(learners, random, progress);
+        learners.stream().map(TargetLearner::result).forEach(learnt -> trees.put(learnt.name(), learnt));
+        return new TreesModel(data.period(), features, List.copyOf(trees.values()));
+    }
+
+    private void grow(List<TargetLearner> learners, SplittableRandom random, Progress progress) {
         int stages = (options.trees() + TREES_PER_STAGE - 1) / TREES_PER_STAGE;
         long rows = Math.min(MAX_ROWS, MAX_PASSES * data.samples() / stride + 1);
         if (stages * rows * stride < data.samples()) {
             progress.note("The trees learn from " + Numbers.fixed(100.0 * stages * rows * stride / data.samples(), 1)
-                    + " % of the training time, in half days drawn at random. More trees would see more of it.");
+                    + " % of the training time, in half days drawn at random. More 'trees' would see more of it.");
         }
-        int targets = data.targets().size();
-        List<TargetTrees> learnt = new ArrayList<>();
-        for (int first = 0; first < targets; first += GROUP) {
-            List<TargetLearner> group = IntStream.range(first, Math.min(targets, first + GROUP))
-                    .mapToObj(target -> new TargetLearner(
-                            data.targets().get(target).name(),
-                            library.levels(target),
-                            features.names().size()))
-                    .toList();
+        long done = 0;
+        for (int first = 0; first < learners.size(); first += GROUP) {
+            List<TargetLearner> group = learners.subList(first, Math.min(learners.size(), first + GROUP));
             for (int stage = 0; stage < stages; stage++) {
-                show(group, first, rows, random);
+                show(group, rows, random);
                 int trees = Math.min(TREES_PER_STAGE, options.trees() - stage * TREES_PER_STAGE);
-                group.forEach(learner -> learner.grow(trees, options.leaves(), random));
-                progress.update(
-                        "Growing trees", (long) first * stages + (stage + 1L) * group.size(), (long) targets * stages);
+                for (TargetLearner learner : group) {
+                    learner.grow(trees, options.leaves(), random);
+                    progress.update("Growing trees", ++done, (long) learners.size() * stages);
+                }
             }
-            group.forEach(learner -> learnt.add(learner.result()));
         }
-        return learnt;
     }
 
-    private void show(List<TargetLearner> group, int firstTarget, long count, SplittableRandom random) {
+    private void show(List<TargetLearner> group, long count, SplittableRandom random) {
         float[] row = new float[features.names().size()];
         for (long shown = 0; shown < count; ) {
             Windows.Window window = windows.next(random);
@@ -75,8 +96,8 @@ final class TreeTraining {
                     + random.nextInt(Math.min(stride, window.core().length()));
             for (int i = start; i < window.core().to(); i += stride, shown++) {
                 rows.fill(i, row);
-                for (int member = 0; member < group.size(); member++) {
-                    group.get(member).show(row, window.segment().truth()[firstTarget + member][i], random);
+                for (TargetLearner learner : group) {
+                    learner.show(row, window.segment().truth(), i, random);
                 }
             }
         }

@@ -62,6 +62,14 @@ final class TreesModel implements Gated {
                         .toList());
     }
 
+    WindowFeatures features() {
+        return features;
+    }
+
+    List<TargetTrees> trees() {
+        return trees;
+    }
+
     /** The most samples that share an estimate. */
     static int stride(Duration period) {
         return (int) Math.max(1, LONGEST_HOLD.toMillis() / period.toMillis());
@@ -96,7 +104,10 @@ final class TreesModel implements Gated {
     @Override
     public Gate[] gates(Mains mains) {
         Gate[] gates = trees.stream()
-                .map(target -> new Gate(new float[mains.size()], new float[mains.size()], target.standbyWatts()))
+                .map(target -> new Gate(
+                        new float[mains.size()],
+                        new float[mains.size()],
+                        target.levels().standbyWatts()))
                 .toArray(Gate[]::new);
         int block = Math.max(BLOCK_SAMPLES, 4 * features.reach());
         for (int from = 0; from < mains.size(); from += block) {
@@ -118,11 +129,12 @@ final class TreesModel implements Gated {
                 rows.fill(i - wideFrom, row);
                 for (int target = 0; target < gates.length; target++) {
                     TargetTrees own = trees.get(target);
-                    double probability = Objective.Logistic.probability(own.logOdds(row));
+                    double probability =
+                            Objective.Logistic.probability(own.gate().score(row));
                     gates[target].probability()[i] = (float) probability;
                     gates[target].onWatts()[i] = (float)
                             (probability < UNLIKELY
-                                    ? own.power().start()
+                                    ? own.levels().meanWatts()
                                     : own.power().score(row));
                 }
             } else {
@@ -139,8 +151,8 @@ final class TreesModel implements Gated {
         List<List<Value>> rows = trees.stream()
                 .map(target -> List.of(
                         Value.of(target.name()),
-                        Value.of(target.power().start(), 0),
-                        Value.of(target.standbyWatts(), 1),
+                        Value.of(target.levels().meanWatts(), 0),
+                        Value.of(target.levels().standbyWatts(), 1),
                         Value.of(strongest(target.gains()))))
                 .toList();
         return List.of(new Table(

@@ -21,6 +21,7 @@ final class Windows {
     /** Shares of the windows that lack channels, so that the trees also learn to do without. */
     private static final double POWER_ONLY = 0.25;
 
+    private static final double REMIXED = 1;
     private static final double TOTALS_ONLY = 0.15;
 
     /** @param core the samples to learn from; the rest gives them their surroundings */
@@ -48,7 +49,10 @@ final class Windows {
         Window tile = tiles.get(turn);
         int from = Math.max(0, tile.core().from() - margin);
         int to = Math.min(tile.segment().size(), tile.core().to() + margin);
-        Segment remixed = augmenter.apply(tile.segment().slice(from, to), random);
+        Segment remixed = tile.segment().slice(from, to);
+        if (random.nextDouble() < REMIXED) {
+            remixed = augmenter.apply(remixed, random);
+        }
         return new Window(
                 new Segment(remixed.house(), thinned(remixed.mains(), random), remixed.truth()),
                 new Run(tile.core().from() - from, tile.core().to() - from));

@@ -1,0 +1,48 @@
+package org.nilm.classifiers.internal.ensemble;
+
+import java.time.Duration;
+import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.State;
+
+/**
+ * How the members' opinions on one target become one.
+ *
+ * @param radius of the running median, in samples
+ * @param group the targets of one group do not overlap, so their sum is within the mains
+ * @param errors by member, the mean absolute error of its rehearsal in held-out time; NaN where there was none
+ */
+record Blend(String target, Levels levels, Weights weights, int radius, int group, double[] errors) {
+    static Blend load(State state, String target, int members, Duration period) {
+        float[] levels = state.floats("levels");
+        Blend blend = new Blend(
+                target,
+                new Levels(levels[0], levels[1], levels[2]),
+                Weights.load(state.child("weights"), members),
+                state.integer("radius"),
+                state.integer("group"),
+                state.doubles("errors"));
+        if (blend.radius < 0 || blend.radius > Persistence.longestRadius(period) || blend.errors.length != members) {
+            throw new IllegalStateException("the stored blend of '" + target + "' does not fit the model");
+        }
+        return blend;
+    }
+
+    void save(State state) {
+        state.put("levels", new float[] {levels.runningWatts(), levels.meanWatts(), levels.standbyWatts()});
+        weights.save(state.child("weights"));
+        state.put("radius", radius);
+        state.put("group", group);
+        state.put("errors", errors);
+    }
+
+    Gate gate(Opinions opinions) {
+        Gate gate = weights.blend(opinions.on(target, levels), levels.standbyWatts());
+        Persistence.smooth(gate.probability(), radius);
+        return gate;
+    }
+
+    Blend inGroup(int other) {
+        return new Blend(target, levels, weights, radius, other, errors);
+    }
+}

@@ -1,0 +1,105 @@
+package org.nilm.classifiers.internal.ensemble;
+
+import com.google.auto.service.AutoService;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.boosting.BoostedTrees;
+import org.nilm.classifiers.internal.ensemble.EnsembleTraining.Fit;
+import org.nilm.classifiers.internal.neural.Tcn;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
+
+/** Blends several pipelines, target by target, with the weights that they earn on held-out time. */
+@AutoService(Trainer.class)
+public record Ensemble(
+        @Help("The pipelines to blend, each with its own options")
+        List<Trainer> members) implements Trainer {
+    public Ensemble {
+        members = List.copyOf(members);
+        Require.that(!members.isEmpty(), "members", "must name at least one pipeline");
+    }
+
+    public Ensemble() {
+        this(List.of(new Tcn(), new BoostedTrees()));
+    }
+
+    @Override
+    public String name() {
+        return "ensemble";
+    }
+
+    @Override
+    public String summary() {
+        return "Blends other pipelines target by target, and keeps the sum of the estimates within the mains";
+    }
+
+    @Override
+    public List<String> citations() {
+        return members.stream()
+                .flatMap(member -> member.citations().stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Model train(TrainingSet data, long seed, Progress progress) {
+        return training(data, progress)
+                .run(
+                        Ensemble::trained,
+                        Ensemble::trained,
+                        List.of(),
+                        data.houses().size() > 1,
+                        seed);
+    }
+
+    @Override
+    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        Fit fit = (member, trainer, all, ownSeed, report) -> trainer.trainFor(all, newHouse, ownSeed, report);
+        return training(data, progress).run(fit, Ensemble::trained, List.of(), true, seed);
+    }
+
+    /** A member that cannot be tuned stays as it is, and keeps what weight it earns in the new house. */
+    @Override
+    public Optional<Model> tune(Model model, TrainingSet data, long seed, Progress progress) {
+        EnsembleModel old = (EnsembleModel) model;
+        if (!old.names().equals(names())) {
+            throw new InputException("Tuning cannot change the 'members' of a trained ensemble, which are "
+                    + String.join(", ", old.names()) + ". Leave them as they are, or train a new model.");
+        }
+        Fit fit = (member, trainer, part, ownSeed, report) -> {
+            Model own = old.members().get(member);
+            return trainer.tune(own, part, ownSeed, report).orElse(own);
+        };
+        return Optional.of(training(data, progress).run(fit, fit, old.blends(), false, seed));
+    }
+
+    @Override
+    public Model load(State state) {
+        return EnsembleModel.load(state, members, names());
+    }
+
+    private static Model trained(int member, Trainer trainer, TrainingSet data, long seed, Progress progress) {
+        return trainer.train(data, seed, progress);
+    }
+
+    private EnsembleTraining training(TrainingSet data, Progress progress) {
+        return new EnsembleTraining(members, names(), data, progress);
+    }
+
+    /** The members' names, numbered where one comes twice. */
+    private List<String> names() {
+        List<String> plain = members.stream().map(Trainer::name).toList();
+        return IntStream.range(0, plain.size())
+                .mapToObj(member -> plain.get(member)
+                        + (Collections.frequency(plain, plain.get(member)) > 1 ? " " + (member + 1) : ""))
+                .toList();
+    }
+}

@@ -1,0 +1,117 @@
+package org.nilm.classifiers.internal.ensemble;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Rehearsable;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.TrainingSet;
+
+/** Trains each member on all of the data and, beside that, rehearses it on the earlier part to learn its worth. */
+final class EnsembleTraining {
+    private static final double HELD_OUT_SHARE = 0.25;
+    /** Every running member holds its own working memory. */
+    private static final int MAX_THREADS = 4;
+
+    /** One way to make a member's model: training, tuning or training for a house. */
+    interface Fit {
+        Model run(int member, Trainer trainer, TrainingSet data, long seed, Progress progress);
+    }
+
+    private final List<Trainer> trainers;
+    private final List<String> names;
+    private final TrainingSet data;
+    private final Progress progress;
+
+    EnsembleTraining(List<Trainer> trainers, List<String> names, TrainingSet data, Progress progress) {
+        this.trainers = trainers;
+        this.names = names;
+        this.data = data;
+        this.progress = progress;
+    }
+
+    /** @param earlier the blends of the model that is tuned, if any */
+    EnsembleModel run(Fit fit, Fit rehearse, List<Blend> earlier, boolean forAnotherHouse, long seed) {
+        TrainingSet.Split split = data.split(HELD_OUT_SHARE);
+        boolean rehearsed = trainers.size() > 1
+                && split.fit().samples() > 0
+                && split.validation().samples() > 0;
+        long[] seeds = new SplittableRandom(seed).longs(trainers.size()).toArray();
+        // Threads of its own: a worker of the common pool might be in the middle of another seeded Smile fit.
+        ExecutorService pool = Executors.newFixedThreadPool(
+                Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()), EnsembleTraining::daemon);
+        try {
+            List<Future<Model>> members = IntStream.range(0, trainers.size())
+                    .mapToObj(member ->
+                            pool.submit(() -> fit.run(member, trainers.get(member), data, seeds[member], progress)))
+                    .toList();
+            List<Future<Model>> rehearsals = IntStream.range(0, rehearsed ? trainers.size() : 0)
+                    .mapToObj(member -> pool.submit(() -> rehearse.run(
+                            member, cheap(trainers.get(member)), split.fit(), seeds[member], rehearsalProgress())))
+                    .toList();
+            List<Model> models = members.stream().map(EnsembleTraining::await).toList();
+            Blending.Rehearsal rehearsal =
+                    new Blending.Rehearsal(awaitRehearsals(rehearsals), split.validation(), forAnotherHouse);
+            return new EnsembleModel(data.period(), names, models, Blending.fit(earlier, models, data, rehearsal));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private List<Model> awaitRehearsals(List<Future<Model>> rehearsals) {
+        try {
+            return rehearsals.stream().map(EnsembleTraining::await).toList();
+        } catch (InputException e) {
+            progress.note("The ensemble's weights were not fitted, since a member could not learn from the first three "
+                    + "quarters of the data: " + e.getMessage());
+            return List.of();
+        }
+    }
+
+    private static Trainer cheap(Trainer trainer) {
+        return trainer instanceof Rehearsable rehearsable ? rehearsable.rehearsal() : trainer;
+    }
+
+    /** A rehearsal's notes would only repeat those of the full training. */
+    private Progress rehearsalProgress() {
+        return new Progress() {
+            @Override
+            public void update(String work, long done, long total) {
+                progress.update(work + " (rehearsal)", done, total);
+            }
+
+            @Override
+            public void note(String message) {}
+        };
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "nilm-ensemble");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static Model await(Future<Model> future) {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Training was interrupted", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            if (e.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.nilm.classifiers.internal.ensemble;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.data.State;
+
+/**
+ * Each member's say in one target. Each array sums to 1.
+ *
+ * @param gate in the log-odds that it runs
+ * @param on in its power if it does
+ *
+ */
+record Weights(double[] gate, double[] on) {
+    /** No member may be surer than this, or one confident mistake would overrule all the others. */
+    private static final double MAX_LOG_ODDS = 7;
+
+    private static final float SURE = (float) (1 / (1 + Math.exp(-MAX_LOG_ODDS)));
+
+    static Weights equal(int members) {
+        double[] shares = new double[members];
+        Arrays.fill(shares, 1.0 / members);
+        return new Weights(shares, shares);
+    }
+
+    static Weights load(State state, int members) {
+        Weights weights = new Weights(state.doubles("gate"), state.doubles("on"));
+        for (double[] shares : List.of(weights.gate, weights.on)) {
+            if (shares.length != members || !(Math.abs(Arrays.stream(shares).sum() - 1) < 1e-6)) {
+                throw new IllegalStateException("the stored weights do not fit the members");
+            }
+        }
+        return weights;
+    }
+
+    void save(State state) {
+        state.put("gate", gate);
+        state.put("on", on);
+    }
+
+    /** These weights with the say of the other members shared among those that pass a test, of which there is one. */
+    Weights among(IntPredicate present) {
+        return new Weights(among(gate, present), among(on, present));
+    }
+
+    /** A share of the way from these weights to others. */
+    Weights towards(Weights other, double share) {
+        return new Weights(mix(gate, other.gate, share), mix(on, other.on, share));
+    }
+
+    /** Pools the members' opinions. */
+    Gate blend(Gate[] members, float standbyWatts) {
+        int size = members[0].probability().length;
+        Gate blend = new Gate(new float[size], new float[size], standbyWatts);
+        for (int i = 0; i < size; i++) {
+            blend.probability()[i] = (float) (1 / (1 + Math.exp(-logOdds(members, gate, i))));
+            blend.onWatts()[i] = onWatts(members, on, i);
+        }
+        return blend;
+    }
+
+    static double logOdds(Gate[] members, double[] shares, int i) {
+        double sum = 0;
+        for (int member = 0; member < members.length; member++) {
+            float p = members[member].probability()[i];
+            sum += shares[member]
+                    * (p <= 1 - SURE ? -MAX_LOG_ODDS : p >= SURE ? MAX_LOG_ODDS : Math.log(p / (1.0 - p)));
+        }
+        return sum;
+    }
+
+    /** A member that thinks the target off knows little of its power, so its say shrinks with its probability. */
+    static float onWatts(Gate[] members, double[] shares, int i) {
+        double sum = 0;
+        double say = 0;
+        for (int member = 0; member < members.length; member++) {
+            double share = shares[member] * Math.max(1 - SURE, members[member].probability()[i]);
+            sum += share * members[member].onWatts()[i];
+            say += share;
+        }
+        return (float) (sum / say);
+    }
+
+    private static double[] among(double[] shares, IntPredicate present) {
+        double[] kept = new double[shares.length];
+        // The trace of a share lets a member that had none take over when it alone is left.
+        Arrays.setAll(kept, member -> present.test(member) ? shares[member] + 1e-9 : 0);
+        double sum = Arrays.stream(kept).sum();
+        return Arrays.stream(kept).map(share -> share / sum).toArray();
+    }
+
+    private static double[] mix(double[] from, double[] to, double share) {
+        double[] mixed = new double[from.length];
+        Arrays.setAll(mixed, member -> from[member] + share * (to[member] - from[member]));
+        return mixed;
+    }
+}
