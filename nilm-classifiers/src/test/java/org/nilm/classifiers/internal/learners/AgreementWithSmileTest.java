@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
 import org.nilm.features.FeatureTable;
+import org.nilm.features.internal.table.Standardiser;
 import smile.base.svm.KernelMachine;
 import smile.classification.DecisionTree;
 import smile.classification.KNN;
@@ -23,10 +24,14 @@ import smile.stat.distribution.GaussianDistribution;
 
 /** The stored arrays answer as Smile's own objects do. */
 class AgreementWithSmileTest {
-    private final Examples training = Blobs.standardised(Blobs.of(150, 3, 1.5, 1));
+    private final Examples training = standardised(Blobs.of(150, 3, 1.5, 1));
     private final double[][] rows =
-            Blobs.standardised(Blobs.of(60, 3, 1.5, 2)).features().rows();
+            standardised(Blobs.of(60, 3, 1.5, 2)).features().rows();
     private final DataFrame frame = DataFrame.of(rows);
+
+    private static Examples standardised(Examples examples) {
+        return examples.withFeatures(examples.features().map(Standardiser.fit(examples.features())::apply));
+    }
 
     @Test
     void knn() {
