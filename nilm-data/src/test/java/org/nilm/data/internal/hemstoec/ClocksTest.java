@@ -1,6 +1,7 @@
 package org.nilm.data.internal.hemstoec;
 
 import static java.lang.Float.NaN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nilm.data.internal.hemstoec.TestFile.START;
 import static org.nilm.data.internal.hemstoec.TestFile.column;
@@ -10,6 +11,8 @@ import static org.nilm.data.internal.hemstoec.TestFile.open;
 import static org.nilm.data.internal.hemstoec.TestFile.power;
 import static org.nilm.data.internal.hemstoec.TestFile.steps;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +31,8 @@ import org.nilm.data.Selection;
 import org.nilm.data.Series;
 import org.nilm.data.internal.Resampler;
 import org.nilm.data.internal.cleaning.HoleFiller;
+import org.nilm.data.internal.mat.Elements;
+import org.nilm.testing.Fixtures;
 
 class ClocksTest {
     @TempDir
@@ -72,6 +77,27 @@ class ClocksTest {
         Path utc = write(start, column(0, 1, 2, 3), rising(4));
         assertThat(notes(open(utc, "time-zone", "Europe/Lisbon").house("TH1")))
                 .contains("does not exist in the time zone: 2.");
+    }
+
+    /** MATLAB's own zoned datetime, renamed, with a variable appended after the part that holds the times. */
+    @Test
+    void aTimeWithItsOwnZoneIsNotShiftedAgain() throws IOException {
+        Elements elements = Elements.of(Fixtures.shared("data/matlab/test_time_v7.mat"));
+        elements.inflated()
+                .replaceAll(bytes ->
+                        new String(bytes, ISO_8859_1).replace("dt_tz", "dtvec").getBytes(ISO_8859_1));
+        elements.inflated()
+                .add(Elements.of(new TestFile().values("APvec", column(700)).write(folder.resolve("power.mat")))
+                        .inflated()
+                        .get(0));
+        Path file = Files.write(folder.resolve("zoned.mat"), elements.packed());
+
+        assertThat(open(file, "time-zone", "Europe/Lisbon")
+                        .house("TH1")
+                        .info()
+                        .span()
+                        .from())
+                .isEqualTo("2025-04-01T16:00:00Z");
     }
 
     @Test
