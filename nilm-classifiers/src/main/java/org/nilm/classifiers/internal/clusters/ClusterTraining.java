@@ -25,8 +25,8 @@ import org.nilm.events.internal.Edges;
 /** Finds clusters in the mains alone, and only then names them: as the user says, else after the circuit that fits. */
 record ClusterTraining(
         Detector detector, boolean withDuration, Function<double[][], Partition> method, Map<String, String> names) {
-    static final String DETECTOR_HELP = "what finds the events";
-    static final String NAMES_HELP = "names for the clusters that nilm inspect lists, such as {cluster_1: fridge}";
+    static final String DETECTOR_HELP = "What finds the events";
+    static final String NAMES_HELP = "Names for the clusters that nilm inspect lists, such as {cluster_1: fridge}";
     private static final int MOST_POINTS = 5000;
     private static final int FEWEST_PAIRS = 3;
 

@@ -17,9 +17,9 @@ import org.nilm.events.internal.detect.Threshold;
 @AutoService(Trainer.class)
 public record EventClusters(
         @Help(ClusterTraining.DETECTOR_HELP) Detector detector,
-        @Help("how to cluster") Method method,
+        @Help("How to cluster") Method method,
 
-        @Help("the number of clusters; for x-means the most, and dbscan finds its own")
+        @Help("The number of clusters; for x-means the most, and dbscan finds its own")
         int clusters,
 
         @Help(ClusterTraining.NAMES_HELP) Map<String, String> names)

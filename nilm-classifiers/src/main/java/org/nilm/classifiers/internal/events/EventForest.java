@@ -22,10 +22,10 @@ import org.nilm.features.internal.events.FeatureSets;
 /** The event pipeline, with each of its three stages chosen by name. */
 @AutoService(Trainer.class)
 public record EventForest(
-        @Help("what finds the events") Detector detector,
-        @Help("the feature sets that describe an event") List<FeatureExtractor> features,
+        @Help("What finds the events") Detector detector,
+        @Help("The feature sets that describe an event") List<FeatureExtractor> features,
 
-        @Help("what tells from the features which target made an event")
+        @Help("What tells from the features which target made an event")
         Classifier classifier)
         implements Trainer {
     public EventForest {

@@ -14,7 +14,7 @@ public record Cusum(
         @Help(Defaults.MIN_STEP_HELP) double minStep,
         @Help(Defaults.HOLD_HELP) Duration hold,
 
-        @Help("how long the smallest step takes to raise an alarm; larger steps take less")
+        @Help("How long the smallest step takes to raise an alarm; larger steps take less")
         Duration delay)
         implements Detector {
     private static final Duration LEVEL_MEMORY = Duration.ofSeconds(30);

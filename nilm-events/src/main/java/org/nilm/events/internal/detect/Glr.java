@@ -18,13 +18,13 @@ public record Glr(
         @Help(Defaults.MIN_STEP_HELP) double minStep,
         @Help(Defaults.HOLD_HELP) Duration hold,
 
-        @Help("the length of the windows before and after a sample, and of the voting window")
+        @Help("The length of the windows before and after a sample, and of the voting window")
         Duration window,
 
-        @Help("the smallest log-likelihood ratio that can get a vote")
+        @Help("The smallest log-likelihood ratio that can get a vote")
         double threshold,
 
-        @Help("the share of the voting windows around a sample that it must win")
+        @Help("The share of the voting windows around a sample that it must win")
         double votes)
         implements Detector {
     public Glr {

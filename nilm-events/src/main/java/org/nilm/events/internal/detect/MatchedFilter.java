@@ -16,10 +16,10 @@ public record MatchedFilter(
         @Help(Defaults.MIN_STEP_HELP) double minStep,
         @Help(Defaults.HOLD_HELP) Duration hold,
 
-        @Help("the length of a template on each side of its edge")
+        @Help("The length of a template on each side of its edge")
         Duration window,
 
-        @Help("the smallest correlation of the signal with a template")
+        @Help("The smallest correlation of the signal with a template")
         double correlation)
         implements Detector {
     public MatchedFilter {

@@ -16,10 +16,10 @@ public record SteadyState(
         @Help(Defaults.MIN_STEP_HELP) double minStep,
         @Help(Defaults.HOLD_HELP) Duration hold,
 
-        @Help("how far a sample of a steady period may lie from the period's mean, in W or var")
+        @Help("How far a sample of a steady period may lie from the period's mean, in W or var")
         double tolerance,
 
-        @Help("the shortest steady period") Duration steady)
+        @Help("The shortest steady period") Duration steady)
         implements Detector {
     private static final int LONGEST_CHANGE_IN_STEADY_PERIODS = 4;
 

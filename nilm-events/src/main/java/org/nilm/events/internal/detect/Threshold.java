@@ -13,7 +13,7 @@ public record Threshold(
         @Help(Defaults.MIN_STEP_HELP) double minStep,
         @Help(Defaults.HOLD_HELP) Duration hold,
 
-        @Help("the time between the two samples that are compared")
+        @Help("The time between the two samples that are compared")
         Duration lag)
         implements Detector {
     public Threshold {

@@ -18,7 +18,7 @@ import org.nilm.features.FeatureTable;
  */
 @AutoService(FeatureExtractor.class)
 public record ContextFeatures(
-        @Help("how far to look for other events") Duration horizon) implements FeatureExtractor {
+        @Help("How far to look for other events") Duration horizon) implements FeatureExtractor {
     private static final double ALIKE_SHARE = 0.2;
     private static final double ALIKE_WATTS = 25;
     private static final int NEAR_DIVISOR = 10;

@@ -18,7 +18,7 @@ import org.nilm.features.FeatureTable;
 /** The power that a load draws once it has settled: Hart's signature space. */
 @AutoService(FeatureExtractor.class)
 public record SteadyStateFeatures(
-        @Help("how far to look before and after an event, unless another comes sooner")
+        @Help("How far to look before and after an event, unless another comes sooner")
         Duration window) implements FeatureExtractor {
     public SteadyStateFeatures {
         Require.positive("window", window);

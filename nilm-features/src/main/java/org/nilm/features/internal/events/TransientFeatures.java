@@ -15,7 +15,7 @@ import org.nilm.features.FeatureTable;
 /** How power gets from one level to the next. */
 @AutoService(FeatureExtractor.class)
 public record TransientFeatures(
-        @Help("how far to look before and after an event, unless another comes sooner")
+        @Help("How far to look before and after an event, unless another comes sooner")
         Duration window) implements FeatureExtractor {
     private static final double SETTLED_SHARE = 0.05;
 

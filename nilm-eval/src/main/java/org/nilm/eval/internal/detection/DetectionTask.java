@@ -1,0 +1,203 @@
+package org.nilm.eval.internal.detection;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.Channel;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.targets.ChannelUse;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.internal.run.Workspace;
+import org.nilm.events.Detector;
+import org.nilm.events.Event;
+import org.nilm.events.EventStream;
+
+/** A task with its houses opened and checked. It makes a cell for each detector. */
+final class DetectionTask {
+    private static final String TRUTH_FILE = "truth.json";
+
+    private final String name;
+    private final DetectionConfig config;
+    private final Workspace workspace;
+    private final Origin origin;
+    private final List<HouseSpan> train;
+    private final List<HouseSpan> test;
+
+    DetectionTask(String name, DetectionConfig.Task task, DetectionConfig config, Workspace workspace) {
+        this.name = name;
+        this.config = config;
+        this.workspace = workspace;
+        this.origin = task.origin();
+        this.train = workspace.houses(task.train());
+        this.test = workspace.houses(task.test());
+        train.forEach(one -> test.forEach(other -> requireApart(one, other)));
+        train.forEach(this::requireTruth);
+        test.forEach(this::requireTruth);
+    }
+
+    Cell cell(Contender contender) {
+        if (train.isEmpty() && contender.variants().size() > 1) {
+            throw origin.error("the sweep of '" + contender.label() + "' needs 'train' in the task '" + name
+                    + "', since a setting chosen on the test data would flatter it. Add it, or remove the sweep.");
+        }
+        List<String> identity = new ArrayList<>(List.of(
+                workspace.identity(train),
+                workspace.identity(test),
+                truthSettings(),
+                String.valueOf(config.channels())));
+        contender.variants().forEach(variant -> identity.add(Options.brief(Options.choice(variant.detector()))));
+        return new Cell(Outcome.KIND, name + " / " + contender.label(), identity, (folder, progress) -> {
+            Outcome outcome = run(contender, progress);
+            Json.write(folder.resolve(Outcome.FILE), outcome);
+            EventTally all =
+                    outcome.tests().stream().map(Outcome.InHouse::tally).reduce(EventTally.NONE, EventTally::plus);
+            return Map.of(
+                    "hits", (double) all.hits(), "misses", (double) all.misses(), "false", (double) all.falseAlarms());
+        });
+    }
+
+    private Outcome run(Contender contender, Progress progress) {
+        List<Contender.Variant> variants = contender.variants();
+        List<Detector.Fitted> fitted = fit(variants, progress);
+        List<Outcome.Trial> sweep = new ArrayList<>();
+        if (variants.size() > 1) {
+            List<List<Outcome.InHouse>> byHouse =
+                    train.stream().map(house -> score(house, fitted, progress)).toList();
+            for (Contender.Variant variant : variants) {
+                sweep.add(new Outcome.Trial(
+                        variant.choices(),
+                        byHouse.stream()
+                                .map(house -> house.get(sweep.size()).tally())
+                                .reduce(EventTally.NONE, EventTally::plus)));
+            }
+        }
+        int best = IntStream.range(0, sweep.size())
+                .reduce(
+                        0,
+                        (one, other) -> sweep.get(other).tally().f1().value()
+                                        > sweep.get(one).tally().f1().value()
+                                ? other
+                                : one);
+        return new Outcome(
+                name,
+                contender.label(),
+                variants.get(best).choices(),
+                Options.brief(Options.choice(variants.get(best).detector())),
+                sweep,
+                test.stream()
+                        .map(house -> score(house, List.of(fitted.get(best)), progress)
+                                .get(0))
+                        .toList());
+    }
+
+    private List<Detector.Fitted> fit(List<Contender.Variant> variants, Progress progress) {
+        if (train.isEmpty()) {
+            return variants.stream()
+                    .<Detector.Fitted>map(variant -> variant.detector()::scan)
+                    .toList();
+        }
+        TrainingSet data = TrainingSets.load(
+                train,
+                train.stream()
+                        .flatMap(house -> circuits(house).stream())
+                        .distinct()
+                        .toList(),
+                Collections.max(train.stream().map(this::period).toList()),
+                channels(train),
+                new Thresholds(),
+                progress);
+        return variants.stream().map(variant -> variant.detector().fit(data)).toList();
+    }
+
+    /** Runs several detectors in one reading of a house. */
+    private List<Outcome.InHouse> score(HouseSpan house, List<Detector.Fitted> detectors, Progress progress) {
+        Grid grid = house.grid(period(house));
+        List<EventStream> streams = detectors.stream().map(EventStream::new).toList();
+        List<List<Event>> found = Stream.<List<Event>>generate(ArrayList::new)
+                .limit(streams.size())
+                .toList();
+        for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
+            Mains mains = house.read(chunk, channels(List.of(house)), List.of()).mains();
+            IntStream.range(0, streams.size())
+                    .forEach(index -> found.get(index).addAll(streams.get(index).accept(mains)));
+            progress.update(
+                    "Finding events in " + house.name(),
+                    grid.indexOf(chunk.range().to()),
+                    grid.size());
+        }
+        IntStream.range(0, streams.size())
+                .forEach(index -> found.get(index).addAll(streams.get(index).finish()));
+        Path shared = workspace.shared(
+                List.of("true events", workspace.identity(List.of(house)), truthSettings()),
+                folder ->
+                        Json.write(folder.resolve(TRUTH_FILE), Truth.of(house, grid, circuits(house), config.truth())));
+        Truth truth = Json.read(shared.resolve(TRUTH_FILE), Truth.class);
+        boolean repeated =
+                test.stream().filter(other -> other.name().equals(house.name())).count() > 1;
+        String label = repeated ? house.name() + " from " + house.range().from() : house.name();
+        return found.stream()
+                .map(events -> truth.score(label, events, config.truth().toleranceAt(grid.period())))
+                .toList();
+    }
+
+    private void requireApart(HouseSpan trained, HouseSpan tested) {
+        TimeRange shared = trained.range().intersection(tested.range());
+        if (!shared.isEmpty()
+                && (trained.name().equalsIgnoreCase(tested.name())
+                        || trained.source().equals(tested.source()))) {
+            throw origin.error("'train' and 'test' overlap in " + tested.name() + " from " + shared
+                    + ". Set 'from' and 'to' so that one ends where the other starts, or earlier.");
+        }
+    }
+
+    private void requireTruth(HouseSpan house) {
+        if (house.info().circuits().isEmpty()) {
+            throw origin.error(house.name() + " has no circuit meters, so its true events are not known. Choose a house"
+                    + " that has some; nilm events lists the events of any house.");
+        }
+        for (TargetSpec circuit : circuits(house)) {
+            if (circuit.circuitsIn(house.info()).isEmpty()) {
+                throw origin.error(circuit.missingFrom(house.name(), house.info()));
+            }
+        }
+        if (!house.hasValues(circuits(house))) {
+            throw origin.error(house.name() + " has no time in this range at which the mains and all its circuits were"
+                    + " read. See nilm inspect, and list the working ones under 'circuits'.");
+        }
+    }
+
+    private String truthSettings() {
+        return config.period() + " " + config.circuits() + " " + Cell.identityOf(config.truth());
+    }
+
+    private List<TargetSpec> circuits(HouseSpan house) {
+        return TargetSpec.of(config.circuits().isEmpty() ? house.info().circuitNames() : config.circuits());
+    }
+
+    private Duration period(HouseSpan house) {
+        return Objects.requireNonNullElse(config.period(), house.info().period());
+    }
+
+    private List<Channel> channels(List<HouseSpan> houses) {
+        return Objects.requireNonNullElse(config.channels(), ChannelUse.ALL)
+                .commonTo(houses.stream().map(HouseSpan::info).toList());
+    }
+}
