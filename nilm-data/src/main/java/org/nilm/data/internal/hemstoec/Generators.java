@@ -59,11 +59,11 @@ final class Generators {
                 List.of("INVAP_sys")));
     }
 
-    /** Whether a house with no meter on its generator exports power. */
-    boolean unmeasured(String house, List<Signal> power, List<String> notes) {
+    /** Whether a house whose readings are kept as they are exports power. */
+    boolean staysNet(String house, List<Signal> power, List<String> notes) {
         boolean net = exports(power);
         if (net) {
-            notes.add(house + "'s mains go negative, so they are net of generation that was not measured. They are"
+            notes.add(house + "'s mains go negative, so they are net of generation that is not added back. They are"
                     + " kept as they are, and are no upper bound on any appliance's power.");
         } else if (house.equals("MH1")) {
             notes.add("MH1 has PV, but its mains show no export, so they are taken for gross load.");
@@ -75,7 +75,7 @@ final class Generators {
         List<Signal> power = requireNonNull(channels.get(Channel.ACTIVE));
         Metering metering = options.hemstoecMains();
         if (metering == Metering.GROSS) {
-            return Finding.GROSS;
+            return staysNet("TH1", power, notes) ? Finding.NET : Finding.GROSS;
         }
         if (metering == Metering.AUTO && !exports(power)) {
             notes.add("TH1's mains show no export, so they are taken for gross load; hemstoec-mains settles it.");

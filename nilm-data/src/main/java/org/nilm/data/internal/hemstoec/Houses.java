@@ -108,7 +108,7 @@ final class Houses {
             notes.add("Some files hold one single-phase meter and do not say which. It is taken to be " + name
                     + "'s; hemstoec-lone-column settles it.");
         }
-        boolean net = new Generators(archive).unmeasured(name, power, notes);
+        boolean net = new Generators(archive).staysNet(name, power, notes);
         Map<Circuit, Signal> circuits = new LinkedHashMap<>();
         String prefix = HemstoecFormat.truthVariable(name, "");
         signals(Family.TRUTH)

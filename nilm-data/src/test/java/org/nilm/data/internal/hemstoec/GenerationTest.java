@@ -74,6 +74,14 @@ class GenerationTest {
     }
 
     @Test
+    void mainsThatGoNegativeAreNeverCalledGross() {
+        assertThat(everything(th1(withInverter(netMetered(), 0.9), "hemstoec-mains", "gross"))
+                        .mains()
+                        .net())
+                .isTrue();
+    }
+
+    @Test
     void leavesPositiveMainsAloneUnlessTold() {
         TestFile file = withInverter(new TestFile().mains(constant(180, 0.3)), 0.9);
 
