@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Channel;
 import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.ReadOptions;
 import org.nilm.data.TimeRange;
@@ -66,9 +67,16 @@ final class CsvHouse {
         List<List<Path>> series =
                 List.copyOf(CsvFormat.group(files, TableFiles::series).values());
         if (series.size() > 1 && !isOneHouse(series)) {
-            notes.add(
-                    "Read as parts of one house, though each has its own mains and they do not follow each other",
-                    Notes.list(files.stream().map(Inputs::name).toList()));
+            String names = Notes.list(files.stream().map(Inputs::name).toList());
+            List<TimeRange> spans =
+                    series.stream().flatMap(own -> span(own).stream()).toList();
+            if (IntStream.range(0, spans.size())
+                    .anyMatch(i -> spans.subList(0, i).stream().anyMatch(other -> overlap(other, spans.get(i))))) {
+                throw new InputException(Inputs.commonFolder(files) + ": " + names
+                        + " cover the same times, so they are not" + " parts of the one house " + name
+                        + ". Name one file, or a folder that holds one house.");
+            }
+            notes.add("Read as parts of one house, though they differ in their columns or lie far apart", names);
         }
         return read(name);
     }

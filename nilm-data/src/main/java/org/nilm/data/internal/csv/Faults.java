@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.meters.Heading;
 import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.Role;
+import org.nilm.data.internal.meters.Unit;
 import org.nilm.data.internal.text.NumberParser;
 import org.nilm.data.internal.text.Rows;
 import org.nilm.data.internal.text.Words;
@@ -66,6 +69,21 @@ final class Faults {
             throw NumberParser.ambiguity(place(row), row.text(column));
         }
         cells.add(row, () -> row.text(column));
+    }
+
+    /** Leaves out a column of text, unless it plainly was meant to hold readings. */
+    void textColumn(int column, Notes notes) {
+        String cell = layout.cells(column).get(0);
+        boolean mains = Role.of(Heading.parse(layout.title(column))) instanceof Role.OfMains role
+                && role.claim() == Role.Claim.NAMED;
+        boolean withUnits = layout.cells(column).stream()
+                .allMatch(text -> text.matches("-?[\\d.,]+.*")
+                        && Unit.parse(text.replaceFirst("-?[\\d.,]+", "")).isPresent());
+        if (mains || withUnits) {
+            throw new InputException(layout.file() + ": '" + layout.title(column) + "' holds text such as '" + cell
+                    + "'. Save plain numbers, with the unit in the heading.");
+        }
+        notes.add("Left out, as they hold text", layout.title(column));
     }
 
     String place(Rows row) {

@@ -25,20 +25,19 @@ public enum Kind {
                 Arrays.stream(DateOrder.values()).map(StampParser::new).toList();
 
         Kind of(String cell) {
+            double number = new NumberParser(null).parse(cell);
+            if (Double.isNaN(number)) {
+                return EMPTY;
+            } else if (number != NumberParser.UNREADABLE || NumberParser.isAmbiguous(cell)) {
+                return NUMBER;
+            }
             for (StampParser parser : parsers) {
                 long millis = parser.dateTime(cell);
                 if (millis != StampParser.UNREADABLE) {
                     return millis % StampParser.DAY != 0 || cell.contains(":") ? DATE_TIME : DATE;
                 }
             }
-            if (parsers.get(0).timeOfDay(cell) != StampParser.UNREADABLE) {
-                return TIME_OF_DAY;
-            }
-            double number = new NumberParser(null).parse(cell);
-            if (Double.isNaN(number)) {
-                return EMPTY;
-            }
-            return number != NumberParser.UNREADABLE || NumberParser.isAmbiguous(cell) ? NUMBER : TEXT;
+            return parsers.get(0).timeOfDay(cell) == StampParser.UNREADABLE ? TEXT : TIME_OF_DAY;
         }
     }
 }

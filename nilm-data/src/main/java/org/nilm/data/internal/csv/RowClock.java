@@ -15,21 +15,46 @@ interface RowClock {
         return false;
     }
 
-    /** Times that are written out, with the date and the time of day in one column or in two. */
-    record Written(StampParser parser, int dateColumn, int timeColumn) implements RowClock {
+    /** A date, or a date and a time, that is written out. */
+    record Written(StampParser parser, int column) implements RowClock {
         @Override
         public long millis(Rows row) {
-            long date = parser.dateTime(row.bytes(), row.start(dateColumn), row.end(dateColumn));
-            if (timeColumn == dateColumn || date == StampParser.UNREADABLE) {
-                return date;
-            }
-            long time = parser.timeOfDay(row.bytes(), row.start(timeColumn), row.end(timeColumn));
-            return time == StampParser.UNREADABLE ? time : date + time;
+            return parser.dateTime(row.bytes(), row.start(column), row.end(column));
         }
 
         @Override
         public boolean isLocal() {
             return !parser.hasOffset();
+        }
+    }
+
+    /** A time of day that is written out. */
+    record TimeOfDay(StampParser parser, int column) implements RowClock {
+        @Override
+        public long millis(Rows row) {
+            return parser.timeOfDay(row.bytes(), row.start(column), row.end(column));
+        }
+
+        @Override
+        public boolean isLocal() {
+            return !parser.hasOffset();
+        }
+    }
+
+    /** A date in one column, and the time of day in another. */
+    record Split(RowClock date, RowClock time) implements RowClock {
+        @Override
+        public long millis(Rows row) {
+            long day = date.millis(row);
+            long within = time.millis(row);
+            return day == StampParser.UNREADABLE || within == StampParser.UNREADABLE
+                    ? StampParser.UNREADABLE
+                    : day + within;
+        }
+
+        @Override
+        public boolean isLocal() {
+            return time.isLocal();
         }
     }
 
@@ -48,17 +73,11 @@ interface RowClock {
         }
     }
 
-    /** Digits that spell a date and a time, as in 201407011230, with a column for the time of day if they lack one. */
-    record Spelled(NumberParser parser, int column, int digits, StampParser stamps, int timeColumn)
-            implements RowClock {
+    /** Digits that spell a date, with or without a time, as in 201407011230. */
+    record Spelled(NumberParser parser, int column, int digits) implements RowClock {
         @Override
         public long millis(Rows row) {
-            long date = of(parser.parse(row, column), digits);
-            if (timeColumn == column || date == StampParser.UNREADABLE) {
-                return date;
-            }
-            long time = stamps.timeOfDay(row.bytes(), row.start(timeColumn), row.end(timeColumn));
-            return time == StampParser.UNREADABLE ? time : date + time;
+            return of(parser.parse(row, column), digits);
         }
 
         @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.CsvOptions;
 import org.nilm.data.CsvOptions.DecimalMark;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.meters.Heading;
 import org.nilm.data.internal.meters.Unit;
 import org.nilm.data.internal.text.NumberParser;
 import org.nilm.data.internal.text.Rows;
@@ -56,7 +57,10 @@ final class Sniffer {
                         row.cells(),
                         row.cells().stream().map(classifier::of).toList()))
                 .toList();
-        List<Row> body = rows.subList(rows.size() / 2, rows.size());
+        List<Row> filled = rows.stream()
+                .filter(row -> row.kinds().stream().anyMatch(kind -> kind != Kind.TEXT && kind != Kind.EMPTY))
+                .toList();
+        List<Row> body = filled.subList(filled.size() / 2, filled.size());
         List<Kind> kinds = kinds(body);
         int first = firstData(rows, kinds);
         if (first < 0) {
@@ -109,9 +113,13 @@ final class Sniffer {
     private static char separator(List<String> lines) {
         List<String> bare = lines.stream()
                 .filter(line -> !line.startsWith("#"))
-                .map(line -> QUOTED.matcher(line).replaceAll("q"))
+                .map(line -> QUOTED.matcher(line)
+                        .replaceAll(cell -> cell.group().chars().anyMatch(Character::isDigit) ? "0" : "q"))
                 .toList();
-        List<String> body = bare.subList(bare.size() / 2, bare.size());
+        List<String> numeric = bare.stream()
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .toList();
+        List<String> body = numeric.subList(numeric.size() / 2, numeric.size());
         for (char separator : SEPARATORS) {
             if (2 * body.stream().filter(line -> line.indexOf(separator) >= 0).count() >= Math.max(1, body.size())) {
                 // Under the lone heading "mains", 12,5 is one number.
@@ -205,12 +213,13 @@ final class Sniffer {
         return texts.subList(best, best + (units ? 2 : 1));
     }
 
-    /** How many of the table's columns a row would name. */
+    /** How well a row would name the table's columns: a word counts twice, a number once. */
     private static long named(Row row, List<Kind> kinds) {
-        return row.cells().stream()
-                .limit(kinds.size())
-                .filter(cell -> !cell.isEmpty())
-                .count();
+        return IntStream.range(0, Math.min(kinds.size(), row.cells().size()))
+                .map(column -> row.kind(column) == Kind.TEXT
+                        ? 2
+                        : row.cells().get(column).isEmpty() ? 0 : 1)
+                .sum();
     }
 
     private static boolean isUnits(Row row, List<Kind> kinds) {
@@ -251,7 +260,8 @@ final class Sniffer {
         List<String> units = header.size() > 1 ? header.get(1).cells() : List.of();
         for (int column = 0; column < Math.min(units.size(), headings.size()); column++) {
             String unit = unbracketed(units.get(column));
-            if (Unit.parse(unit).isPresent()
+            boolean unstated = Heading.parse(headings.get(column)).unit() == null;
+            if ((unstated && Unit.parse(unit).isPresent())
                     || (column < kinds.size() && kinds.get(column).isTime() && !unit.isEmpty())) {
                 headings.set(column, headings.get(column) + " (" + unit + ")");
             }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,7 @@ public final class TableReader {
 
     private final class Pass {
         private static final int ROWS_PER_UPDATE = 1 << 19;
+        private static final Set<String> FIXED_ZONES = Words.set("gmt est mst pst");
         private static final List<String> HOUSES =
                 List.of("house", "houseid", "home", "homeid", "building", "buildingid", "dataid", "lclid");
 
@@ -115,10 +117,8 @@ public final class TableReader {
             this.faults = new Faults(layout);
             this.zone = time.columns().stream()
                     .flatMap(column -> Words.of(layout.headings().get(column)).stream())
-                    // A heading of CET often means CET and CEST, so only UTC outweighs the option.
-                    .filter(word -> options.timeZone() == null
-                            ? !word.matches("[wce]e?s?t") || word.equals("est")
-                            : word.equals("utc"))
+                    // A heading of EST may stand for EST and EDT, so only UTC outweighs the option.
+                    .filter(word -> word.equals("utc") || (options.timeZone() == null && FIXED_ZONES.contains(word)))
                     .<ZoneId>flatMap(word -> StampParser.zone(word).stream())
                     .findFirst()
                     .orElse(options.timeZone());
@@ -159,7 +159,7 @@ public final class TableReader {
             if (shape == null) {
                 layout.columns(Kind.TEXT).stream()
                         .filter(column -> !listeners.containsKey(column))
-                        .forEach(column -> notes.add("Left out, as they hold text", layout.title(column)));
+                        .forEach(column -> faults.textColumn(column, notes));
             }
             return columns();
         }

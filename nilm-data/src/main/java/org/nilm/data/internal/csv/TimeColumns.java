@@ -2,7 +2,6 @@ package org.nilm.data.internal.csv;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -71,11 +70,11 @@ final class TimeColumns {
         List<Integer> numeric = layout.columns(Kind.NUMBER);
         return layout.called(UNIX_NAMES, numeric)
                 .flatMap(this::absolute)
-                .or(this::written)
                 .or(this::parts)
+                .or(this::written)
                 .or(() -> numeric.stream()
                         .filter(column -> isTimeName(column) || isUnnamedFirst(column))
-                        .flatMap(column -> absolute(column).stream())
+                        .flatMap(column -> absolute(column).map(date -> completed(date, column)).stream())
                         .findFirst())
                 .or(() -> numeric.stream().filter(this::isTimeName).findFirst().map(this::elapsed))
                 .orElseGet(this::untimed);
@@ -83,43 +82,68 @@ final class TimeColumns {
 
     private Choice named(List<Integer> columns) {
         int first = columns.get(0);
-        Kind kind = layout.kinds().get(first);
-        if (kind == Kind.NUMBER) {
-            return absolute(first).orElseGet(() -> elapsed(first));
-        } else if (kind == Kind.DATE_TIME || kind == Kind.DATE) {
-            return written(first, columns.get(columns.size() - 1));
-        }
-        throw unknownForm(first);
+        Choice date = switch (layout.kinds().get(first)) {
+            case NUMBER -> absolute(first).orElseGet(() -> elapsed(first));
+            case DATE, DATE_TIME -> written(first);
+            default -> throw unknownForm(first);
+        };
+        return columns.size() == 1 ? date : withTime(date, columns.get(1));
     }
 
     private Optional<Choice> written() {
-        List<Integer> stamps = layout.columns(Kind.DATE_TIME);
-        List<Integer> times = layout.columns(Kind.TIME_OF_DAY);
-        List<Integer> dates = new ArrayList<>(layout.columns(Kind.DATE));
-        // Spreadsheets save a column of dates with a time of midnight.
-        stamps.stream()
-                .filter(column -> !times.isEmpty()
-                        && layout.cells(column).stream().allMatch(cell -> cell.matches(".* 0?0:00(:00)?")))
-                .forEach(dates::add);
-        Optional<Integer> stamp = stamps.stream()
-                .filter(column -> !dates.contains(column))
-                .min(Comparator.comparing((Integer column) -> !statesZone(column))
-                        .thenComparing(this::isEnd));
-        if (stamp.isPresent()) {
-            return Optional.of(written(stamp.get(), stamp.get()));
-        }
-        Optional<Integer> time = times.stream().min(Comparator.comparing(this::isEnd));
-        return dates.stream().findFirst().map(date -> written(date, time.orElse(date)));
+        return layout.columns(Kind.DATE_TIME, Kind.DATE).stream()
+                .min(Comparator.comparing(this::isDateOnly)
+                        .thenComparing(column -> !statesZone(column))
+                        .thenComparing(this::isEnd))
+                .map(column -> completed(written(column), column));
     }
 
-    private Choice written(int dateColumn, int timeColumn) {
+    private Choice written(int column) {
         boolean doubt =
-                options.dateOrder() == null && layout.cells(dateColumn).stream().anyMatch(StampParser::needsOrder);
+                options.dateOrder() == null && layout.cells(column).stream().anyMatch(StampParser::needsOrder);
         DateOrder order = doubt
-                ? orderOfColumn.apply(dateColumn)
+                ? orderOfColumn.apply(column)
                 : Objects.requireNonNullElse(options.dateOrder(), DateOrder.DAY_FIRST);
+        return new Choice(new RowClock.Written(new StampParser(order), column), List.of(column));
+    }
+
+    /** Adds the column with the time of day, if the given one has only dates. */
+    private Choice completed(Choice date, int column) {
+        List<Integer> others = layout.columns(Kind.NUMBER, Kind.TEXT).stream()
+                .filter(other -> other != column)
+                .toList();
+        return layout.columns(Kind.TIME_OF_DAY).stream()
+                .min(Comparator.comparing(this::isEnd))
+                .or(() -> layout.called(List.of("time", "hour"), others))
+                .filter(time -> isDateOnly(column))
+                .map(time -> withTime(date, time))
+                .orElse(date);
+    }
+
+    private Choice withTime(Choice date, int column) {
+        RowClock time;
+        double most =
+                layout.cells(column).stream().mapToDouble(numbers::parse).max().orElse(Double.NaN);
+        if (layout.kinds().get(column) == Kind.TIME_OF_DAY) {
+            time = new RowClock.TimeOfDay(new StampParser(DateOrder.DAY_FIRST), column);
+        } else if (words(column).contains("hour")
+                && most <= 24
+                && layout.called(List.of("minute"), layout.columns(Kind.NUMBER)).isEmpty()) {
+            time = new RowClock.Counted(numbers, column, 3_600_000, 0, 1000, true);
+        } else if (most < 1) {
+            // A spreadsheet's time is a fraction of a day.
+            time = new RowClock.Counted(numbers, column, StampParser.DAY, 0, 1000, true);
+        } else {
+            throw unknownForm(column);
+        }
         return new Choice(
-                new RowClock.Written(new StampParser(order), dateColumn, timeColumn), List.of(dateColumn, timeColumn));
+                new RowClock.Split(date.clock(), time), List.of(date.columns().get(0), column));
+    }
+
+    /** Spreadsheets also save dates as serial days, or with a time of midnight. */
+    private boolean isDateOnly(int column) {
+        return layout.kinds().get(column) == Kind.DATE
+                || layout.cells(column).stream().allMatch(cell -> cell.matches("\\d{5}|\\d{8}|.*[ T]0?0:00(:00)?"));
     }
 
     private boolean statesZone(int column) {
@@ -137,7 +161,10 @@ final class TimeColumns {
         List<Integer> columns = Stream.of("year", "month", "day doy", "hour hhmm utc est mst pst", "minute", "second")
                 .map(names -> layout.called(List.of(names.split(" ")), numeric).orElse(-1))
                 .toList();
-        return columns.get(0) < 0 || columns.get(2) < 0 || columns.get(3) < 0
+        return columns.get(0) < 0
+                        || columns.get(2) < 0
+                        || columns.get(3) < 0
+                        || !layout.columns(Kind.DATE_TIME, Kind.TIME_OF_DAY).isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Choice(
                         new RowClock.Parts(numbers, columns),
@@ -158,11 +185,7 @@ final class TimeColumns {
         int digits = (int) Math.log10(middle) + 1;
         if ((digits == 8 || digits == 12 || digits == 14)
                 && RowClock.Spelled.of(middle, digits) != StampParser.UNREADABLE) {
-            int time = digits == 8
-                    ? layout.columns(Kind.TIME_OF_DAY).stream().findFirst().orElse(column)
-                    : column;
-            RowClock clock = new RowClock.Spelled(numbers, column, digits, new StampParser(DateOrder.DAY_FIRST), time);
-            return Optional.of(new Choice(clock, List.of(column, time)));
+            return Optional.of(new Choice(new RowClock.Spelled(numbers, column, digits), List.of(column)));
         } else if (middle >= FIRST_UNIX_SECOND) {
             // Seconds, milliseconds, microseconds and nanoseconds since 1970 differ by three digits each.
             int thousands = (digits - 9) / 3;

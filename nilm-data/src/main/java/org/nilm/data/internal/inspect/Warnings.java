@@ -1,5 +1,6 @@
 package org.nilm.data.internal.inspect;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,6 +34,11 @@ public final class Warnings {
     /** Meters that sample at different moments disagree around each switching, which is no fault. */
     private static final double TOLERATED_EXCESS = 0.02;
 
+    /** A real house's load wavers within this time, and within this many samples. */
+    private static final Duration STILL_TIME = Duration.ofHours(3);
+
+    private static final int STILL_SAMPLES = 100;
+
     private final HouseInfo info;
     private final ClockOffset offset;
     private final Spikes mainsSpikes = new Spikes();
@@ -40,6 +46,9 @@ public final class Warnings {
     private long seen;
     private long known;
     private long excess;
+    private int stillSamples;
+    private String stillAt = "";
+    private float stillWatts;
 
     Warnings(HouseInfo info) {
         this.info = info;
@@ -90,8 +99,23 @@ public final class Warnings {
                 mainsSpikes.add(mains[i], house.grid().millisAt(i));
             }
         }
+        findStill(mains, house.grid());
         seen += mains.length;
         offset.add(house);
+    }
+
+    private void findStill(float[] mains, Grid grid) {
+        int from = 0;
+        for (int i = 1; i <= mains.length; i++) {
+            if (i == mains.length || mains[i] != mains[from]) {
+                if (i - from > stillSamples && mains[from] != 0) {
+                    stillSamples = i - from;
+                    stillAt = grid.timeAt(from).toString();
+                    stillWatts = mains[from];
+                }
+                from = i;
+            }
+        }
     }
 
     List<String> sentences() {
@@ -105,6 +129,12 @@ public final class Warnings {
                 sentences.add(spikes.sentence("'" + name + "'", scope));
             }
         });
+        Duration still = info.period().multipliedBy(stillSamples);
+        if (stillSamples >= STILL_SAMPLES && still.compareTo(STILL_TIME) >= 0) {
+            sentences.add("The mains stay at exactly " + Numbers.fixed(stillWatts, 0) + " W for "
+                    + Inspection.length(still).text() + " from " + stillAt
+                    + ", as if an outage had been filled in. The values are kept.");
+        }
         if (excess > TOLERATED_EXCESS * known) {
             sentences.add("The circuits sum above the mains in " + Numbers.fixed(100.0 * excess / known, 1)
                     + " % of the samples" + scope + ". A load may be metered twice or be outside the mains, or a unit"

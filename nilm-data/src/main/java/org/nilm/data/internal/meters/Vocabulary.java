@@ -116,6 +116,8 @@ final class Vocabulary {
         if ((!measures && !marked) || (numbered && (claim == Claim.LIKELY || words.size() == 1))) {
             return null;
         }
+        // Of energy, "total" may only mean that it is a counter.
+        claim = claim == Claim.LIKELY && heading.isEnergy() ? Claim.BARE : claim;
         Quantity quantity = quantity(words);
         Unit unit = heading.unit();
         // Reactive power is often labelled kW, so a word outweighs that unit.

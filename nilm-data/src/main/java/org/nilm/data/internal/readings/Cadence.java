@@ -22,8 +22,8 @@ public record Cadence(Duration period, boolean regular, Duration maxFill) {
     private static final long[] ROUND_MILLIS = LongStream.concat(
                     LongStream.of(1, 2, 5, 10, 20, 25, 40, 50, 100, 200, 250, 500),
                     LongStream.of(
-                                    1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1800, 3600,
-                                    7200, 21_600, 43_200, 86_400)
+                                    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1800,
+                                    3600, 7200, 21_600, 43_200, 86_400)
                             .map(seconds -> 1000 * seconds))
             .toArray();
 
@@ -44,10 +44,14 @@ public record Cadence(Duration period, boolean regular, Duration maxFill) {
                 Duration.ofMillis(Math.max(maxFill, Math.min(ALWAYS_FILLED_MILLIS, 5 * period))));
     }
 
-    /** The step that at least half of all are, or else a round number near the mean of those that are no outage. */
+    /** The step of a clock that keeps to a grid, or else a round number near the mean of those that are no outage. */
     private static long usualStep(long[] steps) {
         long median = steps[(steps.length - 1) / 2];
-        if (2 * Arrays.stream(steps).filter(step -> step == median).count() >= steps.length) {
+        if (2 * Arrays.stream(steps).filter(step -> step == median).count() >= steps.length
+                && Arrays.stream(steps)
+                                .filter(step -> step % median == 0 || step > 3 * median)
+                                .count()
+                        >= 0.9 * steps.length) {
             return median;
         }
         long bound = 3 * steps[(int) (0.75 * (steps.length - 1))];

@@ -22,6 +22,7 @@ public final class NumberParser {
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,6}(,\\d*)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d*)?");
     private static final Pattern SPACE_GROUPS = Pattern.compile("[-+]?\\d{1,3}([ '\u2019]\\d{3}){1,6}([.,]\\d*)?");
+    private static final Pattern ACCOUNTING_NEGATIVE = Pattern.compile("^(?:\\(([\\d., ]+)\\)|([\\d., ]+)-)$");
     private static final double[] POWERS =
             IntStream.range(0, 40).mapToDouble(n -> Math.pow(10, n)).toArray();
     private static final double LARGEST = 1e19;
@@ -94,7 +95,9 @@ public final class NumberParser {
                 .strip();
         if (text.isEmpty() || MISSING.contains(text.toLowerCase(Locale.ROOT))) {
             return Double.NaN;
-        } else if (SPACE_GROUPS.matcher(text).matches()) {
+        }
+        text = ACCOUNTING_NEGATIVE.matcher(text).replaceFirst("-$1$2");
+        if (SPACE_GROUPS.matcher(text).matches()) {
             text = text.replaceAll("[ '\u2019]", "");
         } else if ((mark == '.' ? COMMA_GROUPS : POINT_GROUPS).matcher(text).matches()) {
             text = text.replace(mark == '.' ? "," : ".", "");

@@ -32,7 +32,7 @@ public final class StampParser {
     private static final Pattern DOTTED = date("(?<d>\\d\\d?)\\. ?(?<m>\\d\\d?)\\. ?" + YEAR);
     private static final List<Pattern> DATES = List.of(
             date("(?<y>\\d{4})[-/.](?<m>\\d\\d?)[-/.](?<d>\\d\\d?)"),
-            date("(?<y>\\d{4})(?<m>\\d\\d)(?<d>\\d\\d)(?=[T _]\\d\\d:?\\d\\d)"),
+            date("(?<y>\\d{4})(?<m>\\d\\d)(?<d>\\d\\d)"),
             EITHER_ORDER,
             DOTTED,
             date("(?<d>\\d\\d?)\\.?[-/ ](?<m>[a-z]{3,9})\\.?[-/ ]" + YEAR),
