@@ -20,18 +20,19 @@ import org.nilm.testing.Fixtures;
 
 /** Exports of real meter data, against the count and the sum of the mains that pandas gave for the same files. */
 class RealExportTest {
-    private static String export(String input, String flags) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+    @TempDir
+    Path folder;
+
+    private String export(String input, String flags) throws IOException {
+        Path out = folder.resolve("export.csv");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        String[] args = Stream.concat(Stream.of("export", input), Arrays.stream(("--out - " + flags).split(" ")))
+        String[] args = Stream.concat(
+                        Stream.of("export", input, "--out", out.toString()), Arrays.stream(flags.split(" ")))
                 .toArray(String[]::new);
-        int status = Main.run(
-                args,
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                false);
+        PrintStream console = new PrintStream(err, true, StandardCharsets.UTF_8);
+        int status = Main.run(args, console, console, false);
         assertThat(status).as(err.toString(StandardCharsets.UTF_8)).isZero();
-        return out.toString(StandardCharsets.UTF_8);
+        return Files.readString(out);
     }
 
     @ParameterizedTest
@@ -46,7 +47,7 @@ class RealExportTest {
         "shelly/*[BC].csv, --period 1h, 2024-06-29T00:00:00Z, 240, 79970.10",
         "three-phase, --house Blender1 --period 1s, 1970-01-01T02:25:44Z, 10, 14528.73"
     })
-    void mainsAgreeWithPandas(String input, String flags, String start, int known, double sum) {
+    void mainsAgreeWithPandas(String input, String flags, String start, int known, double sum) throws IOException {
         List<String> lines =
                 export(Fixtures.shared("data") + "/" + input, flags).lines().toList();
         double[] mains = lines.stream()
@@ -61,7 +62,7 @@ class RealExportTest {
     }
 
     @Test
-    void anExportReadsBackAsItself(@TempDir Path folder) throws IOException {
+    void anExportReadsBackAsItself() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("house.csv"), "unix;mains;Q;=1+1;a,b\n1700000000;100,5;-20;1;2\n1700000001;;30;3;\n");
         String first = export(file.toString(), "--channels reactive");
