@@ -23,6 +23,7 @@
     <module>nilm-eval</module>
     <module>nilm-energy</module>
     <module>nilm-cli</module>
+    <module>nilm-bench</module>
   </modules>
 
   <properties>

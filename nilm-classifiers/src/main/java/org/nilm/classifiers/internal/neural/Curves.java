@@ -2,16 +2,21 @@ package org.nilm.classifiers.internal.neural;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.State;
 
-/** Stores learning curves with their model. */
+/** Joins and stores learning curves. */
 final class Curves {
     private Curves() {}
 
-    static List<LearningCurve> prefixed(String prefix, List<LearningCurve> curves) {
-        return curves.stream()
-                .map(curve -> new LearningCurve(prefix + " " + curve.name(), curve.steps(), curve.losses()))
+    /** Earlier curves, and then later ones with the name of their stage in front. */
+    static List<LearningCurve> followedBy(List<LearningCurve> earlier, String stage, List<LearningCurve> later) {
+        return Stream.concat(
+                        earlier.stream(),
+                        later.stream()
+                                .map(curve ->
+                                        new LearningCurve(stage + ": " + curve.name(), curve.steps(), curve.losses())))
                 .toList();
     }
 

@@ -4,11 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.transfer.Exemplars;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.State;
 
 /** All of a sequence model but its weights. */
-record Design(Body body, Encoding encoding, List<String> targets, Gates gates) {
+record Design(Body body, Encoding encoding, List<String> targets, Gates gates, Exemplars exemplars) {
     private static final int HEAD_UNITS = 32;
 
     Design {
@@ -24,6 +25,7 @@ record Design(Body body, Encoding encoding, List<String> targets, Gates gates) {
 
     void save(State state) {
         new Signals(encoding.period(), encoding.extras(), targets).save(state);
+        exemplars.save(state.child("exemplars"));
         for (int target = 0; target < targets.size(); target++) {
             Levels own = gates.levels().get(target);
             state.child("target", target)
@@ -41,6 +43,7 @@ record Design(Body body, Encoding encoding, List<String> targets, Gates gates) {
                 bodyAt.apply(signals.period()),
                 new Encoding(signals.period(), signals.extras()),
                 signals.targets(),
-                new Gates(levels));
+                new Gates(levels),
+                Exemplars.load(state.child("exemplars")));
     }
 }

@@ -20,7 +20,7 @@ final class Natives {
         preset("org.slf4j.simpleLogger.log.org.deeplearning4j", "error");
         // More native threads slow small networks down, and make the weights depend on the thread count.
         Nd4j.getEnvironment().setMaxMasterThreads(1);
-        Nd4j.getEnvironment().setMaxThreads(1);
+
         Nd4j.factory().blas().setMaxThreads(1);
     }
 

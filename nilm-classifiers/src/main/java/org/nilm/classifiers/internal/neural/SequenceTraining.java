@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.neural;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -9,15 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.internal.transfer.ActivationLibrary;
+import org.nilm.classifiers.internal.transfer.Augmenter;
 import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
+import org.nilm.classifiers.internal.transfer.Exemplars;
 import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 
 /** Trains, tunes and adapts sequence networks of any body. */
 record SequenceTraining(
         String name, Function<Duration, Body> bodyAt, int epochs, Augmentation augmentation, TunedLayers tunedLayers) {
-    private static final double RATE = 0.01;
+    private static final double RATE = 0.007;
+    private static final double TUNING_RATE = 0.002;
     private static final double WEIGHT_DECAY = 0.05;
 
     /** An epoch draws windows that add up to at most this many times the data, so little data trains quickly. */
@@ -26,52 +31,116 @@ record SequenceTraining(
     private static final int FEWEST_STEPS = 10;
     private static final int VALIDATION_BATCHES = 12;
 
+    /** The epochs of adaptation to a new house's mains, as a share of those of training. */
+    private static final double ADAPTATION_SHARE = 0.25;
+
     SequenceModel train(TrainingSet data, long seed, Progress progress) {
-        SplittableRandom random = new SplittableRandom(seed);
+        return train(data, data.houses().size() > 1, new SplittableRandom(seed), progress);
+    }
+
+    private SequenceModel train(TrainingSet data, boolean acrossHouses, SplittableRandom random, Progress progress) {
+        ActivationLibrary library = new ActivationLibrary(data);
         List<Levels> levels = IntStream.range(0, data.targets().size())
-                .mapToObj(target -> Levels.of(data, target))
+                .mapToObj(library::levels)
                 .toList();
         Design design = new Design(
                 bodyAt.apply(data.period()),
                 new Encoding(data.period(), data.extraChannels()),
                 data.targetNames(),
-                new Gates(levels));
+                new Gates(levels),
+                Exemplars.of(library));
         Network network = Network.untrained(design.plan(), random);
-        Schedule schedule =
-                new Schedule(epochs, steps(design, network, data), Optimiser.Method.MUON, RATE, WEIGHT_DECAY, true);
-        Fitting fitting = new Fitting(network, schedule, "Training " + name, progress);
-        List<LearningCurve> curves =
-                fit(fitting, design, data, augmentation.strength(data.houses().size() > 1), random);
+        Fitting fitting =
+                new Fitting(network, schedule(epochs, RATE, design, network, data), "Training " + name, progress);
+        List<LearningCurve> curves = fit(fitting, design, data, augmentation.strength(acrossHouses), random);
         return new SequenceModel(design, network.weights(), curves);
     }
 
-    private static int steps(Design design, Network network, TrainingSet data) {
+    /** The tuned model has all of the old one's targets, and after them any that only the data has. */
+    SequenceModel tune(SequenceModel model, TrainingSet labelled, long seed, Progress progress) {
+        Design old = model.design();
+        if (!old.body().equals(bodyAt.apply(labelled.period()))) {
+            throw new InputException("Tuning cannot change the 'reach' or 'width' of a trained " + name
+                    + " model. Leave them as they are, or train a new model.");
+        }
+        SplittableRandom random = new SplittableRandom(seed);
+        TrainingSet data = PseudoLabels.completed(labelled, model, old.gates().levels());
+        ActivationLibrary library = new ActivationLibrary(data);
+        List<Levels> levels = new ArrayList<>();
+        for (int target = 0; target < data.targets().size(); target++) {
+            Levels here = library.levels(target);
+            // The old mean stays, because it is the unit of the network's output.
+            levels.add(
+                    target < old.targets().size()
+                            ? old.gates().levels().get(target).withStandby(here.standbyWatts())
+                            : here);
+        }
+        Design design = new Design(
+                old.body(),
+                old.encoding(),
+                data.targetNames(),
+                new Gates(levels),
+                old.exemplars().filledFrom(Exemplars.of(library)));
+        Network network = model.network().withNewHead(design.plan(), tunedLayers == TunedLayers.HEAD, random);
+        double rate =
+                tunedLayers == TunedLayers.HEAD || levels.size() > old.targets().size() ? RATE : TUNING_RATE;
+        Fitting fitting =
+                new Fitting(network, schedule(epochs, rate, design, network, data), "Tuning " + name, progress);
+        List<LearningCurve> curves = fit(fitting, design, data, augmentation.strength(false), random);
+        return new SequenceModel(
+                design, network.weights(), Curves.followedBy(model.learningCurves(), "tuning", curves));
+    }
+
+    SequenceModel trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        SplittableRandom random = new SplittableRandom(seed);
+        SequenceModel model = train(data, true, random, progress);
+        return newHouse.samples() == 0
+                ? model
+                : adapt(model, data, PseudoLabels.confident(newHouse, data.targets(), model), random, progress);
+    }
+
+    /** Goes on with the labelled houses and the guessed one together, so that activations move between them. */
+    SequenceModel adapt(
+            SequenceModel model, TrainingSet data, TrainingSet guessed, SplittableRandom random, Progress progress) {
+        TrainingSet both = data.with(Stream.concat(data.segments().stream(), guessed.segments().stream())
+                .toList());
+        Design design = model.design();
+        Network network = model.network();
+        Schedule schedule = schedule((int) Math.ceil(ADAPTATION_SHARE * epochs), TUNING_RATE, design, network, both);
+        Windows windows = windows(design, both, augmentation.strength(true), random);
+        List<LearningCurve> curves =
+                new Fitting(network, schedule, "Adapting " + name, progress).run(windows, List.of(), windows);
+        return new SequenceModel(
+                design, network.weights(), Curves.followedBy(model.learningCurves(), "adaptation", curves));
+    }
+
+    private static Schedule schedule(int epochs, double rate, Design design, Network network, TrainingSet data) {
         Body body = design.body();
         long enough = Math.max(FEWEST_STEPS, MOST_PASSES * data.samples() / body.window() / body.batch());
-        return (int) Math.min(enough, body.mostSteps(network.productsPerSample()));
+        int steps = (int) Math.min(enough, body.mostSteps(network.productsPerSample()));
+        return new Schedule(epochs, steps, Optimiser.Method.MUON, rate, WEIGHT_DECAY, true);
     }
 
     private static List<LearningCurve> fit(
             Fitting fitting, Design design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
         Windows all = windows(design, data, strength, random);
         TrainingSet.Split split = data.split(Fitting.VALIDATION_SHARE);
-        if (split.validation().samples() < design.body().window()) {
+        long heldOutWindows = split.validation().samples() / design.body().window();
+        if (heldOutWindows == 0) {
             return fitting.run(all, List.of(), all);
         }
         List<Batch> validation = Stream.generate(windows(design, split.validation(), Optional.empty(), random))
                 .limit(Math.min(
                         VALIDATION_BATCHES,
-                        1
-                                + 2
-                                        * split.validation().samples()
-                                        / design.body().window()
-                                        / design.body().batch()))
+                        1 + 2 * heldOutWindows / design.body().batch()))
                 .toList();
         return fitting.run(windows(design, split.fit(), strength, random), validation, all);
     }
 
     private static Windows windows(
             Design design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
-        return new Windows(new ActivationLibrary(data), strength, design.encoding(), design.body(), random.split());
+        ActivationLibrary library = new ActivationLibrary(data);
+        Optional<Augmenter> augmenter = strength.map(chosen -> new Augmenter(library, design.exemplars(), chosen));
+        return new Windows(library, augmenter, design.encoding(), design.body(), random.split());
     }
 }

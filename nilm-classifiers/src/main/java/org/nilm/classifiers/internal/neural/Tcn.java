@@ -2,19 +2,15 @@ package org.nilm.classifiers.internal.neural;
 
 import com.google.auto.service.AutoService;
 import java.time.Duration;
-import org.nilm.classifiers.Model;
+import java.util.List;
 import org.nilm.classifiers.Trainer;
-import org.nilm.data.Progress;
-import org.nilm.data.State;
-import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.options.Help;
-import org.nilm.data.options.Require;
 
 /** A temporal convolutional network: dilated, sequence to sequence, for all targets at once, with an on/off gate each. */
 @AutoService(Trainer.class)
 public record Tcn(
-        @Help("Most epochs; an epoch is a fixed amount of work, about 3 CPU-seconds, or less for a few days of data")
+        @Help("Most epochs; an epoch is a fixed amount of arithmetic, or less if there are only days of data")
         int epochs,
 
         @Help("How far before and after a sample the convolutions look, at least")
@@ -23,17 +19,11 @@ public record Tcn(
         @Help("Channels of the convolutions whose step is about a minute")
         int width,
 
-        @Help("How far training windows are remixed; auto is other-house for several houses, else same-house")
-        Augmentation augmentation,
-
-        @Help("The layers that tuning changes; head freezes the convolutions")
-        TunedLayers tunedLayers)
-        implements Trainer {
+        @Help(SequenceTrainer.AUGMENTATION) Augmentation augmentation,
+        @Help(TunedLayers.HELP) TunedLayers tunedLayers)
+        implements SequenceTrainer {
     public Tcn {
-        Require.between("epochs", epochs, 1, 100_000);
-        Require.positive("reach", reach);
-        Require.that(reach.compareTo(Duration.ofDays(1)) <= 0, "reach", "must be at most a day");
-        Require.between("width", width, 4, 256);
+        SequenceTrainer.check(epochs, reach, width);
     }
 
     public Tcn() {
@@ -51,20 +41,16 @@ public record Tcn(
     }
 
     @Override
-    public Model train(TrainingSet data, long seed, Progress progress) {
-        return training().train(data, seed, progress);
+    public List<String> citations() {
+        return List.of(
+                "S. Bai, J. Z. Kolter and V. Koltun. An empirical evaluation of generic convolutional and recurrent "
+                        + "networks for sequence modeling. arXiv:1803.01271, 2018.",
+                "C. Shin, S. Joo, J. Yim, H. Lee, T. Moon and W. Rhee. Subtask gated networks for non-intrusive load "
+                        + "monitoring. AAAI, 2019.");
     }
 
     @Override
-    public Model load(State state) {
-        return SequenceModel.load(state, this::body);
-    }
-
-    private Body body(Duration period) {
+    public Body body(Duration period) {
         return new DilatedBody(period, Durations.samples(reach, period), width);
-    }
-
-    private SequenceTraining training() {
-        return new SequenceTraining(name(), this::body, epochs, augmentation, tunedLayers);
     }
 }

@@ -3,6 +3,8 @@ package org.nilm.classifiers.internal.neural;
 /** Which layers tuning may change. */
 public enum TunedLayers {
     ALL,
-    /** Only the dense layers on top; the convolutions are frozen. */
-    HEAD
+    /** Only the two dense layers on top. */
+    HEAD;
+
+    static final String HELP = "The layers that tuning changes: all, or head, which freezes all but the dense layers";
 }

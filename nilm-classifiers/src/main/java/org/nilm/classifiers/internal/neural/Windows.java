@@ -30,13 +30,13 @@ final class Windows implements Supplier<Batch> {
 
     Windows(
             ActivationLibrary library,
-            Optional<Augmenter.Strength> strength,
+            Optional<Augmenter> augmenter,
             Encoding encoding,
             Body body,
             SplittableRandom random) {
         this.library = library;
         this.places = new Places(library.data());
-        Optional<Augmenter> augmenter = strength.map(chosen -> new Augmenter(library, chosen));
+
         this.augment = window ->
                 augmenter.map(present -> present.apply(window, random)).orElse(window);
         this.encoding = encoding;

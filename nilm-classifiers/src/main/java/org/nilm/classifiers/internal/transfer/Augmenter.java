@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.nilm.classifiers.internal.transfer.ActivationLibrary.Activation;
 import org.nilm.data.Channel;
+import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
@@ -20,7 +20,7 @@ public final class Augmenter {
     /**
      * How much is changed. The chances hold for each window, and the first two for each target in it.
      *
-     * @param rescale the largest relative change of a target's power, and of a transplanted run's duration
+     * @param rescale the largest relative change of a high power; low powers and durations change by about twice that
      * @param swap the chance that a target's trace gives way to the trace around another of its activations
      * @param insert the chance that one more activation is put where the target is idle
      * @param clutter the chance that the unmetered load of another time is added
@@ -36,12 +36,34 @@ public final class Augmenter {
     /** The length of window that the chances suit. */
     private static final Duration WINDOW = Duration.ofHours(12);
 
+    /** Makes differ more in their motors and programmes than in their heaters, so these vary by powers of the rescaling. */
+    private static final double MOTOR_SPREAD = 2.5;
+
+    private static final double DURATION_SPREAD = 2;
+    private static final double CLUTTER_SPREAD = 2;
+
+    /** A motor's factor gives way to a heater's as the power rises to this. */
+    private static final float HEATER_WATTS = 800;
+
+    /** In a draw, all of a target's exemplars together count as much as this many activations of the library. */
+    private static final int EXEMPLAR_WEIGHT = 3;
+
+    /** An activation within a longer trace, and what a watt of it adds to each extra channel. */
+    private record Donor(float[] trace, Run run, float[] footprint) {}
+
     private final ActivationLibrary library;
+    private final Exemplars exemplars;
     private final Strength strength;
     private final List<Channel> extraChannels;
     private final Places places;
 
     public Augmenter(ActivationLibrary library, Strength strength) {
+        this(library, Exemplars.NONE, strength);
+    }
+
+    /** An augmenter that also transplants exemplars, the more often the fewer activations the library has. */
+    public Augmenter(ActivationLibrary library, Exemplars exemplars, Strength strength) {
+        this.exemplars = exemplars;
         this.library = library;
         this.strength = strength;
         this.extraChannels = library.data().extraChannels();
@@ -68,17 +90,20 @@ public final class Augmenter {
         Remix remix = new Remix(window, extraChannels);
         for (int target = 0; target < window.truth().length; target++) {
             float[] footprint = library.footprint(window.house(), target);
-            Optional<Activation> other =
-                    random.nextDouble() < strength.swap() ? library.draw(target, random) : Optional.empty();
-            float kept = other.isPresent() ? 0 : factor(random);
-            float[] change = aboveStandby(target, remix.truth(target), 0, 1, window.size(), kept - 1);
+            Optional<Donor> other = random.nextDouble() < strength.swap() ? donor(target, random) : Optional.empty();
+            float[] present = remix.truth(target);
+            float[] change = aboveStandby(target, present, 0, 1, present.length);
+            float[] kept = other.isPresent() ? new float[change.length] : rescale(change.clone(), random);
+            for (int i = 0; i < change.length; i++) {
+                change[i] = kept[i] - change[i];
+            }
             remix.add(target, 0, change, footprint);
             if (other.isPresent()) {
                 transplantTrace(remix, target, other.get(), random);
             }
             if (random.nextDouble() < strength.insert()) {
                 int inserted = target;
-                library.draw(target, random).ifPresent(activation -> insert(remix, inserted, activation, random));
+                donor(target, random).ifPresent(activation -> insert(remix, inserted, activation, random));
             }
         }
         if (random.nextDouble() < strength.clutter()) {
@@ -87,17 +112,31 @@ public final class Augmenter {
         return remix.finish();
     }
 
-    private void transplantTrace(Remix remix, int target, Activation source, SplittableRandom random) {
-        int size = remix.truth(target).length;
-        double speed = factor(random);
-        double start = random.nextInt(source.run().from(), source.run().to()) - speed * random.nextInt(size);
-        float[] watts = aboveStandby(target, source.segment().truth()[target], start, speed, size, factor(random));
-        remix.add(target, 0, watts, library.footprint(source.segment().house(), target));
+    private Optional<Donor> donor(int target, SplittableRandom random) {
+        List<float[]> kept = exemplars.of(target);
+        if (!kept.isEmpty()
+                && random.nextInt(EXEMPLAR_WEIGHT + library.activations(target).size()) < EXEMPLAR_WEIGHT) {
+            float[] trace = kept.get(random.nextInt(kept.size()));
+            return Optional.of(new Donor(trace, new Run(0, trace.length), new float[extraChannels.size()]));
+        }
+        return library.draw(target, random)
+                .map(found -> new Donor(
+                        found.segment().truth()[target],
+                        found.run(),
+                        library.footprint(found.segment().house(), target)));
     }
 
-    private void insert(Remix remix, int target, Activation source, SplittableRandom random) {
+    private void transplantTrace(Remix remix, int target, Donor source, SplittableRandom random) {
+        int size = remix.truth(target).length;
+        double speed = factor(DURATION_SPREAD, random);
+        double start = random.nextInt(source.run().from(), source.run().to()) - speed * random.nextInt(size);
+        float[] watts = rescale(aboveStandby(target, source.trace(), start, speed, size), random);
+        remix.add(target, 0, watts, source.footprint());
+    }
+
+    private void insert(Remix remix, int target, Donor source, SplittableRandom random) {
         float[] present = remix.truth(target);
-        double speed = factor(random);
+        double speed = factor(DURATION_SPREAD, random);
         int length = (int) Math.ceil(source.run().length() / speed);
         if (length > present.length) {
             return;
@@ -109,9 +148,9 @@ public final class Augmenter {
                 return;
             }
         }
-        float[] trace = source.segment().truth()[target];
-        float[] watts = aboveStandby(target, trace, source.run().from(), speed, length, factor(random));
-        remix.add(target, from, watts, library.footprint(source.segment().house(), target));
+        float[] trace = source.trace();
+        float[] watts = rescale(aboveStandby(target, trace, source.run().from(), speed, length), random);
+        remix.add(target, from, watts, source.footprint());
     }
 
     private void addClutter(Remix remix, int size, SplittableRandom random) {
@@ -139,28 +178,37 @@ public final class Augmenter {
             }
         }
         if (watts.length == size) {
-            remix.addUnmetered(watts, extras);
+            remix.addUnmetered(watts, extras, factor(CLUTTER_SPREAD, random));
         }
     }
 
     /**
-     * Reads a trace from a fractional position at another speed, and scales what exceeds standby. The result is 0
+     * Reads a trace from a fractional position at another speed, and keeps what exceeds standby. The result is 0
      * outside the trace and in its gaps.
      */
-    private float[] aboveStandby(int target, float[] trace, double start, double speed, int size, float scale) {
+    private float[] aboveStandby(int target, float[] trace, double start, double speed, int size) {
         float standby = library.levels(target).standbyWatts();
         float[] watts = new float[size];
         for (int i = 0; i < size; i++) {
             // The nearest sample, since interpolation would soften the edges by which appliances are told apart.
             double position = start + speed * i + 0.5;
             if (position >= 0 && position < trace.length && trace[(int) position] > standby) {
-                watts[i] = scale * (trace[(int) position] - standby);
+                watts[i] = trace[(int) position] - standby;
             }
         }
         return watts;
     }
 
-    private float factor(SplittableRandom random) {
-        return (float) Math.pow(1 + strength.rescale(), 2 * random.nextDouble() - 1);
+    private float[] rescale(float[] watts, SplittableRandom random) {
+        float heater = factor(1, random);
+        float motor = factor(MOTOR_SPREAD, random);
+        for (int i = 0; i < watts.length; i++) {
+            watts[i] *= watts[i] < HEATER_WATTS ? motor + (heater - motor) * watts[i] / HEATER_WATTS : heater;
+        }
+        return watts;
+    }
+
+    private float factor(double spread, SplittableRandom random) {
+        return (float) Math.pow(1 + strength.rescale(), spread * (2 * random.nextDouble() - 1));
     }
 }

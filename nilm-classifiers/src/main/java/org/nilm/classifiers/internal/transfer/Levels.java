@@ -24,6 +24,10 @@ public record Levels(float runningWatts, float meanWatts, float standbyWatts) {
         return new Levels(running, (float) meanFrom(data, target, running), medianBelow(data, target, running));
     }
 
+    public Levels withStandby(float watts) {
+        return new Levels(runningWatts, meanWatts, watts);
+    }
+
     private static double meanFrom(TrainingSet data, int target, double least) {
         double sum = 0;
         long count = 0;

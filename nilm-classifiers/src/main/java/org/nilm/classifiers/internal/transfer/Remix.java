@@ -41,16 +41,16 @@ final class Remix {
     }
 
     /** Adds load that belongs to no target, less its constant part, which the house has already. */
-    void addUnmetered(float[] watts, float[][] inExtras) {
+    void addUnmetered(float[] watts, float[][] inExtras, float factor) {
         int quietest = 0;
         for (int i = 0; i < watts.length; i++) {
             if (watts[i] < watts[quietest]) {
                 quietest = i;
             }
         }
-        addChanges(power, watts, quietest);
+        addChanges(power, watts, quietest, factor);
         for (int channel = 0; channel < extras.length; channel++) {
-            addChanges(extras[channel], inExtras[channel], quietest);
+            addChanges(extras[channel], inExtras[channel], quietest, factor);
         }
     }
 
@@ -68,9 +68,9 @@ final class Remix {
         return copy;
     }
 
-    private static void addChanges(float[] sum, float[] values, int reference) {
+    private static void addChanges(float[] sum, float[] values, int reference, float factor) {
         for (int i = 0; i < values.length; i++) {
-            sum[i] += values[i] - values[reference];
+            sum[i] += factor * (values[i] - values[reference]);
         }
     }
 

@@ -1,0 +1,65 @@
+package org.nilm.classifiers.internal.neural;
+
+import java.time.Duration;
+import org.nilm.data.internal.Durations;
+
+/**
+ * A convolution, a bidirectional LSTM over steps of about two minutes, and a convolution that places its verdicts on
+ * the samples. Longer steps make it both faster and better at remembering.
+ *
+ * @param context the samples that the LSTM reads on either side of an estimate, at least
+ */
+record RecurrentBody(Duration period, int context, int width) implements Body {
+    private static final Duration STEP = Duration.ofMinutes(2);
+    private static final int WINDOW_CONTEXTS = 3;
+    private static final int WINDOWS = 16;
+
+    /** Deeplearning4j's LSTM takes a fixed time for each step of a batch, and an epoch is this many of them. */
+    private static final int EPOCH_STEPS = 4500;
+
+    @Override
+    public void wire(Wiring wiring) {
+        int narrow = width / 2;
+        wiring.convolve(3, narrow);
+        String detail = wiring.last();
+        wiring.down(stride(), width);
+        wiring.recurrent(width);
+        wiring.up(stride(), detail, narrow);
+        wiring.residual(1);
+    }
+
+    @Override
+    public int stride() {
+        return Durations.samples(STEP, period);
+    }
+
+    @Override
+    public int window() {
+        return WINDOW_CONTEXTS * margin();
+    }
+
+    @Override
+    public int batch() {
+        return WINDOWS;
+    }
+
+    @Override
+    public int tile() {
+        return window() - margin();
+    }
+
+    @Override
+    public int margin() {
+        return Body.roundUp(Math.max(2, context), stride());
+    }
+
+    @Override
+    public int reach() {
+        return tile() + margin();
+    }
+
+    @Override
+    public int mostSteps(double productsPerSample) {
+        return Math.max(1, EPOCH_STEPS * stride() / window());
+    }
+}
