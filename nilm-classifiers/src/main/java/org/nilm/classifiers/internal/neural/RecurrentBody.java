@@ -4,18 +4,19 @@ import java.time.Duration;
 import org.nilm.data.internal.Durations;
 
 /**
- * A convolution, a bidirectional LSTM over steps of about two minutes, and a convolution that places its verdicts on
+ * A convolution, a bidirectional LSTM over steps of about four minutes, and a convolution that places its verdicts on
  * the samples. Longer steps make it both faster and better at remembering.
  *
  * @param context the samples that the LSTM reads on either side of an estimate, at least
  */
 record RecurrentBody(Duration period, int context, int width) implements Body {
-    private static final Duration STEP = Duration.ofMinutes(2);
+    private static final Duration STEP = Duration.ofMinutes(4);
     private static final int WINDOW_CONTEXTS = 3;
-    private static final int WINDOWS = 16;
 
-    /** Deeplearning4j's LSTM takes a fixed time for each step of a batch, and an epoch is this many of them. */
-    private static final int EPOCH_STEPS = 4500;
+    /** Deeplearning4j's LSTM spends its time on calls for each step, so more windows in a batch cost little. */
+    private static final int WINDOWS = 32;
+
+    private static final int EPOCH_STEPS = 40;
 
     @Override
     public void wire(Wiring wiring) {
@@ -60,6 +61,6 @@ record RecurrentBody(Duration period, int context, int width) implements Body {
 
     @Override
     public int mostSteps(double productsPerSample) {
-        return Math.max(1, EPOCH_STEPS * stride() / window());
+        return EPOCH_STEPS;
     }
 }
