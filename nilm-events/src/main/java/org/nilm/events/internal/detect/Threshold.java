@@ -41,11 +41,25 @@ public record Threshold(
         return new MarkedScan(period, minStep, hold, () -> marker);
     }
 
-    private record Differences(int reach, float least) implements Marker {
+    private record Differences(int lag, float least) implements Marker {
+        /** A step stays between the two samples for the whole lag, but is marked only while the difference grows. */
+        private boolean isNew(float[] values, int at) {
+            float difference = values[at] - values[at - lag];
+            float earlier = values[at - 1] - values[at - 1 - lag];
+            return Math.abs(earlier) < least
+                    || Math.abs(difference) - Math.abs(earlier) >= least
+                    || difference * earlier < 0;
+        }
+
+        @Override
+        public int reach() {
+            return lag + 1;
+        }
+
         @Override
         public void mark(float[] values, int from, int to, BitSet marks) {
             for (int i = from; i < to; i++) {
-                if (Math.abs(values[i] - values[i - reach]) >= least) {
+                if (Math.abs(values[i] - values[i - lag]) >= least && (lag == 1 || isNew(values, i))) {
                     marks.set(i);
                 }
             }

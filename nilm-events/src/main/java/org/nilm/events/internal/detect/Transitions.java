@@ -102,7 +102,7 @@ final class Transitions {
     /** The sample at which a new level is given up before it has held, or -1. */
     private int relapse(float[] values, int first, int last) {
         double before = levelBefore(values, first);
-        double step = Edges.median(values, last, last + stride) - before;
+        double step = level(values, last, last + stride) - before;
         int time = Edges.reaching(values, first, last, before, step, HELD_SHARE);
         for (int at = time + 1; at < time + hold; at++) {
             double lost = Math.signum(step) * (before + step - values[at]);
@@ -152,10 +152,31 @@ final class Transitions {
 
     /** Samples from before the last event ended are of another level, and would have that event counted twice. */
     private float levelBefore(float[] values, int first) {
-        return Edges.median(values, Math.max(free - 1, first - hold), first);
+        return level(values, Math.max(free - 1, first - hold), first);
+    }
+
+    /** The median of at most five samples spread over a range. It is taken for every mark, so it has no loop. */
+    private static float level(float[] values, int from, int to) {
+        int length = to - from;
+        if (length <= 3) {
+            float middle = values[from + length / 2];
+            return length == 2 ? (values[from] + middle) / 2 : middleOf(values[from], middle, values[to - 1]);
+        }
+        float a = values[from + length / 10];
+        float b = values[from + 3 * length / 10];
+        float c = values[from + 7 * length / 10];
+        float d = values[from + 9 * length / 10];
+        return middleOf(
+                Math.max(Math.min(a, b), Math.min(c, d)),
+                Math.min(Math.max(a, b), Math.max(c, d)),
+                values[from + length / 2]);
+    }
+
+    private static float middleOf(float a, float b, float c) {
+        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
     }
 
     private double step(float[] values, int first, int last) {
-        return Edges.median(values, last, last + hold) - levelBefore(values, first);
+        return level(values, last, last + hold) - levelBefore(values, first);
     }
 }
