@@ -1,0 +1,106 @@
+package org.nilm.classifiers.internal.states;
+
+import com.google.auto.service.AutoService;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
+import org.nilm.data.Target;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
+
+/** Combinatorial optimisation: the likeliest combination of levels for each sample, with unmetered load as the rest. */
+@AutoService(Trainer.class)
+public record Co(
+        @Help("The most power levels of a target, rest included; how many it needs is learnt")
+        int maxLevels) implements Trainer {
+    static final int BACKGROUND_QUANTILES = 1000;
+
+    public Co {
+        Require.between("max-levels", maxLevels, 2, 12);
+    }
+
+    public Co() {
+        this(6);
+    }
+
+    @Override
+    public String name() {
+        return "co";
+    }
+
+    @Override
+    public String summary() {
+        return "Combinatorial optimisation of power levels over a learnt background";
+    }
+
+    @Override
+    public List<String> citations() {
+        return List.of(
+                "Hart, G. W. (1992). Nonintrusive appliance load monitoring. Proceedings of the IEEE 80(12), 1870-1891.");
+    }
+
+    @Override
+    public Model train(TrainingSet data, long seed, Progress progress) {
+        return new CoModel(loads(data, progress), background(data));
+    }
+
+    /** Takes the new house's background, and its levels for each target that ran there. */
+    @Override
+    public Optional<Model> tune(Model model, TrainingSet data, long seed, Progress progress) {
+        Map<String, CoModel.Load> loads = new LinkedHashMap<>(((CoModel) model).loads());
+        loads(data, progress)
+                .forEach((name, load) ->
+                        loads.merge(name, load, (old, fresh) -> fresh.watts().length > 1 ? fresh : old));
+        return Optional.of(new CoModel(loads, background(data)));
+    }
+
+    private Map<String, CoModel.Load> loads(TrainingSet data, Progress progress) {
+        Map<String, CoModel.Load> loads = new LinkedHashMap<>();
+        for (Target target : data.targets()) {
+            List<float[]> series = data.segments().stream()
+                    .map(segment -> segment.truth()[loads.size()])
+                    .toList();
+            Bands levels = Levels.learn(series, target, maxLevels);
+            double[] counts = new double[levels.count()];
+            for (float[] power : series) {
+                for (float watts : power) {
+                    counts[levels.of(watts)] += Float.isNaN(watts) ? 0 : 1;
+                }
+            }
+            loads.put(target.name(), new CoModel.Load(levels.medians(), Histograms.shares(counts, 1)));
+            progress.update("Learning levels", loads.size(), data.targets().size());
+        }
+        return loads;
+    }
+
+    /** Evenly spaced quantiles of what the targets leave of the mains. */
+    private static double[] background(TrainingSet data) {
+        double[] rest = data.segments().stream()
+                .flatMapToDouble(segment -> {
+                    float[] left = segment.mains().power().clone();
+                    for (float[] truth : segment.truth()) {
+                        for (int i = 0; i < left.length; i++) {
+                            left[i] -= Float.isNaN(truth[i]) ? 0 : truth[i];
+                        }
+                    }
+                    return IntStream.range(0, left.length).mapToDouble(i -> Math.max(0, left[i]));
+                })
+                .sorted()
+                .toArray();
+        return IntStream.range(0, BACKGROUND_QUANTILES)
+                .mapToDouble(i -> rest[(int) ((i + 0.5) / BACKGROUND_QUANTILES * rest.length)])
+                .toArray();
+    }
+
+    @Override
+    public Model load(State state) {
+        return CoModel.load(state);
+    }
+}
