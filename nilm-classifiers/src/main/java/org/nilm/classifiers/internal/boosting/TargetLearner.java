@@ -45,8 +45,11 @@ final class TargetLearner {
         }
         boolean running = watts >= levels.runningWatts();
         float label = running ? 1 : 0;
-        // The root keeps some rows that are right so far, which the coming trees might spoil.
-        gateRows.offer(row, label, Math.sqrt(Math.abs(LOGISTIC.slope(label, gate.score(row))) + 1e-6), random);
+        double score = gate.score(row);
+        if (score > gate.floor()) {
+            // The root keeps some rows that are right so far, which the coming trees might spoil.
+            gateRows.offer(row, label, Math.sqrt(Math.abs(LOGISTIC.slope(label, score)) + 1e-6), random);
+        }
         if (running) {
             powerRows.offer(row, watts, 1, random);
         }

@@ -21,7 +21,7 @@ record TargetTrees(String name, Levels levels, Stages gate, Stages power, double
                 name,
                 levels,
                 Stages.from(FIRST_LOG_ODDS, SURELY_OFF),
-                Stages.from(levels.meanWatts(), 0),
+                Stages.from(levels.meanWatts(), -Float.MAX_VALUE),
                 new double[columns]);
     }
 

@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal.ensemble;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
@@ -22,6 +24,9 @@ import org.nilm.data.internal.Durations;
  * @param names of the members, all different
  */
 record EnsembleModel(Duration period, List<String> names, List<Model> members, List<Blend> blends) implements Model {
+    /** The opinions of all members on all targets are held for this many samples at a time. */
+    private static final int BLOCK_SAMPLES = 1 << 18;
+
     static EnsembleModel load(State state, List<Trainer> trainers, List<String> names) {
         Duration period = Duration.ofMillis((long) state.number("period-millis"));
         if (period.toMillis() <= 0) {
@@ -69,6 +74,11 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
 
     @Override
     public float[][] estimate(Mains mains) {
+        Duration block = Collections.max(List.of(period.multipliedBy(BLOCK_SAMPLES), reach().multipliedBy(8)));
+        return Estimation.inBlocks(mains, block, reach().plus(period), blends.size(), this::estimateBlock);
+    }
+
+    private float[][] estimateBlock(Mains mains) {
         Opinions opinions = new Opinions(members, mains);
         float[][] watts = new float[blends.size()][];
         float[][] probability = new float[blends.size()][];

@@ -3,6 +3,7 @@ package org.nilm.features.internal.window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What reactive power, or one phase, does around a sample and at the switchings of total power. */
 final class SideChannel {
@@ -59,7 +60,9 @@ final class SideChannel {
     }
 
     private static int[] spans(Scales scales) {
-        return new int[] {scales.brief, scales.lasting, scales.horizon};
+        return IntStream.of(scales.brief, scales.lasting, scales.horizon)
+                .distinct()
+                .toArray();
     }
 
     private float[] hold(float[] values) {
