@@ -34,6 +34,7 @@ final class Faults {
     private final Tally untimed = new Tally();
     private final Tally overfull = new Tally();
     private final Tally cut = new Tally();
+    private final Tally unfinished = new Tally();
     private final Tally skippedHour = new Tally();
     private final Tally cells = new Tally();
 
@@ -58,6 +59,10 @@ final class Faults {
 
     void tooFewCells(Rows row) {
         cut.add(row, () -> text(row));
+    }
+
+    void cutShort(Rows row) {
+        unfinished.add(row, () -> text(row));
     }
 
     void skippedHour(Rows row) {
@@ -105,6 +110,7 @@ final class Faults {
         }
         note(untimed, "line", "with no readable time skipped", notes);
         note(overfull, "line", "with more cells than headings skipped", notes);
+        note(unfinished, "line", "cut short by the end of the file skipped", notes);
         note(cut, "line", "with too few cells filled up with gaps", notes);
         note(skippedHour, "line", "skipped for a local time that the clocks left out, so check the time zone", notes);
         note(cells, "cell", "with no readable number treated as missing", notes);

@@ -12,6 +12,7 @@ import org.nilm.data.CsvOptions;
 import org.nilm.data.CsvOptions.DecimalMark;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.meters.Heading;
+import org.nilm.data.internal.meters.Role;
 import org.nilm.data.internal.meters.Unit;
 import org.nilm.data.internal.text.NumberParser;
 import org.nilm.data.internal.text.Rows;
@@ -248,6 +249,14 @@ final class Sniffer {
             headings.remove(0);
         }
         headings.set(0, headings.get(0).replaceFirst("^# ", ""));
+        // R leaves its column of times unnamed, and spaces split a time from its date.
+        if (headings.size() == kinds.size() - 1
+                && kinds.get(0).isTime()
+                && (kinds.get(1) == Kind.TIME_OF_DAY
+                        || (!headings.get(0).isEmpty()
+                                && Role.of(Heading.parse(headings.get(0))) instanceof Role.OfMains))) {
+            headings.add(0, "");
+        }
         headings.replaceAll(cell -> GUARD.matcher(cell.replace("\uFEFF", "")
                         .replaceAll("[\\r\\n\\u00a0]+", " ")
                         .strip())
@@ -296,9 +305,9 @@ final class Sniffer {
             return commas > points ? DecimalMark.COMMA : DecimalMark.POINT;
         } else if (doubtful == null) {
             return null;
-        } else if (hundreds || doubt.contains(",")) {
+        } else if (hundreds || (doubt.contains(",") && separator != ';')) {
             throw NumberParser.ambiguity(file + ", line " + doubtful.line(), doubt);
         }
-        return DecimalMark.POINT;
+        return doubt.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
     }
 }

@@ -177,6 +177,9 @@ public final class TableReader {
             } else if (row.size() > layout.width() && row.hasTextFrom(layout.width())) {
                 faults.tooManyCells(row);
                 return false;
+            } else if (row.size() < leastCells && row.isUnfinished()) {
+                faults.cutShort(row);
+                return false;
             } else if (row.size() < leastCells) {
                 faults.tooFewCells(row);
             }

@@ -122,7 +122,7 @@ public final class Warnings {
         List<String> sentences = new ArrayList<>(info.notes());
         String scope = seen < info.grid(info.span(), info.period()).size() ? " of the part that was checked" : "";
         if (mainsSpikes.count > 0 && mainsSpikes.count <= Math.max(3, RARE * known)) {
-            sentences.add(mainsSpikes.sentence("The mains", scope));
+            sentences.add(mainsSpikes.sentence("the mains", scope));
         }
         circuitSpikes.forEach((name, spikes) -> {
             if (spikes.count > 0 && spikes.count <= Math.max(3, RARE * seen)) {
@@ -165,7 +165,8 @@ public final class Warnings {
         }
 
         String sentence(String series, String scope) {
-            return series + " has impossible spikes in " + Words.count(count, "sample") + scope + ", up to "
+            return "There are impossible spikes on " + series + " in " + Words.count(count, "sample") + scope
+                    + ", up to "
                     + Numbers.fixed(highest, 0) + " W at " + Instant.ofEpochMilli(highestAt)
                     + ". They are kept; " + Words.option("max-power") + " turns readings above a limit into gaps.";
         }

@@ -49,7 +49,7 @@ final class Profile implements Readings.Sink {
 
     /** Whether the values rise, apart from a reset now and then. */
     boolean counts() {
-        return rises > 8 * falls && rises > 1;
+        return rises > 8 * falls && (rises > 1 || 100 * risen < meanSize());
     }
 
     /** Whether nothing speaks against a counter that stands still for most of the time. */

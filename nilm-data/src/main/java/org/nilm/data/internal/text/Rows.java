@@ -73,6 +73,11 @@ public final class Rows implements AutoCloseable {
         return line;
     }
 
+    /** Whether the file ends in this row without a line end, as it does when it was cut short. */
+    public boolean isUnfinished() {
+        return exhausted && position == limit && buffer[limit - 1] != '\n' && buffer[limit - 1] != '\r';
+    }
+
     public int size() {
         return size;
     }

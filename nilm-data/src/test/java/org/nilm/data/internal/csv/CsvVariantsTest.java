@@ -84,6 +84,9 @@ class CsvVariantsTest {
                 "," + CLEAN.replace("\n2", "\n7,2"),
                 CLEAN.replace("time", ""),
                 CLEAN + CLEAN,
+                CLEAN + "2024-02-01T00:02:00Z,31",
+                CLEAN.replace("time,", ""),
+                CLEAN.replace(",\n", ",?\n").replaceAll("[,T]", " "),
                 """
                 time,mains,fridge
                 2024-02-01T00:01:00Z,310.25,0
@@ -215,6 +218,7 @@ class CsvVariantsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("line 3", "1.250", "--decimal-mark");
         assertThat(read(text, "decimal-mark", "comma").mains()).containsExactly(950, 1250);
+        assertThat(read("unix;mains\n1700000000;523,125\n").mains()).containsExactly(523.125f);
     }
 
     @Test

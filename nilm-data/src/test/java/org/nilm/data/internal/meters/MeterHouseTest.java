@@ -97,6 +97,7 @@ class MeterHouseTest {
                 table("mains (kWh),oven (kWh)", "98765.001,7.5", "98765.051,7.5", "98765.052,7.5", "98765.152,7.5"));
         assertThat(reading.mains()).containsExactly(new float[] {300, 6, 600}, within(0.001f));
         assertThat(reading.circuit("oven")).containsExactly(0, 0, 0);
+        assertThat(Reading.of(table("energy_kwh", "500", "500.25")).mains()).containsExactly(1500);
     }
 
     @Test
