@@ -94,11 +94,9 @@ record Encoding(Duration period, List<Channel> extras) {
             inputs[at + 10] = squash(step, 150);
             inputs[at + 11] = Math.abs(squash(step, 40));
             inputs[at + 12] = squash(across, 150);
-            if (PERIODIC > 0) {
-                inputs[at + 13] = ripple(across, 0);
-                inputs[at + 14] = ripple(across, 0.25f);
-                inputs[at + 15] = ripple(lasting, 0);
-            }
+            inputs[at + 13] = ripple(across, 0);
+            inputs[at + 14] = ripple(across, 0.25f);
+            inputs[at + 15] = ripple(lasting, 0);
         }
 
         private void writeExtra(int extra, int i, float[] inputs, int at) {
@@ -113,11 +111,9 @@ record Encoding(Duration period, List<Channel> extras) {
         }
     }
 
-    private static final float PERIODIC = 1f;
-
     /** A triangle wave over the octaves of a power, which lets a few weights single out a wattage. It fades near 0. */
     private static float ripple(float watts, float phase) {
-        float octaves = Float.floatToRawIntBits(Math.abs(watts) + 32) / (float) (1 << 23) * PERIODIC + phase;
+        float octaves = Float.floatToRawIntBits(Math.abs(watts) + 32) / (float) (1 << 23) + phase;
         return (2 * Math.abs(octaves - (int) octaves - 0.5f) - 0.5f) * squash(watts, 40);
     }
 

@@ -21,8 +21,8 @@ record Gates(List<Levels> levels) implements Loss {
     /** Errors in power count by their square up to this share of the mean power, and by their size beyond it. */
     private static final float SMOOTH = 0.03f;
 
-    private static final float RUNNING_WEIGHT = 1f;
-    private static final float GATED_WEIGHT = 1f;
+    private static final float RUNNING_WEIGHT = 2f;
+    private static final float GATED_WEIGHT = 4f;
     private static final float TYPICAL_WATTS = 500;
 
     Gates {

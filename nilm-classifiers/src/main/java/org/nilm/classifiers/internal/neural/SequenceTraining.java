@@ -14,6 +14,7 @@ import org.nilm.classifiers.internal.transfer.Augmenter;
 import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
 import org.nilm.classifiers.internal.transfer.Exemplars;
 import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.classifiers.internal.transfer.PseudoLabels;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.List;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Rehearsable;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.options.Help;
 
@@ -21,7 +22,7 @@ public record Tcn(
 
         @Help(SequenceTrainer.AUGMENTATION) Augmentation augmentation,
         @Help(TunedLayers.HELP) TunedLayers tunedLayers)
-        implements SequenceTrainer {
+        implements SequenceTrainer, Rehearsable {
     public Tcn {
         SequenceTrainer.check(epochs, reach, width);
     }
@@ -47,6 +48,11 @@ public record Tcn(
                         + "networks for sequence modeling. arXiv:1803.01271, 2018.",
                 "C. Shin, S. Joo, J. Yim, H. Lee, T. Moon and W. Rhee. Subtask gated networks for non-intrusive load "
                         + "monitoring. AAAI, 2019.");
+    }
+
+    @Override
+    public Trainer rehearsal() {
+        return new Tcn(Math.max(1, epochs / 4), reach, width, augmentation, tunedLayers);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.nilm.classifiers.internal.neural;
+package org.nilm.classifiers.internal.transfer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,14 +8,13 @@ import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.Gated.Gate;
-import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
 
 /** Lets a model's own estimates stand in for meters that a house lacks. */
-final class PseudoLabels {
+public final class PseudoLabels {
     /** A stretch in which the probability passes this may be an activation. */
     private static final float POSSIBLE = 0.2f;
 
@@ -28,7 +27,7 @@ final class PseudoLabels {
      * Labelled data with all of a model's targets, in its order, and then the data's other targets. Those that the data
      * lacks get the model's estimates, so that tuning the shared layers does not make it forget them.
      */
-    static TrainingSet completed(TrainingSet data, Model model, List<Levels> levels) {
+    public static TrainingSet completed(TrainingSet data, Model model, List<Levels> levels) {
         List<String> measured = data.targetNames();
         List<Target> targets = new ArrayList<>();
         for (int target = 0; target < levels.size(); target++) {
@@ -52,7 +51,7 @@ final class PseudoLabels {
     }
 
     /** Mains labelled with what a model is sure of. Doubtful activations are NaN, and so do not count in training. */
-    static TrainingSet confident(TrainingSet mains, List<Target> targets, Gated model) {
+    public static TrainingSet confident(TrainingSet mains, List<Target> targets, Gated model) {
         List<Segment> segments = mains.segments().stream()
                 .map(segment -> new Segment(
                         segment.house(),
@@ -64,7 +63,7 @@ final class PseudoLabels {
         return new TrainingSet(mains.period(), targets, segments);
     }
 
-    static float[] confident(Gate gate) {
+    private static float[] confident(Gate gate) {
         float[] chance = gate.probability();
         float[] watts = new float[chance.length];
         Arrays.fill(watts, gate.standbyWatts());
