@@ -260,6 +260,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>test-support/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

@@ -109,6 +109,34 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The examples have builds of their own. They are compiled here too, so that Error Prone sees them. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources combine.self="override">
+                    <source>../examples/library/src/main/java</source>
+                    <source>../examples/plugin/src/main/java</source>
+                    <source>../examples/plugin/src/test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>example/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
           </plugin>

@@ -2,6 +2,7 @@ package org.nilm.classifiers;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
@@ -26,6 +27,16 @@ public interface Model {
     float[][] estimate(Mains mains);
 
     void save(State state);
+
+    /**
+     * A model that is no more than its stored arrays and a function.
+     *
+     * @param fitted what it saves
+     * @param estimate gives the watts of the target with an index
+     */
+    static Model of(List<String> targets, Duration reach, State fitted, BiFunction<Mains, Integer, float[]> estimate) {
+        return new FunctionModel(targets, reach, fitted, estimate);
+    }
 
     /** What the model learnt, for {@code nilm inspect} and reports. */
     default List<Table> describe() {

@@ -26,6 +26,8 @@ import picocli.CommandLine.Parameters;
 @AutoService(Subcommand.class)
 @Command(name = "export", description = "Write a house's mains and circuits on a regular grid, in watts and UTC.")
 public final class ExportCommand implements Subcommand {
+    private static final int CHUNK_VALUES = 32 << 20;
+
     @Parameters(paramLabel = "INPUT", description = "A file, a folder or a quoted glob")
     String input;
 
@@ -66,7 +68,7 @@ public final class ExportCommand implements Subcommand {
         names.addAll(selection.context());
         Grid grid = info.grid(info.span(), Flags.period(period, info.period()));
         SeriesWriter.write(output, names, writer -> {
-            for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
+            for (Grid chunk : grid.chunks(Math.min(HouseSource.CHUNK_SAMPLES, CHUNK_VALUES / names.size()))) {
                 House house = source.read(chunk, selection);
                 List<float[]> columns = new ArrayList<>(List.of(house.mains().power()));
                 selection

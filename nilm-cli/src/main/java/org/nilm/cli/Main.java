@@ -44,7 +44,7 @@ public final class Main {
     @CommandLine.Option(
             names = "--plugins",
             scope = ScopeType.INHERIT,
-            order = Integer.MAX_VALUE,
+            order = 99,
             paramLabel = "PATH",
             description = "A jar, or a folder of jars or classes, that adds components")
     List<Path> plugins = new ArrayList<>();

@@ -37,7 +37,7 @@ final class ReadFlags {
                     .arity(isSwitch ? "0..1" : "1")
                     .fallbackValue("true")
                     .description(option.help().replace("%", "%%") + Listing.choices(option))
-                    .order(Integer.MAX_VALUE / 2 + flags.size())
+                    .order(100 + flags.size())
                     .build();
             flags.put(option, flag);
             command.addOption(flag);

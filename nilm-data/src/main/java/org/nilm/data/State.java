@@ -2,7 +2,6 @@ package org.nilm.data;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,9 +47,15 @@ public final class State {
         return entries.containsKey(prefix + name);
     }
 
-    /** Every array of the whole state, by full name. */
+    /** Every array of this state and of its children, by its name here. */
     public Map<String, Entry> entries() {
-        return Collections.unmodifiableMap(entries);
+        Map<String, Entry> own = new TreeMap<>();
+        entries.forEach((name, entry) -> {
+            if (name.startsWith(prefix)) {
+                own.put(name.substring(prefix.length()), entry);
+            }
+        });
+        return own;
     }
 
     public void put(String name, Entry entry) {

@@ -20,7 +20,7 @@ public final class Benchmark {
      *
      * @param overrides changes to the config, each {@code KEY=VALUE}
      * @return the path of {@code report.html}, which has {@code results.csv} beside it
-     * @throws InputException if the config or its data cannot be used
+     * @throws org.nilm.data.InputException if the config or its data cannot be used
      * @throws IllegalStateException if a cell failed; the others are kept, and {@code progress} was told why
      */
     public static Path run(Path config, List<String> overrides, Path folder, Progress progress) {

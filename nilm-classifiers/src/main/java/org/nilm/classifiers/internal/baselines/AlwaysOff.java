@@ -22,7 +22,7 @@ public record AlwaysOff() implements Trainer {
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return new ConstantModel(data.targetNames(), new float[data.targets().size()]);
+        return ConstantModel.of(data.targetNames(), new float[data.targets().size()]);
     }
 
     @Override

@@ -37,7 +37,7 @@ public record Mean() implements Trainer {
             }
             means[target] = (float) (sum / Math.max(1, count));
         }
-        return new ConstantModel(data.targetNames(), means);
+        return ConstantModel.of(data.targetNames(), means);
     }
 
     @Override

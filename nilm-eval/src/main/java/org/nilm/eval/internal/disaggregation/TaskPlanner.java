@@ -19,6 +19,7 @@ import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.eval.internal.config.Span;
 import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.internal.run.Leaks;
 import org.nilm.eval.internal.run.Workspace;
 
 /** Checks one task against the data, and expands its folds, periods and labelled days into trials. */

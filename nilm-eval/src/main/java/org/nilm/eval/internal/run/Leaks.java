@@ -1,4 +1,4 @@
-package org.nilm.eval.internal.disaggregation;
+package org.nilm.eval.internal.run;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -10,14 +10,14 @@ import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.targets.HouseSpan;
 
 /** Refuses tasks in which test data would be learnt from. */
-final class Leaks {
+public final class Leaks {
     private static final int PROBE_SAMPLES = 2000;
     private static final int MIN_EQUAL_CHANGES = 50;
 
     private Leaks() {}
 
     /** Two spans are of one house if they have one name, one source, or the very same mains at the same times. */
-    static boolean sameHouse(HouseSpan first, HouseSpan second) {
+    public static boolean sameHouse(HouseSpan first, HouseSpan second) {
         return first.name().equalsIgnoreCase(second.name())
                 || first.source().equals(second.source())
                 || sameReadings(first, second);
@@ -46,7 +46,7 @@ final class Leaks {
         return changes >= MIN_EQUAL_CHANGES;
     }
 
-    static void requireApart(
+    public static void requireApart(
             String firstKey, List<HouseSpan> first, String secondKey, List<HouseSpan> second, Origin origin) {
         for (HouseSpan a : first) {
             for (HouseSpan b : second) {
@@ -60,7 +60,7 @@ final class Leaks {
     }
 
     /** A range listed twice would count twice. */
-    static void requireDistinct(String key, List<HouseSpan> spans, Origin origin) {
+    public static void requireDistinct(String key, List<HouseSpan> spans, Origin origin) {
         for (int i = 1; i < spans.size(); i++) {
             requireApart(key, spans.subList(0, i), key, List.of(spans.get(i)), origin);
         }

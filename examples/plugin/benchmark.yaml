@@ -1,0 +1,16 @@
+# Sets the two components of this project beside built-in ones, on simulated data.
+name: plugin-example
+plugins: [target/plugin-1.jar]
+data:
+  simulate: {days: 4}
+period: 30s
+targets: [pool_pump, oven]
+tasks:
+  same-house:
+    train: [{house: TH1, to: 2022-01-04}]
+    test: [{house: TH1, from: 2022-01-04}]
+pipelines:
+  lookup: {}
+  events:
+    grid:
+      detector: [threshold, {jump: {min-step: 100}}]
