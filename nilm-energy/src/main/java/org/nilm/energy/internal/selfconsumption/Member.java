@@ -1,0 +1,19 @@
+package org.nilm.energy.internal.selfconsumption;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.energy.internal.activations.ActivationRule;
+import org.nilm.energy.internal.inputs.Premises;
+import org.nilm.eval.internal.run.Workspace;
+
+/** A house of the study, with the activation rules that hold in it. */
+record Member(Premises premises, Map<String, ActivationRule> rules) {
+    ActivationRule rule(TargetSpec appliance) {
+        return rules.getOrDefault(appliance.name(), new ActivationRule());
+    }
+
+    String identity(Workspace workspace) {
+        return premises.identity(workspace) + new TreeMap<>(rules);
+    }
+}
