@@ -19,11 +19,15 @@ record Observed(Mains mains, List<Step> steps, List<Mark> marks, float[] headroo
     private static final Duration MIN_FLOOR_SPAN = Duration.ofHours(3);
     private static final Duration FLOOR_SPAN = Duration.ofHours(36);
     private static final double FLOOR_QUANTILE = 0.01;
+    private static final int SLOPE_REACH = 15;
+    private static final double FLICKER_FACTOR = 6;
 
     static Observed of(Mains mains, double minStep) {
         double period = mains.grid().periodSeconds();
-        float[] power = Step.despiked(mains.power(), period);
-        List<Step> steps = Step.find(power, period, minStep);
+        float[] power = Step.despiked(mains.net() ? withoutSlopes(mains.power()) : mains.power(), period);
+        List<Step> steps = Step.find(power, period, minStep).stream()
+                .filter(step -> !mains.net() || !isFlicker(step, mains.power()))
+                .toList();
         float[] reactive = mains.channel(Channel.REACTIVE)
                 .map(values -> Step.despiked(values, period))
                 .orElse(null);
@@ -35,6 +39,37 @@ record Observed(Mains mains, List<Step> steps, List<Mark> marks, float[] headroo
                 .map(step -> Mark.of(step, reactive, phases.size() > 1 ? phases : List.of()))
                 .toList();
         return new Observed(mains, steps, marks, headroom(mains, Step.sharpened(power, steps)));
+    }
+
+    /** Takes the running median out of the differences, or the rise and fall of generation would be a train of steps. */
+    private static float[] withoutSlopes(float[] power) {
+        float[] flat = power.clone();
+        float[] window = new float[2 * SLOPE_REACH + 1];
+        double drift = 0;
+        for (int i = 1; i < power.length && power.length > window.length; i++) {
+            int first = Math.max(1, Math.min(power.length - window.length, i - SLOPE_REACH));
+            for (int j = 0; j < window.length; j++) {
+                window[j] = power[first + j] - power[first + j - 1];
+            }
+            Arrays.sort(window);
+            drift += window[SLOPE_REACH];
+            flat[i] -= (float) drift;
+        }
+        return flat;
+    }
+
+    /** Whether a step is lost in the flicker of generation, at a time when the house exports. */
+    private static boolean isFlicker(Step step, float[] net) {
+        int from = Math.max(1, step.at() - SLOPE_REACH);
+        int to = Math.min(net.length, step.at() + SLOPE_REACH);
+        float[] changes = new float[to - from];
+        boolean exports = false;
+        for (int i = from; i < to; i++) {
+            changes[i - from] = Math.abs(net[i] - net[i - 1]);
+            exports |= net[i] < 0;
+        }
+        Arrays.sort(changes);
+        return exports && Math.abs(step.watts()) < FLICKER_FACTOR * changes[changes.length / 2];
     }
 
     private static float[] headroom(Mains mains, float[] power) {

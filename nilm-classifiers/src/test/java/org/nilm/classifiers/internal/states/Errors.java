@@ -1,11 +1,9 @@
 package org.nilm.classifiers.internal.states;
 
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Estimation;
-import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
@@ -39,15 +37,5 @@ final class Errors {
 
     static double mean(Model model, TrainingSet test) {
         return mean(model, test, mains -> mains);
-    }
-
-    /** Mains less 3 kW of generation at noon. */
-    static Mains withSolar(Mains mains) {
-        float[] net = mains.power().clone();
-        for (int i = 0; i < net.length; i++) {
-            net[i] -= (float) Math.max(
-                    0, -3000 * Math.cos(2 * Math.PI * (double) mains.grid().millisAt(i) / 86_400_000));
-        }
-        return new Mains(mains.grid(), Map.of(Channel.ACTIVE, net), true);
     }
 }

@@ -2,25 +2,30 @@ package org.nilm.classifiers.internal.states;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.data.Channel;
+import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 import org.nilm.testing.Fixtures;
 
 class RealHousesTest {
-    /** The limits for {@code co} are well under NILMTK's 76, 81, 91 and 36 W. */
+    /** Every limit is below the error of always-off: 16.9, 17.3, 44.8 and 20.3 W. */
     @ParameterizedTest
     @CsvSource({
-        "refit-seen, train-refit2, 8, 25",
-        "uk-unseen, train-refit2 train-refit20, 10, 25",
-        "redd-seen, train-redd3, 14, 40",
-        "redd-circuits, train-redd2, 9, 20"
+        "refit-seen, train-refit2, 6.5, 15",
+        "uk-unseen, train-refit2 train-refit20, 6.5, 15",
+        "redd-seen, train-redd3, 7, 20",
+        "redd-circuits, train-redd2, 4.5, 8"
     })
     void errorsStayWithinTheirGoals(String task, String training, double fhmmWatts, double coWatts) {
         TrainingSet train = load(task, training);
@@ -41,10 +46,23 @@ class RealHousesTest {
     }
 
     @Test
-    void netMainsStillHalveTheErrorOfAlwaysOff() {
-        Model model = new Fhmm().train(load("redd-seen", "train-redd3"), 1, Progress.SILENT);
-        assertThat(Errors.mean(model, load("redd-seen", "test-truth"), Errors::withSolar))
-                .isLessThan(44.8 / 2);
+    void netMainsUnderMeasuredSolarPowerStillHalveTheErrorOfAlwaysOff() throws IOException {
+        double[] day = Files.readAllLines(Fixtures.shared("data/solar/serf_east_1min_ac_power.csv")).stream()
+                .skip(1)
+                .limit(1440)
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(',') + 1)))
+                .toArray();
+        Model model = new Fhmm().train(load("refit-seen", "train-refit2"), 1, Progress.SILENT);
+        double error = Errors.mean(model, load("refit-seen", "test-truth"), mains -> less(mains, day));
+        assertThat(error).isLessThan(16.9 / 2);
+    }
+
+    private static Mains less(Mains mains, double[] wattsByMinute) {
+        float[] net = mains.power().clone();
+        for (int i = 0; i < net.length; i++) {
+            net[i] -= (float) wattsByMinute[Math.floorMod(mains.grid().millisAt(i) / 60_000, wattsByMinute.length)];
+        }
+        return new Mains(mains.grid(), Map.of(Channel.ACTIVE, net), true);
     }
 
     private static TrainingSet load(String task, String files) {
