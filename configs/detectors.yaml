@@ -3,7 +3,7 @@
 # docs/events.md shows how to run it on measured houses.
 name: detectors
 data:
-  simulate: {days: 6, seed: 1}
+  simulate: {days: 8, seed: 1}
 period: 10s
 targets: [pool_pump, pantry, oven, air_conditioner]
 tasks:
@@ -15,4 +15,4 @@ pipelines:
     grid:
       detector: [threshold, glr, matched-filter, cusum, steady-state]
       features: [step, transient, steady-state, context, history, [step, transient, steady-state, context]]
-      classifier: [random-forest, gradient-boosting, svm, knn, naive-bayes]
+      classifier: [random-forest, gradient-boosting, svm, knn, naive-bayes, mlp]

@@ -16,7 +16,6 @@ import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
@@ -25,6 +24,7 @@ import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.data.internal.targets.Thresholds;
 import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.internal.run.Leaks;
 import org.nilm.eval.internal.run.Workspace;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
@@ -48,7 +48,7 @@ final class DetectionTask {
         this.origin = task.origin();
         this.train = workspace.houses(task.train());
         this.test = workspace.houses(task.test());
-        train.forEach(one -> test.forEach(other -> requireApart(one, other)));
+        Leaks.requireApart("train", train, "test", test, origin);
         train.forEach(this::requireTruth);
         test.forEach(this::requireTruth);
     }
@@ -156,16 +156,6 @@ final class DetectionTask {
         return found.stream()
                 .map(events -> truth.score(label, events, config.truth().toleranceAt(grid.period())))
                 .toList();
-    }
-
-    private void requireApart(HouseSpan trained, HouseSpan tested) {
-        TimeRange shared = trained.range().intersection(tested.range());
-        if (!shared.isEmpty()
-                && (trained.name().equalsIgnoreCase(tested.name())
-                        || trained.source().equals(tested.source()))) {
-            throw origin.error("'train' and 'test' overlap in " + tested.name() + " from " + shared
-                    + ". Set 'from' and 'to' so that one ends where the other starts, or earlier.");
-        }
     }
 
     private void requireTruth(HouseSpan house) {
