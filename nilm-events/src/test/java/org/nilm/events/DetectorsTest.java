@@ -162,9 +162,10 @@ class DetectorsTest {
         assertThat(fitted.detect(mains)).filteredOn(Event::rising).hasSize(14).allMatch(event -> event.watts() == 100);
     }
 
+    /** NILMTK reaches 0.85; the limit for the default detector is what it reaches today. */
     @ParameterizedTest
     @CsvSource({"threshold, 0.87", "glr, 0.85", "matched-filter, 0.85", "cusum, 0.85", "steady-state, 0.85"})
-    void reachesItsGoalOnRedd(String name, double goal) throws IOException {
+    void isAtLeastAsGoodAsNilmtkOnRedd(String name, double goal) throws IOException {
         HouseSource house = DataSet.open(Fixtures.shared("benchmark/redd-events/test-mains.csv.gz"))
                 .house(null);
         Grid grid = house.info().grid(house.info().span(), house.info().period());
