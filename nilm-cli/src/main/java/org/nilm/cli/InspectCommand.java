@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
@@ -14,6 +15,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.Table;
 import org.nilm.data.internal.inspect.Inspection;
 import org.nilm.data.internal.output.TextTable;
+import org.nilm.energy.internal.faults.FaultDetector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +37,13 @@ public final class InspectCommand implements Subcommand {
     @Override
     public int run(PrintStream out, Progress progress) {
         Consumer<Table> print = table -> out.println(TextTable.of(table));
-        if (!input.contains("*") && !input.contains("?") && ModelFile.isModel(Path.of(input))) {
+        boolean literal = !input.contains("*") && !input.contains("?");
+        Optional<Path> detector = literal ? FaultDetector.find(Path.of(input)) : Optional.empty();
+        if (detector.isPresent()) {
+            FaultDetector.load(detector.get()).describe().forEach(print);
+            return 0;
+        }
+        if (literal && ModelFile.isModel(Path.of(input))) {
             TrainedModel.load(Path.of(input)).describe().forEach(print);
             return 0;
         }

@@ -17,6 +17,10 @@ public final class Confusion {
         counts[truth][predicted]++;
     }
 
+    public void add(int truth, int predicted, double count) {
+        counts[truth][predicted] += count;
+    }
+
     /** Counts the classifier's most probable class for each row, by the weight of the row. */
     public void add(Classifier.Fitted classifier, Examples test) {
         for (int row = 0; row < test.size(); row++) {
@@ -46,6 +50,14 @@ public final class Confusion {
 
     public double recall(int label) {
         return counts[label][label] / support(label);
+    }
+
+    /** The share of the other classes' rows that are not taken for this class. */
+    public double specificity(int label) {
+        double others = labels().filter(other -> other != label)
+                .mapToDouble(this::support)
+                .sum();
+        return 1 - (predictions(label) - counts[label][label]) / others;
     }
 
     public double f1(int label) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.nilm.classifiers.Examples;
 
 /** Seeded draws of rows. */
-final class Sampling {
+public final class Sampling {
     static final String MAX_ROWS = "Most training rows; beyond it the largest classes are thinned at random";
 
     private Sampling() {}
@@ -17,7 +17,7 @@ final class Sampling {
      * The rows that have weight, thinned at random to about {@code limit}. The largest classes are thinned first, and
      * their remaining rows weigh more, so rare classes keep every row and each class keeps its total weight.
      */
-    static Examples atMost(Examples all, int limit, long seed) {
+    public static Examples atMost(Examples all, int limit, long seed) {
         Examples weighted = all.selectRows(IntStream.range(0, all.size())
                 .filter(row -> all.weights()[row] > 0)
                 .toArray());

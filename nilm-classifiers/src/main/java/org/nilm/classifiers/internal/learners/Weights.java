@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.nilm.classifiers.Examples;
 
 /** The sample weights of Hu (2016, section 3.4): a class weight times a time weight. */
-final class Weights {
+public final class Weights {
     private Weights() {}
 
     /**
@@ -13,7 +13,7 @@ final class Weights {
      * @param balance the power of the class weight: 0 for none, 1 to give all classes the same total
      * @param recency how many times the last row outweighs the first, with an exponential curve between them
      */
-    static Examples apply(Examples examples, double balance, double recency) {
+    public static Examples apply(Examples examples, double balance, double recency) {
         double[] totals = examples.classWeights();
         double even = Arrays.stream(totals).filter(total -> total > 0).average().orElse(0);
         int last = examples.size() - 1;

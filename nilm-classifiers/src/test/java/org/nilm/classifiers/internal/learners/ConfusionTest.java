@@ -18,4 +18,15 @@ class ConfusionTest {
         assertThat(confusion.f1(2)).isNaN();
         assertThat(confusion.macroF1()).isCloseTo((2 / 3.0 + 0.5) / 2, within(1e-12));
     }
+
+    @Test
+    void specificityCountsTheRowsOfAllOtherClasses() {
+        Confusion counts = new Confusion(3);
+        counts.add(0, 0, 6);
+        counts.add(0, 1, 2);
+        counts.add(2, 0, 1);
+        counts.add(2, 1, 1);
+        counts.add(1, 1, 50);
+        assertThat(counts.specificity(1)).isCloseTo(0.7, org.assertj.core.data.Offset.offset(1e-12));
+    }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.options.OptionException;
@@ -16,6 +19,7 @@ import org.nilm.features.FeatureTable;
 public final class DerivedColumns {
     private final List<String> columns;
     private final List<ToDoubleFunction<double[]>> formulas = new ArrayList<>();
+    private final List<SortedSet<Integer>> sources = new ArrayList<>();
 
     /**
      * Binds formulas to the columns of a table.
@@ -25,9 +29,15 @@ public final class DerivedColumns {
      */
     public DerivedColumns(String key, Map<String, String> declared, List<String> originals) {
         columns = new ArrayList<>(originals);
+        IntStream.range(0, originals.size()).forEach(column -> sources.add(new TreeSet<>(List.of(column))));
         declared.forEach((name, text) -> {
             Require.that(!columns.contains(name), key, "declares '" + name + "', which is a column already");
-            formulas.add(parse(key, name, text, this::position));
+            SortedSet<Integer> used = new TreeSet<>();
+            formulas.add(parse(key, name, text, column -> {
+                used.addAll(sources.get(position(column)));
+                return position(column);
+            }));
+            sources.add(used);
             columns.add(name);
         });
     }
@@ -58,6 +68,11 @@ public final class DerivedColumns {
     /** The original columns, then the declared ones. */
     public List<String> columns() {
         return List.copyOf(columns);
+    }
+
+    /** The original columns that a column is computed from; an original one is its own. */
+    public List<String> originalsOf(int column) {
+        return sources.get(column).stream().map(columns::get).toList();
     }
 
     public double[] extend(double[] row) {

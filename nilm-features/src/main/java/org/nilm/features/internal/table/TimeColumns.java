@@ -50,15 +50,21 @@ public final class TimeColumns {
 
     /** The table's own columns, then the time features of each. */
     public FeatureTable extend(FeatureTable table, Duration period) {
+        return extend(table, period, IntStream.range(0, table.size()).toArray());
+    }
+
+    /** Only some rows of the extended table, which can be many times larger than the table itself. */
+    public FeatureTable extend(FeatureTable table, Duration period, int[] positions) {
         List<String> columns = new ArrayList<>(table.columns());
         int width = sources().length;
-        double[][] rows = Arrays.stream(table.rows())
-                .map(row -> Arrays.copyOf(row, width))
+        double[][] all = table.rows();
+        double[][] rows = Arrays.stream(positions)
+                .mapToObj(row -> Arrays.copyOf(all[row], width))
                 .toArray(double[][]::new);
         for (int column = 0; column < histories.size(); column++) {
-            double[] values = table.column(column);
+            int own = column;
             for (int row = 0; row < rows.length; row++) {
-                double[] features = histories.get(column).at(i -> values[i], row);
+                double[] features = histories.get(column).at(i -> all[i][own], positions[row]);
                 System.arraycopy(features, 0, rows[row], columns.size(), features.length);
             }
             columns.addAll(histories.get(column).columns(table.columns().get(column), period));

@@ -1,0 +1,269 @@
+package org.nilm.energy.internal.faults;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.nilm.classifiers.internal.learners.Probabilities;
+import org.nilm.classifiers.internal.learners.Tuned;
+import org.nilm.classifiers.internal.store.Archive;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.internal.store.Provenance;
+import org.nilm.classifiers.internal.store.Software;
+import org.nilm.data.Grid;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.ReadOptions;
+import org.nilm.data.State;
+import org.nilm.data.Table;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.csv.TimedTable;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.output.CsvText;
+import org.nilm.data.internal.output.Destination;
+import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.features.FeatureTable;
+
+/** A trained detector: one classifier says whether a row is faulty, and another which fault it is. */
+public final class FaultDetector {
+    public static final String FILE = "detector.nilm";
+
+    private static final int ROWS_AT_ONCE = 2048;
+    private static final int SNIFFED_BYTES = 256;
+
+    private final Dossier dossier;
+    private final Expansion expansion;
+    private final List<Tuned.Result> stages;
+
+    private FaultDetector(Dossier dossier, Expansion expansion, List<Tuned.Result> stages) {
+        this.dossier = dossier;
+        this.expansion = expansion;
+        this.stages = stages;
+    }
+
+    /** Learns from every labelled row. */
+    static FaultDetector train(
+            LabelledTable table, FaultsConfig config, Map<String, String> checksums, boolean simulated) {
+        long start = System.nanoTime();
+        Grid grid = table.sensors().grid();
+        List<String> sensors = table.sensors().values().columns();
+        int[] rows = table.labelled();
+        int count = config.selected(sensors.size());
+        Expansion expansion = Expansion.fit(table.sensors(), grid.size(), FeatureSet.DERIVED, config);
+        List<Tuned.Result> fitted = new ArrayList<>();
+        List<Dossier.Stage> stages = new ArrayList<>();
+        for (Question question : Question.about(table.classes())) {
+            Lesson lesson = new Lesson(table, rows, question, expansion, count, config);
+            Tuned.Result result = lesson.learn(count);
+            fitted.add(result);
+            stages.add(new Dossier.Stage(question, lesson.ranked(), result.settings()));
+        }
+        Provenance provenance = new Provenance(
+                "train",
+                List.of(new Provenance.Seen(
+                        "sensor table",
+                        grid.start().toString(),
+                        grid.range().to().toString(),
+                        rows.length)),
+                config.seed(),
+                Instant.ofEpochSecond(Instant.now().getEpochSecond()).toString(),
+                (System.nanoTime() - start) / 1e9,
+                Software.current());
+        List<Integer> sizes = IntStream.range(0, table.classes().size())
+                .mapToObj(label -> (int) Arrays.stream(table.labels())
+                        .filter(own -> own == label)
+                        .count())
+                .toList();
+        return new FaultDetector(
+                new Dossier(
+                        Dossier.FORMAT,
+                        Dossier.VERSION,
+                        Json.node(Options.settings(config.method())),
+                        grid.period().toMillis(),
+                        sensors,
+                        config.derived(),
+                        table.classes(),
+                        sizes,
+                        stages,
+                        simulated,
+                        checksums,
+                        provenance),
+                expansion,
+                fitted);
+    }
+
+    Dossier dossier() {
+        return dossier;
+    }
+
+    void save(Path file) {
+        State state = new State();
+        expansion.save(state.child("lags"));
+        for (int stage = 0; stage < stages.size(); stage++) {
+            stages.get(stage).save(state.child("stage", stage));
+        }
+        Archive.write(file, dossier, state);
+    }
+
+    /** The detector that a path is, or that the run in that folder made. */
+    public static Optional<Path> find(Path path) {
+        if (Files.isRegularFile(path.resolve("run.json")) && Files.isDirectory(path.resolve("cells"))) {
+            return Dossier.cellOf(StoredRun.open(path))
+                    .map(cell -> cell.folder().resolve(FILE));
+        }
+        if (!Files.isRegularFile(path)) {
+            return Optional.empty();
+        }
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(path))) {
+            boolean ours = zip.getNextEntry() != null
+                    && new String(zip.readNBytes(SNIFFED_BYTES), UTF_8).contains('"' + Dossier.FORMAT + '"');
+            return ours ? Optional.of(path) : Optional.empty();
+        } catch (IOException | IllegalArgumentException e) {
+            // Whoever reads the path as something else says what is wrong with it.
+            return Optional.empty();
+        }
+    }
+
+    record Version(int version) {}
+
+    public static FaultDetector load(Path file) {
+        int version;
+        try {
+            Archive archive = Archive.read(file);
+            version = Json.parse(archive.header(), Version.class).version();
+            if (version <= Dossier.VERSION) {
+                return rebuild(Json.parse(archive.header(), Dossier.class), archive.state(), file);
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(
+                    file + " is a damaged fault detector: "
+                            + (e instanceof InputException
+                                    ? String.valueOf(e.getMessage()).replaceFirst("\\.$", "")
+                                    : "its parts cannot be read, or do not fit together")
+                            + ". Copy it again, or make a new one with nilm run.",
+                    e);
+        }
+        throw new InputException(file + " has detector format " + version + ", and this nilm reads up to "
+                + Dossier.VERSION + ". Upgrade nilm.");
+    }
+
+    private static FaultDetector rebuild(Dossier dossier, State state, Path file) {
+        Tuned method = Options.bind(Tuned.class, Json.setting(dossier.method(), Origin.of(file.toString())), "method");
+        FaultDetector detector = new FaultDetector(
+                dossier,
+                Expansion.load(dossier.sensors(), dossier.derived(), state.child("lags")),
+                IntStream.range(0, Question.about(dossier.classes()).size())
+                        .mapToObj(stage -> method.load(state.child("stage", stage)))
+                        .toList());
+        // Parts that do not fit show now, as a damaged file, and not in the middle of a long job.
+        SensorTable probe = new SensorTable(
+                new Grid(Instant.EPOCH, dossier.period(), 1),
+                new FeatureTable(
+                        dossier.sensors(), new double[1][dossier.sensors().size()]));
+        detector.diagnose(detector.expansion.over(probe).apply(new int[1]).rows()[0]);
+        detector.describe();
+        return detector;
+    }
+
+    public List<Table> describe() {
+        return Stream.concat(Stream.of(dossier.facts()), dossier.featureTables().stream())
+                .toList();
+    }
+
+    /**
+     * What the detector says of one row.
+     *
+     * @param score from 0 to 1, and above 0.5 for a fault; it is not a calibrated probability
+     * @param likeliest the fault that the row is most like, whether or not it is faulty
+     */
+    record Diagnosis(double score, String likeliest) {
+        boolean faulty() {
+            return score > 0.5;
+        }
+    }
+
+    private Diagnosis diagnose(double[] features) {
+        double[] kinds = stages.get(stages.size() - 1).probabilities(features);
+        return new Diagnosis(
+                stages.get(0).probabilities(features)[1],
+                dossier.classes()
+                        .get(1
+                                + Probabilities.best(Arrays.copyOfRange(
+                                        kinds, 1, dossier.classes().size()))));
+    }
+
+    /** Writes {@code time,fault,score,kind} for a sensor table, with empty cells where no needed sensor has a value. */
+    public void apply(List<Path> files, ReadOptions reading, String output, Progress progress) {
+        if (output.toLowerCase(Locale.ROOT).endsWith(".mat")) {
+            throw new InputException(
+                    "A fault detector writes CSV. Give --out a name that ends in .csv or .csv.gz, or - for standard output.");
+        }
+        SensorTable table = read(files, reading, progress);
+        Function<int[], FeatureTable> features = expansion.over(table);
+        int size = table.grid().size();
+        Destination.write(output, out -> {
+            out.write(CsvText.header(List.of("time", "fault", "score", "kind")).getBytes(UTF_8));
+            for (int from = 0; from < size; from += ROWS_AT_ONCE) {
+                int[] rows = IntStream.range(from, Math.min(size, from + ROWS_AT_ONCE))
+                        .toArray();
+                double[][] values = features.apply(rows).rows();
+                for (int row : rows) {
+                    String cells = table.known(row) == 0 ? ",,\n" : cells(diagnose(values[row - from]));
+                    out.write((table.grid().timeAt(row) + "," + cells).getBytes(UTF_8));
+                }
+                progress.update("Finding faults", (long) from + rows.length, size);
+            }
+        });
+    }
+
+    private static String cells(Diagnosis diagnosis) {
+        String score = Numbers.fixed(diagnosis.score(), 3);
+        return diagnosis.faulty() ? CsvText.header(List.of("1", score, diagnosis.likeliest())) : "0," + score + ",\n";
+    }
+
+    private SensorTable read(List<Path> files, ReadOptions reading, Progress progress) {
+        TimedTable timed = TimedTable.read(files, reading, progress);
+        List<String> needed = dossier.needed();
+        List<String> missing =
+                needed.stream().filter(sensor -> !timed.has(sensor)).toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(
+                    files.get(0) + " lacks sensors that the detector needs: " + String.join(", ", missing)
+                            + ". Its columns must have the headings and units of the training table; it has "
+                            + String.join(", ", SensorTable.sensors(timed, files.get(0), reading)) + ".");
+        }
+        SensorTable table = SensorTable.of(timed, dossier.sensors(), needed, dossier.period());
+        timed.notes().forEach(progress::note);
+        if (dossier.simulated()) {
+            progress.note("This detector was trained on a simulated plant.");
+        }
+        if (!timed.period().equals(dossier.period())) {
+            progress.note("The table has a row every " + Durations.format(timed.period())
+                    + ", and is resampled to the detector's " + Durations.format(dossier.period()) + ".");
+        }
+        long partial = IntStream.range(0, table.grid().size())
+                .mapToLong(table::known)
+                .filter(known -> known > 0 && known < needed.size())
+                .count();
+        if (partial > 0) {
+            progress.note(
+                    partial
+                            + " rows lack some of the needed sensors. Training medians stand in for them, which can hide a fault.");
+        }
+        return table;
+    }
+}

@@ -1,0 +1,116 @@
+package org.nilm.energy.internal.faults;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.classifiers.Examples;
+import org.nilm.classifiers.internal.learners.Confusion;
+import org.nilm.classifiers.internal.learners.Tuned;
+import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.features.FeatureTable;
+import org.nilm.features.internal.table.ForwardChaining;
+
+/**
+ * How one set of features did on one block, after learning from all blocks before it.
+ *
+ * @param block the tested block, counted from 1
+ * @param kept the training rows that thinning left
+ * @param candidates the number of features that were chosen from
+ * @param ranked the best features, best first
+ */
+public record FoldResult(
+        Question question,
+        FeatureSet set,
+        int block,
+        String from,
+        int training,
+        int kept,
+        int candidates,
+        List<Feature> ranked,
+        List<Point> points) {
+    static final String KIND = "fold";
+    static final String FILE = "fold.json";
+
+    private static final int ROWS_AT_ONCE = 2048;
+
+    /**
+     * The outcome with one number of features. Counts are by true class, then by predicted class.
+     *
+     * @param settings what the search changed
+     * @param training the weights of the kept training rows
+     */
+    public record Point(int features, Map<String, String> settings, double[][] training, double[][] test) {}
+
+    public static List<FoldResult> of(StoredRun run) {
+        return run.cells(KIND).stream()
+                .map(cell -> cell.read(FILE, FoldResult.class))
+                .toList();
+    }
+
+    static FoldResult compute(LabelledTable table, int index, Question question, FeatureSet set, FaultsConfig config) {
+        ForwardChaining.Fold fold = table.folds(config.blocks()).get(index);
+        int[] rows = table.labelled();
+        int[] training = Arrays.copyOf(rows, (int) fold.split());
+        List<Integer> counts =
+                config.counts(set, table.sensors().values().columns().size());
+        Expansion expansion = Expansion.fit(table.sensors(), training[training.length - 1] + 1, set, config);
+        Lesson lesson = new Lesson(table, training, question, expansion, Collections.max(counts), config);
+        int classes = lesson.examples().classes();
+        List<Tuned.Result> fitted = counts.stream().map(lesson::learn).toList();
+        List<Confusion> tests = Stream.generate(() -> new Confusion(classes))
+                .limit(counts.size())
+                .toList();
+        Function<int[], FeatureTable> features = expansion.over(table.sensors());
+        for (int from = (int) fold.split(); from < fold.end(); from += ROWS_AT_ONCE) {
+            int[] part = Arrays.copyOfRange(rows, from, (int) Math.min(fold.end(), from + (long) ROWS_AT_ONCE));
+            Examples test = Examples.of(
+                    features.apply(part),
+                    Arrays.stream(part)
+                            .map(row -> question.classOf(table.labels()[row]))
+                            .toArray(),
+                    classes);
+            IntStream.range(0, counts.size()).forEach(i -> tests.get(i).add(fitted.get(i), test));
+        }
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < counts.size(); i++) {
+            Confusion learnt = new Confusion(classes);
+            learnt.add(fitted.get(i), lesson.examples());
+            points.add(new Point(
+                    counts.get(i), fitted.get(i).settings(), counts(learnt, classes), counts(tests.get(i), classes)));
+        }
+        return new FoldResult(
+                question,
+                set,
+                index + 2,
+                table.sensors().grid().timeAt(rows[training.length]).toString(),
+                training.length,
+                lesson.examples().size(),
+                lesson.examples().features().columns().size(),
+                lesson.ranked(),
+                points);
+    }
+
+    private static double[][] counts(Confusion confusion, int classes) {
+        return IntStream.range(0, classes)
+                .mapToObj(truth -> IntStream.range(0, classes)
+                        .mapToDouble(predicted -> confusion.count(truth, predicted))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    public Point at(int features) {
+        return points.stream()
+                .filter(point -> point.features() == features)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Feature> best(int features) {
+        return ranked.subList(0, Math.min(features, ranked.size()));
+    }
+}

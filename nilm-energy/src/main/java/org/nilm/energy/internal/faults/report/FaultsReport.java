@@ -1,0 +1,243 @@
+package org.nilm.energy.internal.faults.report;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.learners.Confusion;
+import org.nilm.classifiers.internal.learners.Tuned;
+import org.nilm.classifiers.internal.store.Provenance;
+import org.nilm.data.Table;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.options.Options;
+import org.nilm.energy.internal.faults.Dossier;
+import org.nilm.energy.internal.faults.FaultDetector;
+import org.nilm.energy.internal.faults.FaultsConfig;
+import org.nilm.energy.internal.faults.Feature;
+import org.nilm.energy.internal.faults.FeatureSet;
+import org.nilm.energy.internal.faults.FoldResult;
+import org.nilm.energy.internal.faults.Question;
+import org.nilm.energy.internal.faults.report.Curve.Step;
+import org.nilm.energy.internal.plant.ChillerPlant;
+import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Prose;
+import org.nilm.eval.internal.report.Report;
+import org.nilm.eval.internal.report.Section;
+import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.internal.run.StoredRun;
+
+/** The report of a {@code faults} study. */
+public final class FaultsReport {
+    private final FaultsConfig config;
+    private final Dossier dossier;
+    private final String detectorFile;
+    private final List<FoldResult> folds;
+    private final List<QuestionSection> questions;
+
+    private record Row(Question question, Step step) {}
+
+    private FaultsReport(StoredRun run, StoredRun.Stored detector) {
+        this.config = run.config().bind(FaultsConfig.class);
+        this.dossier = Dossier.of(detector);
+        this.detectorFile = run.folder()
+                .relativize(detector.folder().resolve(FaultDetector.FILE))
+                .toString()
+                .replace('\\', '/');
+        this.folds = FoldResult.of(run);
+        this.questions = Question.about(dossier.classes()).stream()
+                .filter(question -> !curve(question, FeatureSet.DERIVED).folds().isEmpty())
+                .map(question -> new QuestionSection(
+                        question,
+                        curve(question, FeatureSet.DERIVED),
+                        curve(question, FeatureSet.ORIGINAL),
+                        dossier,
+                        config.selected(dossier.sensors().size())))
+                .toList();
+    }
+
+    public static Report of(StoredRun run) {
+        return Dossier.cellOf(run)
+                .map(detector -> new FaultsReport(run, detector))
+                .filter(report -> !report.questions.isEmpty())
+                .map(FaultsReport::report)
+                .orElseGet(() -> new Report(List.of("There are no scores yet."), List.of(), List.of(), Map.of()));
+    }
+
+    /** In an unfinished run only the blocks that both sets have count, so that they are compared on the same rows. */
+    private Curve curve(Question question, FeatureSet set) {
+        List<FoldResult> own =
+                folds.stream().filter(fold -> fold.question() == question).toList();
+        return new Curve(
+                set,
+                own.stream()
+                        .filter(fold -> fold.set() == set
+                                && own.stream().anyMatch(other -> other.set() != set && other.block() == fold.block()))
+                        .toList());
+    }
+
+    private String caption() {
+        return dossier.simulated() ? "Simulated plant with injected fan, cycling and pump faults." : "";
+    }
+
+    private List<Row> rows(Function<QuestionSection, List<Step>> steps) {
+        return questions.stream()
+                .flatMap(section -> steps.apply(section).stream().map(step -> new Row(section.question(), step)))
+                .toList();
+    }
+
+    private Report report() {
+        Table comparison = QuestionSection.scored(
+                        new TableBuilder<>(rows(QuestionSection::compared))
+                                .text("question", row -> row.question().words()),
+                        Row::step)
+                .build(
+                        "Derived against original features at equal count",
+                        ("Pooled over the test blocks. " + caption()).strip());
+        List<Section> sections = new ArrayList<>(List.of(
+                new Section("Comparison", List.of(new Block.Tabular(comparison), new Block.Tabular(classes())))));
+        questions.forEach(question -> sections.add(question.section(caption())));
+        sections.add(new Section("The saved detector", detector()));
+        sections.add(new Section("Methods", methods()));
+        Table results = QuestionSection.scored(
+                        new TableBuilder<>(rows(QuestionSection::steps))
+                                .text("question", row -> row.question().key()),
+                        Row::step)
+                .build("Results", "");
+        return new Report(
+                findings(), List.of(comparison), sections, Map.of("results", results, "selection", selection()));
+    }
+
+    private List<String> findings() {
+        List<String> findings = new ArrayList<>();
+        if (dossier.simulated()) {
+            findings.add("The plant is simulated. The injected faults are " + ChillerPlant.FAULTS
+                    + ". Its formulas were written knowing its "
+                    + "equations, so the gain shows that the method works, and not what a real plant would give.");
+        }
+        questions.forEach(question -> findings.add(question.finding()));
+        Confusion first = questions.get(0).compared().get(0).test().confusion();
+        int classes = questions.get(0).compared().get(0).test().classes();
+        double faulty = 1
+                - first.support(0)
+                        / IntStream.range(0, classes)
+                                .mapToDouble(first::support)
+                                .sum();
+        findings.add(Numbers.fixed(100 * faulty, 1)
+                + " % of the tested rows are faulty, so calling every row a fault gives an F1 of "
+                + Numbers.fixed(2 * faulty / (1 + faulty), 3) + ".");
+        findings.add("The saved detector needs " + dossier.needed().size() + " of the "
+                + dossier.sensors().size() + " sensors: " + Prose.list(dossier.needed(), "and") + ".");
+        return findings;
+    }
+
+    private Table classes() {
+        Provenance.Seen seen = dossier.provenance().data().get(0);
+        return new TableBuilder<>(
+                        IntStream.range(0, dossier.classes().size()).boxed().toList())
+                .text("class", dossier.classes()::get)
+                .number("rows", 0, dossier.rows()::get)
+                .number("share (%)", 1, label -> 100.0 * dossier.rows().get(label) / seen.samples())
+                .build(
+                        "Labelled rows",
+                        "A row every " + Durations.format(dossier.period()) + ", from " + Prose.time(seen.from())
+                                + " to " + Prose.time(seen.to()) + " UTC.");
+    }
+
+    private List<Block> detector() {
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(
+                        "It is trained on all blocks, so the scores above estimate its method and are no test of this file. It is "
+                                + detectorFile + " in the run's folder, and either path applies it to a new table:"),
+                new Block.Code("nilm apply RUN TABLE --out faults.csv")));
+        dossier.featureTables().forEach(table -> blocks.add(new Block.Tabular(table)));
+        return blocks;
+    }
+
+    private List<Block> methods() {
+        Tuned method = config.method();
+        boolean logged = dossier.simulated() || config.labels().log() != null;
+        IntSummaryStatistics candidates = folds.stream()
+                .filter(fold -> fold.set() == FeatureSet.DERIVED)
+                .mapToInt(FoldResult::candidates)
+                .summaryStatistics();
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph("Labels come from "
+                        + (logged
+                                ? "a status log"
+                                : "the column '" + config.labels().column() + "'") + ", widened by "
+                        + Durations.format(config.labels().bandFor(logged))
+                        + " at each end. The original features are the "
+                        + dossier.sensors().size()
+                        + " sensors. The derived set adds " + config.derived().size()
+                        + " formulas and, for sensors and formulas alike, lags of up to "
+                        + Durations.format(config.maxLag())
+                        + " in the order that AIC and BIC choose, with a rolling mean and deviation: up to "
+                        + candidates.getMax() + " features."),
+                new Block.Paragraph("The labelled rows are cut into " + config.blocks()
+                        + " consecutive blocks, and each after the first is tested on what was "
+                        + "learnt from those before it. Lag orders, weights, the mRMR ranking (" + method.scheme()
+                        + "), scaling and the search are fitted anew in "
+                        + "each fold. Class weights have the strength " + Numbers.plain(method.balance())
+                        + ", and the newest row weighs " + Numbers.plain(method.recency())
+                        + " times the oldest. The classifier is " + Options.brief(Options.choice(method.classifier()))
+                        + "; " + method.trials()
+                        + " random settings are tried beside these, by forward chaining over " + method.blocks()
+                        + " blocks of the training rows. Folds share "
+                        + "training rows and one seed is run, so the p-values are only a guide."),
+                new Block.Paragraph(thinning())));
+        if (!config.derived().isEmpty()) {
+            blocks.add(new Block.Code(config.derived().entrySet().stream()
+                    .map(formula -> formula.getKey() + " = " + formula.getValue())
+                    .collect(Collectors.joining("\n"))));
+        }
+        blocks.add(new Block.Bullets(Options.components(Options.with(method, "select", "1")).stream()
+                .flatMap(component -> component.citations().stream())
+                .distinct()
+                .toList()));
+        return blocks;
+    }
+
+    private String thinning() {
+        long thinned = folds.stream()
+                .filter(fold -> fold.kept() < fold.training())
+                .map(FoldResult::block)
+                .distinct()
+                .count();
+        int most = folds.stream().mapToInt(FoldResult::kept).max().orElse(0);
+        String own = Optional.ofNullable(
+                        Options.settings(config.method().classifier()).entries().get("max-rows"))
+                .map(Options::brief)
+                .filter(limit -> Integer.parseInt(limit) < most)
+                .map(limit -> " The classifier itself is fitted on at most " + limit + " of them.")
+                .orElse("");
+        return (thinned == 0
+                        ? "Selection and search use every training row."
+                        : "In " + thinned + " folds the training rows were thinned at random to " + config.maxRows()
+                                + ", from the largest classes first; each class keeps its weight.")
+                + own + " Every test row is scored.";
+    }
+
+    private Table selection() {
+        record Choice(FoldResult fold, int rank) {
+            Feature feature() {
+                return fold.ranked().get(rank);
+            }
+        }
+        return new TableBuilder<>(folds.stream()
+                        .flatMap(fold ->
+                                IntStream.range(0, fold.ranked().size()).mapToObj(rank -> new Choice(fold, rank)))
+                        .toList())
+                .text("question", choice -> choice.fold().question().key())
+                .text("set", choice -> choice.fold().set().words())
+                .number("block", 0, choice -> choice.fold().block())
+                .number("rank", 0, choice -> choice.rank() + 1)
+                .text("feature", choice -> choice.feature().name())
+                .text("sensors", choice -> String.join("; ", choice.feature().sensors()))
+                .build("Selection", "");
+    }
+}

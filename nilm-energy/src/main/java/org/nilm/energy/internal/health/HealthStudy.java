@@ -1,0 +1,151 @@
+package org.nilm.energy.internal.health;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.energy.internal.health.report.HealthReport;
+import org.nilm.energy.internal.inputs.Disaggregation;
+import org.nilm.energy.internal.inputs.Feed;
+import org.nilm.energy.internal.inputs.StudyTime;
+import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.internal.report.Report;
+import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.internal.run.Study;
+import org.nilm.eval.internal.run.Workspace;
+
+/** Learns the normal cycles of appliances, and flags the days that depart from them. */
+@AutoService(Study.class)
+public final class HealthStudy implements Study {
+    @Override
+    public String name() {
+        return "health";
+    }
+
+    @Override
+    public Class<HealthConfig> configType() {
+        return HealthConfig.class;
+    }
+
+    @Override
+    public Plan plan(Workspace workspace) {
+        HealthConfig config = workspace.config(HealthConfig.class);
+        List<HouseSpan> houses = workspace.houses(
+                config.houses().isEmpty()
+                        ? List.of(new Span(
+                                List.of(),
+                                null,
+                                null,
+                                null,
+                                List.of(),
+                                workspace.data().origin()))
+                        : config.houses());
+        if (houses.stream().map(HouseSpan::name).distinct().count() < houses.size()) {
+            throw config.origin().error("'houses' names a house twice. Give each house one range.");
+        }
+        List<TargetSpec> targets =
+                TargetSpec.of(config.targets().stream().distinct().toList());
+        List<Cell> cells = new ArrayList<>();
+        for (HouseSpan house : houses) {
+            Optional<Feed> temperature = Optional.ofNullable(config.temperature())
+                    .map(file -> file.numbers(workspace, StudyTime.of(List.of(house))))
+                    .or(() -> Feed.context(house, "temperature"));
+            String identity = workspace.identity(List.of(house))
+                    + temperature.map(Feed::identity).orElse("")
+                    + config.period()
+                    + config.learn()
+                    + config.inject()
+                    + Cell.identityOf(config.thresholds())
+                    + Cell.identityOf(config.limits());
+            for (TargetSpec target : targets) {
+                Watch watch = new Watch(config, house, target, temperature);
+                String label = house.name() + ", " + target.name() + ", ";
+                List<String> own = List.of(identity, target.text());
+                if (watch.isMetered()) {
+                    cells.add(new Cell(Checkup.KIND, label + Checkup.SUB_METER, own, (folder, progress) -> {
+                        float[] measured = watch.measured();
+                        return store(
+                                watch.check(Checkup.SUB_METER, measured, change -> sum(measured, change), progress),
+                                folder);
+                    }));
+                } else if (config.disaggregation() == null) {
+                    throw config.origin()
+                            .error(target.missingFrom(house.name(), house.info())
+                                    + " To watch an estimate, add 'disaggregation'; if the meter measures this appliance alone, write "
+                                    + target.name() + "=mains.");
+                } else if (!config.inject().isEmpty()) {
+                    workspace.note(house.name() + " has no sub-meter of " + target.name()
+                            + ", so no fault is injected there.");
+                }
+                if (config.disaggregation() != null) {
+                    cells.addAll(estimated(config.disaggregation(), watch, target, label, own, workspace));
+                }
+            }
+        }
+        return new Plan(config, cells);
+    }
+
+    private static List<Cell> estimated(
+            Disaggregation disaggregation,
+            Watch watch,
+            TargetSpec target,
+            String label,
+            List<String> identity,
+            Workspace workspace) {
+        Function<float[], List<Disaggregation.Estimates>> plans = change -> disaggregation.plan(
+                watch.watched(change), List.of(target), watch.grid().period(), workspace);
+        List<Disaggregation.Estimates> pipelines =
+                plans.apply(new float[watch.grid().size()]);
+        return IntStream.range(0, pipelines.size())
+                .mapToObj(index -> new Cell(
+                        Checkup.KIND,
+                        label + pipelines.get(index).pipeline(),
+                        Stream.concat(
+                                        identity.stream(),
+                                        Stream.of(pipelines.get(index).identity()))
+                                .toList(),
+                        (folder, progress) -> {
+                            Watch.Source source = change ->
+                                    plans.apply(change).get(index).traces().apply(watch.grid(), progress)[0];
+                            return store(
+                                    watch.check(pipelines.get(index).pipeline(), watch.measured(), source, progress),
+                                    folder);
+                        }))
+                .toList();
+    }
+
+    private static float[] sum(float[] first, float[] second) {
+        float[] sum = first.clone();
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += second[i];
+        }
+        return sum;
+    }
+
+    private static Map<String, Double> store(Checkup checkup, Path folder) {
+        Json.write(folder.resolve(Checkup.FILE), checkup);
+        return Map.of(
+                "flagged-days",
+                        (double)
+                                checkup.days().stream().filter(Verdict::flagged).count(),
+                "flagged-fault-days",
+                        (double) checkup.trials().stream()
+                                .flatMap(trial -> trial.days().stream())
+                                .filter(Verdict::flagged)
+                                .count());
+    }
+
+    @Override
+    public Report report(StoredRun run) {
+        return HealthReport.of(run);
+    }
+}

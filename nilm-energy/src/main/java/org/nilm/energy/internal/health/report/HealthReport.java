@@ -1,0 +1,262 @@
+package org.nilm.energy.internal.health.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.nilm.data.Table;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Numbers;
+import org.nilm.energy.internal.health.Checkup;
+import org.nilm.energy.internal.health.HealthConfig;
+import org.nilm.energy.internal.health.Indicator;
+import org.nilm.energy.internal.health.Injection;
+import org.nilm.energy.internal.health.Norm;
+import org.nilm.energy.internal.health.Verdict;
+import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Prose;
+import org.nilm.eval.internal.report.Report;
+import org.nilm.eval.internal.report.Section;
+import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.internal.run.StoredRun;
+
+/** The report of a {@code health} study. */
+public final class HealthReport {
+    private final HealthConfig config;
+    private final List<Checkup> checkups;
+    private final List<String> sources;
+    private final List<Injection> injections;
+
+    private HealthReport(HealthConfig config, List<Checkup> checkups) {
+        this.config = config;
+        this.checkups = checkups;
+        this.sources = checkups.stream().map(Checkup::source).distinct().toList();
+        this.injections = checkups.stream()
+                .flatMap(checkup -> checkup.trials().stream())
+                .map(Checkup.Trial::injection)
+                .distinct()
+                .toList();
+    }
+
+    public static Report of(StoredRun run) {
+        List<Checkup> checkups = Checkup.of(run);
+        return checkups.isEmpty()
+                ? new Report(List.of("No appliance has been checked yet."), List.of(), List.of(), Map.of())
+                : new HealthReport(run.config().bind(HealthConfig.class), checkups).report();
+    }
+
+    private Report report() {
+        List<Section> sections =
+                new ArrayList<>(List.of(new Section("Flagged days", List.of(new Block.Tabular(overview())))));
+        if (!injections.isEmpty()) {
+            sections.add(new Section(
+                    "Injected faults", List.of(new Block.Tabular(byFault()), new Block.Tabular(examples()))));
+        }
+        checkups.forEach(checkup -> sections.add(new Section(checkup.label(), ApplianceSection.of(checkup))));
+        sections.add(new Section("Methods", methods()));
+        return new Report(
+                findings(),
+                injections.isEmpty() ? List.of(overview()) : List.of(overview(), byFault()),
+                sections,
+                Map.of("results", results(), "days", days()));
+    }
+
+    private List<Checkup> from(String source) {
+        return checkups.stream()
+                .filter(checkup ->
+                        checkup.source().equals(source) && !checkup.trials().isEmpty())
+                .toList();
+    }
+
+    private String moderateFaults() {
+        return Prose.list(
+                injections.stream()
+                        .filter(Injection::isModerate)
+                        .map(Injection::words)
+                        .toList(),
+                "and");
+    }
+
+    private List<String> findings() {
+        List<String> findings = new ArrayList<>();
+        for (String source : sources) {
+            if (!from(source).isEmpty()) {
+                findings.add("From " + (source.equals(Checkup.SUB_METER) ? "sub-meters" : "the estimates of " + source)
+                        + ", "
+                        + Flags.injected(from(source), Injection::isModerate).words() + " days with an injected fault ("
+                        + moderateFaults()
+                        + ") are flagged, and " + Flags.untouched(from(source)).words() + " untouched days.");
+            }
+        }
+        if (!config.inject().isEmpty() && injections.isEmpty()) {
+            findings.add("No fault was injected: none of those chosen suits a sub-metered appliance here.");
+        }
+        checkups.stream()
+                .filter(checkup -> checkup.trials().isEmpty() || checkup.norms().isEmpty())
+                .map(ApplianceSection::finding)
+                .forEach(findings::add);
+        return findings;
+    }
+
+    private Table overview() {
+        TableBuilder<Checkup> table = new TableBuilder<>(checkups)
+                .text("house", Checkup::house)
+                .text("appliance", Checkup::target)
+                .text("source", Checkup::source)
+                .number("days judged", 0, checkup -> checkup.judged().size())
+                .number(
+                        "flagged",
+                        0,
+                        checkup -> Flags.untouched(List.of(checkup)).flagged());
+        if (injections.isEmpty()) {
+            return table.build("Flagged days", "");
+        }
+        return table.number(
+                        "fault days",
+                        0,
+                        checkup -> Flags.injected(List.of(checkup), Injection::isModerate)
+                                .days())
+                .number(
+                        "fault days flagged",
+                        0,
+                        checkup -> Flags.injected(List.of(checkup), Injection::isModerate)
+                                .flagged())
+                .build(
+                        "Flagged days",
+                        "Days as they were recorded, and the same days with each injected fault: " + moderateFaults()
+                                + ".");
+    }
+
+    private Table byFault() {
+        return new TableBuilder<>(injections)
+                .text("injected fault", Injection::words)
+                .text("severity", injection -> injection.severity().name().toLowerCase(Locale.ROOT))
+                .number(
+                        "days",
+                        0,
+                        injection -> Flags.injected(from(sources.get(0)), injection::equals)
+                                .days())
+                .forEach(
+                        sources,
+                        (table, source) -> table.column(
+                                source + " (%)",
+                                injection -> Flags.injected(from(source), injection::equals)
+                                        .percent()))
+                .build(
+                        "Share of fault days flagged",
+                        "Every fault is written into the same watched days, so the rows are not independent. A fault day that cannot be judged counts as missed.");
+    }
+
+    private Table examples() {
+        return new TableBuilder<>(
+                        injections.stream().filter(Injection::isModerate).toList())
+                .text("injected fault", Injection::words)
+                .text(
+                        "reason given",
+                        injection -> from(sources.get(0)).stream()
+                                .flatMap(checkup -> checkup.trials().stream())
+                                .filter(trial -> trial.injection().equals(injection))
+                                .flatMap(trial -> trial.days().stream())
+                                .filter(Verdict::flagged)
+                                .reduce((earlier, later) -> later)
+                                .map(day -> String.join("; ", day.reasons()))
+                                .orElse("none"))
+                .build(
+                        "Reasons given for injected faults",
+                        "The last flagged day of each, from the " + sources.get(0) + ".");
+    }
+
+    private List<Block> methods() {
+        List<Block> blocks = new ArrayList<>(
+                List.of(
+                        new Block.Paragraph(
+                                "Each trace is read every " + Durations.format(config.period())
+                                        + " and cut into cycles. Its first " + Durations.format(config.learn())
+                                        + " are taken to be healthy. A later day is flagged if an "
+                                        + "indicator differs from its median on those days by a factor of more than "
+                                        + Numbers.plain(1 + config.limits().change())
+                                        + ", by more than "
+                                        + Numbers.plain(config.limits().deviations())
+                                        + " robust standard deviations of its logarithm, and by more "
+                                        + "than those days did. The longest cycle is flagged above "
+                                        + Numbers.fixed(
+                                                Math.pow(1 + config.limits().change(), 2), 2)
+                                        + " times the longest of those days. A day with more than a quarter missing is not judged. The run's days.csv holds every day.")));
+        if (!injections.isEmpty()) {
+            blocks.add(
+                    new Block.Paragraph(
+                            "The faults are synthetic: each is written into every watched day of the sub-meter's trace, and the "
+                                    + "difference is added to the mains that a pipeline sees. Untouched days are assumed healthy, which nobody has confirmed."));
+        }
+        if (config.disaggregation() != null) {
+            blocks.add(new Block.Paragraph(
+                    "A pipeline's normal range is learnt from its own estimates. It is trained on recorded data, "
+                            + "without injected faults and without the watched days. Where it was trained on the learning days, its estimates of "
+                            + "them are better than later ones, which narrows the range."));
+        }
+        return blocks;
+    }
+
+    /** Some days of a checkup, as recorded or under one fault. */
+    private record Group(Checkup checkup, String fault, List<Verdict> days) {}
+
+    private record Row(Group group, Verdict day) {}
+
+    private List<Group> groups() {
+        return checkups.stream()
+                .flatMap(checkup -> Stream.concat(
+                        Stream.of(new Group(checkup, "none", checkup.days())),
+                        checkup.trials().stream()
+                                .map(trial ->
+                                        new Group(checkup, trial.injection().words(), trial.days()))))
+                .toList();
+    }
+
+    private static <R> TableBuilder<R> keyed(List<R> rows, Function<R, Group> group) {
+        return new TableBuilder<>(rows)
+                .text("house", row -> group.apply(row).checkup().house())
+                .text("target", row -> group.apply(row).checkup().target())
+                .text("source", row -> group.apply(row).checkup().source())
+                .text("injected", row -> group.apply(row).fault());
+    }
+
+    private Table results() {
+        return keyed(groups(), group -> group)
+                .number(
+                        "days",
+                        0,
+                        group -> (group.fault().equals("none") ? group.checkup().judged() : group.days()).size())
+                .number("flagged", 0, group -> Flags.of(group.days().stream()).flagged())
+                .build("Results", "");
+    }
+
+    private Table days() {
+        List<Row> rows = groups().stream()
+                .flatMap(group -> group.days().stream().map(day -> new Row(group, day)))
+                .toList();
+        return keyed(rows, Row::group)
+                .text("date", row -> row.day().date())
+                .text("status", row -> status(row.day()))
+                .number("temperature", 1, row -> row.day().temperature())
+                .forEach(
+                        List.of(Indicator.values()),
+                        (table, indicator) -> table.number(indicator.name().toLowerCase(Locale.ROOT), 1, row -> {
+                            int index = row.group().checkup().norms().stream()
+                                    .map(Norm::indicator)
+                                    .toList()
+                                    .indexOf(indicator);
+                            return index < 0 ? Double.NaN : row.day().values()[index];
+                        }))
+                .text("reason", row -> String.join("; ", row.day().reasons()))
+                .build("Days", "");
+    }
+
+    private static String status(Verdict day) {
+        if (day.judged()) {
+            return day.flagged() ? "flagged" : "normal";
+        }
+        return day.learning() ? "learning" : "not judged";
+    }
+}
