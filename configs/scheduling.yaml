@@ -30,12 +30,12 @@ thermal:
 battery: {watt-hours: 8000, charge-watts: 1440, discharge-watts: 1440}
 extra-costs: {dishwasher: 60, pool_pump: 50, washer: 120, dryer: 60, car: 200, hvac: 200, battery: 4000, windows: 1500}
 sensitivity:
-  thermal-watts: [1000, 2000, 4000]
+  thermal-watts: [600, 1000, 2000]
   battery-watt-hours: [0, 4000, 8000, 12000]
-  extra-hours: [-4, 0, 4]
+  extra-hours: [-2, 0, 2]
 disaggregation:
   train: [{house: TH1, from: 2022-06-01, to: 2022-06-11}]
   pipelines:
     mean: {}
+    fhmm: {}
     event-forest: {}
-    boosted-trees: {}

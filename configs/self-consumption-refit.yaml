@@ -33,5 +33,6 @@ disaggregation:
     - {house: REFIT 20, file: REFIT_House20_*.csv.gz, to: 2014-05-01}
   pipelines:
     mean: {}
+    fhmm: {}
     event-forest: {}
     boosted-trees: {}

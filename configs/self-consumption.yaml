@@ -14,5 +14,5 @@ disaggregation:
   train: [{house: TH1, from: 2022-06-01, to: 2022-06-11}]
   pipelines:
     mean: {}
+    fhmm: {}
     event-forest: {}
-    boosted-trees: {}

@@ -44,7 +44,7 @@ class SchedulingStudyTest {
                 vehicles:
                   car: {from: "21:00", to: "23:30", watt-hours: 3000, watts: 3000}
                 extra-costs: {washer: 50, dryer: 23.05}
-                sensitivity: {extra-hours: [-2, 1]}
+                sensitivity: {extra-hours: [-2, 1], cap-watts: 100}
                 """);
         assertThat(value(report, "payback", SAVING, "dishwasher")).isCloseTo(0.12, within(1e-3));
         assertThat(value(report, "payback", SAVING, "washer + dryer")).isCloseTo(0.2, within(1e-3));
@@ -54,8 +54,9 @@ class SchedulingStudyTest {
         assertThat(value(report, "results", SAVING, "everything")).isCloseTo(0.62, within(2e-3));
         assertThat(value(report, "results", SAVING, "hours added to each end of the jobs' windows 1"))
                 .isCloseTo(0.72, within(2e-3));
-        assertThat(report.exports().get("results").fullNote())
-                .contains("the allowed hours of washer of 2022-06-05T19:00:00Z");
+        assertThat(value(report, "results", SAVING, "hours added to each end of the jobs' windows -2"))
+                .isCloseTo(0.42, within(2e-3));
+        assertThat(report.exports().get("results").fullNote()).contains("The closest misses the power cap");
         assertThat(Verification.of(studies.stored(), List.of(), 0, Progress.SILENT)
                         .differences())
                 .isEmpty();

@@ -21,7 +21,6 @@ import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Series;
-import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
@@ -35,6 +34,7 @@ import org.nilm.data.options.Require;
 import org.nilm.eval.internal.config.Grids;
 import org.nilm.eval.internal.config.Pipelines;
 import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.internal.run.Leaks;
 import org.nilm.eval.internal.run.Workspace;
 
 /** Pipelines whose estimates a study uses beside, or for want of, sub-meters. */
@@ -69,13 +69,7 @@ public record Disaggregation(
     /** Checks the pipelines against a house and the study's period. It trains nothing. */
     public List<Estimates> plan(HouseSpan house, List<TargetSpec> targets, Duration studyPeriod, Workspace workspace) {
         List<HouseSpan> training = workspace.houses(train);
-        for (HouseSpan span : training) {
-            TimeRange shared = span.range().intersection(house.range());
-            if (isSame(span, house) && !shared.isEmpty()) {
-                throw origin.error("'train' overlaps the study of " + house.name() + " from " + shared
-                        + ". Set 'from' and 'to' so that one ends where the other starts, or earlier.");
-            }
-        }
+        Leaks.requireApart("train", training, "house", List.of(house), origin);
         for (TargetSpec target : targets) {
             if (training.stream()
                     .allMatch(span -> target.circuitsIn(span.info()).isEmpty())) {
@@ -88,7 +82,7 @@ public record Disaggregation(
         if (studyPeriod.toMillis() % own.toMillis() != 0) {
             throw origin.error("'period' must divide the study's period of " + Durations.format(studyPeriod) + ".");
         }
-        boolean seen = training.stream().allMatch(span -> isSame(span, house));
+        boolean seen = training.stream().allMatch(span -> Leaks.sameHouse(span, house));
         List<Channel> channels = (seen ? ChannelUse.ALL : ChannelUse.TOTALS)
                 .commonTo(Stream.concat(training.stream(), Stream.of(house))
                         .map(HouseSpan::info)
@@ -113,10 +107,6 @@ public record Disaggregation(
             }
         });
         return all;
-    }
-
-    private static boolean isSame(HouseSpan first, HouseSpan second) {
-        return first.name().equalsIgnoreCase(second.name()) || first.source().equals(second.source());
     }
 
     private static float[][] estimate(TrainedModel model, HouseSpan house, Grid grid, int targets) {

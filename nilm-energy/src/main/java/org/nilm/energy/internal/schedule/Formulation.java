@@ -8,8 +8,8 @@ import java.util.function.IntToDoubleFunction;
 
 /** A problem as a program, in kW, kWh and degrees. Costs are scaled so that the dearest kW for one step costs 1. */
 final class Formulation {
-    /** Where waste is free, this keeps a battery from charging and discharging at once, and a plant from doing both. */
-    private static final double WASTE_COST = 1e-5;
+    /** A cost that only settles ties. Where waste is free, it keeps a battery or a plant from working both ways at once. */
+    private static final double TRIFLE = 1e-5;
 
     /** How far outside its band a space with windows may go while an infeasible problem is being explained. */
     private static final double DIAGNOSIS_KELVIN = 100;
@@ -32,6 +32,7 @@ final class Formulation {
     /** Bought less sold less all scheduled loads, which equals fixed load less PV. They are the program's first rows. */
     private final Program.Row[] balance;
 
+    private final List<int[]> powers = new ArrayList<>();
     private final List<int[]> charges = new ArrayList<>();
     private int[] charging = {};
     private int[] discharging = {};
@@ -68,9 +69,10 @@ final class Formulation {
         for (int t = 0; t < steps; t++) {
             double most = maxWatts.applyAsDouble(t) / 1000;
             boolean wasteIsFree = Math.min(site.price()[t], site.feedIn()) <= 0;
-            variables[t] = most > 0 ? program.variable(0, most, wasteIsFree ? WASTE_COST : 0) : -1;
+            variables[t] = most > 0 ? program.variable(0, most, wasteIsFree ? TRIFLE : 0) : -1;
             balance[t].add(variables[t], -sign);
         }
+        powers.add(variables);
         return variables;
     }
 
@@ -198,6 +200,21 @@ final class Formulation {
                 program.row(-INFINITY, site.capWatts()[t] / 1000, Site.CAP).add(bought, 1);
             }
         }
+    }
+
+    /** Adds to a copy of the program a trifling cost for each rise in a power, which settles ties. */
+    Program steadied(Program copy) {
+        for (int[] power : powers) {
+            for (int t = 1; t < steps; t++) {
+                if (power[t] >= 0) {
+                    copy.row(0, INFINITY)
+                            .add(copy.variable(0, INFINITY, TRIFLE), 1)
+                            .add(power[t], -1)
+                            .add(power[t - 1], 1);
+                }
+            }
+        }
+        return copy;
     }
 
     /** What one more kW costs in each step, from the duals of a linear program. */

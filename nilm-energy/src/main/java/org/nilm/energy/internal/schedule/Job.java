@@ -3,6 +3,7 @@ package org.nilm.energy.internal.schedule;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nilm.data.Run;
 
 /**
@@ -49,9 +50,13 @@ public record Job(String name, String appliance, double[] watts, List<Run> allow
         return new Job(name, appliance, watts, allowed, usualStart, others);
     }
 
-    /** The job with each window opened earlier and closed later; a negative number narrows them. */
+    /** The job with each window opened earlier and closed later; a negative number narrows them, but never forbids the usual run. */
     Job widened(int steps) {
-        return moved(-steps, steps, usualStart);
+        Job changed = moved(-steps, steps, usualStart);
+        List<Run> windows = Stream.concat(
+                        changed.allowed.stream(), Stream.of(usualRun()).filter(run -> isAllowed(usualStart)))
+                .toList();
+        return new Job(name, appliance, watts, windows, usualStart, after);
     }
 
     Job countedFrom(int step) {

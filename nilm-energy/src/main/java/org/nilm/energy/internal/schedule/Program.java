@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A mixed-integer linear program to minimise, in no solver's terms. Variables are numbered as they are added. */
@@ -113,6 +114,12 @@ final class Program {
             }
         }
         return copy;
+    }
+
+    double cost(double[] values) {
+        return IntStream.range(0, variables.size())
+                .mapToDouble(i -> variables.get(i).cost() * values[i])
+                .sum();
     }
 
     boolean hasIntegers() {

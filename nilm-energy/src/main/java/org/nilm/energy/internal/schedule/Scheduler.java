@@ -1,5 +1,6 @@
 package org.nilm.energy.internal.schedule;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,8 +22,10 @@ public final class Scheduler {
     private final Program program;
     private final double gap;
     private final long deadline;
+    private final long startNanos = processorNanos();
     private final BitSet windows = new BitSet();
     private OrTools.Answer best = OrTools.Answer.without(OrTools.Status.UNKNOWN);
+    private OrTools.Answer relaxed = best;
     private double bound = -Program.INFINITY;
 
     private Scheduler(Problem problem, double gap, Duration limit) {
@@ -41,12 +44,32 @@ public final class Scheduler {
      * @throws NoScheduleException if there is none, or none was found in time
      */
     public static synchronized Solution solve(Problem problem, double gap, Duration limit) {
-        return new Scheduler(problem, gap, limit).solve();
+        Scheduler scheduler = new Scheduler(problem, gap, limit);
+        return scheduler.audited(scheduler.search());
     }
 
-    private Solution solve() {
-        OrTools.Answer relaxed = relax();
-        double[] guess = windows.isEmpty() ? relaxed.values() : planWindows(relaxed);
+    /** The same, for a schedule that is to be shown or followed: where prices leave a choice, its powers change least. */
+    public static synchronized Solution solveSteadily(Problem problem, double gap, Duration limit) {
+        Scheduler scheduler = new Scheduler(problem, gap, limit);
+        boolean timedOut = scheduler.search();
+        scheduler.steady();
+        return scheduler.audited(timedOut);
+    }
+
+    private void steady() {
+        if (best.solved()) {
+            OrTools.Answer steady = OrTools.linear(model.steadied(program.fixing(variable -> true, best.values())));
+            if (steady.solved()) {
+                best = new OrTools.Answer(
+                        steady.status(), program.cost(steady.values()), bound, steady.values(), steady.duals());
+            }
+        }
+    }
+
+    /** Returns whether time ran out. */
+    private boolean search() {
+        relax();
+        double[] guess = windows.isEmpty() ? relaxed.values() : planWindows();
         offer(guess);
         if (!windows.isEmpty()) {
             // With the windows held, and then with them free to stand ajar, only the jobs are left to branch on.
@@ -65,17 +88,16 @@ public final class Scheduler {
             offer(searched.values());
             timedOut = !isClosed() && searched.status() != OrTools.Status.SOLVED;
         }
-        return audited(timedOut);
+        return timedOut;
     }
 
-    private OrTools.Answer relax() {
-        OrTools.Answer relaxed = OrTools.linear(program.relaxing(variable -> true));
+    private void relax() {
+        relaxed = OrTools.linear(program.relaxing(variable -> true));
         raise(relaxed);
         if (!relaxed.solved()) {
             throw new IllegalStateException(
                     "The linear solver failed on " + problem.site().grid().range());
         }
-        return relaxed;
     }
 
     private void raise(OrTools.Answer answer) {
@@ -101,8 +123,7 @@ public final class Scheduler {
      *
      * @return the values of a relaxation with the best pattern
      */
-    private double[] planWindows(OrTools.Answer first) {
-        OrTools.Answer relaxed = first;
+    private double[] planWindows() {
         OrTools.Answer planned = withWindows(new double[program.variables.size()]);
         for (int round = 0;
                 round < WINDOW_ROUNDS && (round == 0 || hasTime()) && !within(planned.cost(), gap / 2);
@@ -122,7 +143,7 @@ public final class Scheduler {
             double before = bound;
             if (hasTime() && !within(planned.cost(), gap / 2)) {
                 aired.forEach(terms -> addLeastCost(terms, costs));
-                relaxed = relax();
+                relax();
             }
             if (bound - before < gap / 10 * Math.abs(bound)) {
                 break;
@@ -155,7 +176,7 @@ public final class Scheduler {
                         "No schedule for " + problem.site().grid().range()
                                 + " was found within the time limit. Raise time-limit, or shorten the horizon.");
             }
-            return new Solution(usual, account, model.money(bound), true);
+            return new Solution(usual, account, model.money(bound), true, seconds());
         }
         Schedule schedule = model.schedule(best.values());
         Account account = Audit.of(problem, schedule);
@@ -165,7 +186,7 @@ public final class Scheduler {
                     + " against " + claimed + ", and misses " + account.breaches());
         }
         return new Solution(
-                schedule, account, account.cost() - model.money(Math.max(0, best.cost() - bound)), timedOut);
+                schedule, account, account.cost() - model.money(Math.max(0, best.cost() - bound)), timedOut, seconds());
     }
 
     private boolean within(double cost, double share) {
@@ -178,6 +199,14 @@ public final class Scheduler {
 
     private boolean isOpen() {
         return !isClosed() && hasTime();
+    }
+
+    private double seconds() {
+        return (processorNanos() - startNanos) / 1e9;
+    }
+
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     private boolean hasTime() {

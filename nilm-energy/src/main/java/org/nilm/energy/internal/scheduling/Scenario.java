@@ -172,7 +172,8 @@ final class Scenario {
                                 + (metered
                                         ? "its sub-meters"
                                         : "the estimates of " + pipelines.get(0).pipeline()))
-                + ". PV: " + premises.pvDescription() + ". Hours are those of " + zone + ".");
+                + ". PV: " + premises.pvDescription() + ". Hours are those of "
+                + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone) + ".");
         sentences.add(config.tariff().describe(prices.description()));
         return (estimates, progress) -> {
             Premises.Readings readings = premises.read(

@@ -68,7 +68,7 @@ public final class ScheduleCell {
             Account reference =
                     variant.kind() == Variant.Kind.ALONE ? Audit.of(changed, Schedule.usual(changed)) : usual;
             Problem problem = plannedCarry.into(changed);
-            Solution solution = config.solve(problem);
+            Solution solution = config.solve(problem, variant.kind() == Variant.Kind.ALL);
             plannedCarry.keep(problem, solution.account());
             Grid grid = problem.site().grid();
             if (solution.timedOut()) {
@@ -82,6 +82,7 @@ public final class ScheduleCell {
                     ScheduleResult.Totals.of(solution.account()),
                     solution.bound(),
                     solution.timedOut(),
+                    solution.seconds(),
                     variant.kind() == Variant.Kind.ALL ? detail(problem, usual, solution) : null));
             progress.update("solving", horizons.size(), problems.size());
         }

@@ -32,6 +32,7 @@ public record ScheduleResult(
             Totals planned,
             double bound,
             boolean timedOut,
+            double seconds,
             @Nullable Detail detail) {}
 
     /** The sums of an account. */

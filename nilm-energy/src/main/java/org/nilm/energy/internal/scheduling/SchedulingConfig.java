@@ -145,10 +145,9 @@ public record SchedulingConfig(
         return thermal.values().stream().anyMatch(SpaceConfig::hasWindows);
     }
 
-    Solution solve(Problem problem) {
-        return Scheduler.solve(
-                problem,
-                Objects.requireNonNullElse(gap, problem.hasWindows() ? 0.01 : 0.001),
-                requireNonNull(timeLimit));
+    Solution solve(Problem problem, boolean steadily) {
+        double share = Objects.requireNonNullElse(gap, problem.hasWindows() ? 0.01 : 0.001);
+        Duration limit = requireNonNull(timeLimit);
+        return steadily ? Scheduler.solveSteadily(problem, share, limit) : Scheduler.solve(problem, share, limit);
     }
 }

@@ -59,7 +59,7 @@ public record Settlement(
             Problem belief = carry.into(beliefs.get(h).withWindowsShut());
             Schedule plan;
             try {
-                plan = config.solve(belief).schedule();
+                plan = config.solve(belief, false).schedule();
             } catch (NoScheduleException e) {
                 plan = Schedule.usual(belief);
                 unplanned++;

@@ -120,6 +120,18 @@ class SchedulerTest {
                 .containsExactly(new double[] {0, 0, 2000, 0, 1000, 0}, within(1e-6));
     }
 
+    @Test
+    void amongEquallyCheapSchedulesTheSteadiestIsShown() {
+        Charge car =
+                Charge.eager("car", by(5, t -> t == 0 ? 0 : 2000), by(5, t -> t == 4 ? 2000 : 0), by(5, t -> 2000), 1);
+        Problem problem = new Problem(hourly(by(5, t -> 0.2)), List.of(), List.of(car), List.of(), null, null);
+        assertThat(Scheduler.solveSteadily(problem, 0, AMPLE)
+                        .schedule()
+                        .chargeWatts()
+                        .get(0))
+                .containsExactly(new double[] {0, 500, 500, 500, 500}, within(1e-6));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.9, 1})
     void aBatteryEarnsNothingAtAFlatPrice(double efficiency) {

@@ -10,11 +10,13 @@ import org.nilm.energy.internal.scheduling.ScheduleResult;
 import org.nilm.energy.internal.scheduling.SchedulingConfig;
 import org.nilm.energy.internal.scheduling.Variant;
 import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Chart;
 import org.nilm.eval.internal.report.TableBuilder;
 
 /** Savings by appliance, payback and sensitivity, after section 7.6 of Hu 2016. */
 final class Analyses {
     private static final double DAYS_A_YEAR = 365.25;
+    private static final int LEAST_POINTS_TO_PLOT = 4;
 
     private final SchedulingConfig config;
     private final List<ScheduleResult> results;
@@ -150,6 +152,22 @@ final class Analyses {
                             "Sensitivity to " + subject,
                             "Everything is scheduled" + (config.hasWindows() ? ", with the windows shut" : "")
                                     + ". The marginal saving is against the row above.")));
+            if (rows.size() >= LEAST_POINTS_TO_PLOT) {
+                blocks.add(Chart.xy(
+                        "Saving against " + subject,
+                        "As in the table above.",
+                        Chart.Kind.LINES,
+                        Chart.Axis.of(kind.words()),
+                        Chart.Axis.of("saving" + perDay),
+                        List.of(Chart.Data.of(
+                                "saving",
+                                rows.stream()
+                                        .mapToDouble(row -> row.variant().value())
+                                        .toArray(),
+                                rows.stream()
+                                        .mapToDouble(ScheduleResult::savingPerDay)
+                                        .toArray()))));
+            }
         }
         return blocks;
     }
@@ -166,6 +184,13 @@ final class Analyses {
                                 row.refusal(),
                                 row.perDay(horizon -> horizon.planned().selfConsumedWattHours()),
                                 0))
+                .number(
+                        "slowest horizon (CPU-s)",
+                        2,
+                        row -> row.horizons().stream()
+                                .mapToDouble(ScheduleResult.Horizon::seconds)
+                                .max()
+                                .orElse(0))
                 .build("Variants", "");
     }
 }

@@ -89,6 +89,7 @@ public final class SchedulingReport {
                 .number(
                         "gap (%)",
                         2, horizon -> 100 * Solution.gap(horizon.planned().cost(), horizon.bound()))
+                .number("solving (CPU-s)", 1, ScheduleResult.Horizon::seconds)
                 .number("peak before (W)", 0, horizon -> horizon.usual().peakWatts())
                 .number("peak after (W)", 0, horizon -> horizon.planned().peakWatts())
                 .number("PV used before (kWh)", 1, horizon -> horizon.usual().selfConsumedWattHours() / 1000)
