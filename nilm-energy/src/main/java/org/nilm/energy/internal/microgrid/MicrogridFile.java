@@ -3,6 +3,7 @@ package org.nilm.energy.internal.microgrid;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nilm.data.CsvOptions;
@@ -169,14 +171,17 @@ public record MicrogridFile(Grid grid, Map<MicrogridColumn, double[]> columns) {
             }
             if (!fallsOn(time, weekday)) {
                 throw new InputException(file + ", line " + line + ": " + time + " is not a '" + weekday
-                        + "'. Mend the date, or the weekday's English name.");
+                        + "'. Mend the date or the weekday.");
             }
             size++;
         }
 
+        /** The specification names no language, so a name that is not English contradicts nothing. */
         private static boolean fallsOn(Instant time, String weekday) {
-            return weekday.length() >= 2
-                    && time.atZone(ZoneOffset.UTC).getDayOfWeek().name().startsWith(weekday.toUpperCase(Locale.ROOT));
+            Predicate<DayOfWeek> named = day -> day.name().startsWith(weekday.toUpperCase(Locale.ROOT));
+            return weekday.length() < 2
+                    || named.test(time.atZone(ZoneOffset.UTC).getDayOfWeek())
+                    || Arrays.stream(DayOfWeek.values()).noneMatch(named);
         }
 
         Grid grid() {

@@ -53,13 +53,16 @@ class MicrogridTest {
     }
 
     @Test
-    void unquotedHeadingsAndASpreadsheetsSemicolonsReadTheSame() throws IOException {
+    void unquotedHeadingsForeignWeekdaysAndSemicolonsReadTheSame() throws IOException {
         String text = MicrogridFiles.text();
         int body = text.indexOf('\n');
         String european = text.substring(0, body).replaceAll(",(?![a-z]+})", ";")
                 + text.substring(body).replace(',', ';').replace('.', ',');
         MicrogridFile plain = read(text);
-        for (String variant : List.of(text.replace("\"", ""), "\uFEFF" + european.replace("\n", "\r\n"))) {
+        for (String variant : List.of(
+                text.replace("\"", ""),
+                text.replace("Tuesday", "Dienstag"),
+                "\uFEFF" + european.replace("\n", "\r\n"))) {
             assertThat(read(variant)).usingRecursiveComparison().isEqualTo(plain);
         }
     }

@@ -122,19 +122,40 @@ public final class SelfConsumptionReport {
                         "PV (kWh/day)",
                         2,
                         row -> row.getValue().produced() / row.getValue().days() / 1000)
-                .number(
+                .column(
                         "self-consumed (kWh/day)",
-                        2,
-                        row -> row.getValue().selfConsumed() / row.getValue().days() / 1000)
+                        row -> ifKnown(
+                                row.getValue(),
+                                Table.Value.of(
+                                        row.getValue().selfConsumed()
+                                                / row.getValue().days()
+                                                / 1000,
+                                        2)))
                 .column(
                         "of PV (%)",
-                        row -> percent(
-                                row.getValue().selfConsumed(), row.getValue().produced(), "the house has no PV"))
+                        row -> ifKnown(
+                                row.getValue(),
+                                percent(
+                                        row.getValue().selfConsumed(),
+                                        row.getValue().produced(),
+                                        "the house has no PV")))
                 .column(
                         "of load (%)",
-                        row -> percent(
-                                row.getValue().selfConsumed(), row.getValue().consumed(), "the house has no load"))
+                        row -> ifKnown(
+                                row.getValue(),
+                                percent(
+                                        row.getValue().selfConsumed(),
+                                        row.getValue().consumed(),
+                                        "the house has no load")))
                 .build(title, note);
+    }
+
+    /** A house that never draws power while it has PV is known only by its net meter. */
+    private static Table.Value ifKnown(Balance balance, Table.Value value) {
+        return balance.produced() > 0 && balance.selfConsumed() == 0
+                ? Table.Value.undefined(
+                        "the house's load and PV are its imports and exports, as its meter hides what it uses itself")
+                : value;
     }
 
     private static Table.Value percent(double part, double whole, String reason) {
