@@ -40,7 +40,17 @@ final class Leaderboard {
                 .column("p against best", entry -> p(0, standings.entries().indexOf(entry)))
                 .build(
                         "Leaderboard of " + standings.title(),
-                        "Means over " + count(standings.units().size(), "target") + " and " + count(days(), "test day")
+                        "Means over "
+                                + count(
+                                        standings.units().stream()
+                                                .map(Entry.Unit::target)
+                                                .distinct()
+                                                .count(),
+                                        "target")
+                                + (standings.houses().size() > 1
+                                        ? " in " + count(standings.houses().size(), "house")
+                                        : "")
+                                + " and " + count(days(), "test day")
                                 + " at " + Durations.format(standings.board().period()) + ", with "
                                 + standings.board().access().meaning() + ".");
     }

@@ -1,5 +1,7 @@
 package org.nilm.eval.internal.disaggregation.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +23,9 @@ import org.nilm.eval.internal.metrics.Usage;
 final class Proxies {
     /** Keeps a pipeline that finds nothing at a finite distance from the training house. */
     private static final double MAX_FACTOR = 10;
+
+    /** How many of the pipelines that do best in the implant test stand in for the truth. */
+    private static final int JURY = 3;
 
     private final Standings standings;
     private final String house;
@@ -74,21 +79,12 @@ final class Proxies {
     }
 
     /**
-     * The headline proxy, in watts. The implant test sees what a model misses, but false alarms cancel in it; mean power
-     * beyond the training house's stands in for those.
+     * The headline proxy, in watts: the mean of the implant test's MAE and the disagreement, or the first alone where
+     * pipelines are too few for the second. False alarms cancel in the implant test, and show as disagreement.
      */
     Score error(Entry entry) {
-        return implant(entry, Metric.MAE).map(mae -> mae + excess(entry).value());
-    }
-
-    /** How far the estimated mean power exceeds the training house's, as the mean over targets. */
-    Score excess(Entry entry) {
-        return Score.mean(standings.targets().stream()
-                .map(target -> entry.usage(target)
-                        .meanWatts()
-                        .map(watts ->
-                                Math.max(0, watts - trained(target).meanWatts().value())))
-                .toList());
+        Score implant = implant(entry, Metric.MAE);
+        return implant.isDefined() ? Score.mean(List.of(implant, disagreement(entry))) : implant;
     }
 
     Usage trained(String target) {
@@ -141,33 +137,53 @@ final class Proxies {
         return Score.mean(logs).map(Math::exp);
     }
 
-    /** The mean distance, in watts, from the sample-by-sample median of the other pipelines, baselines left out. */
+    /** The mean distance, in watts, from the sample-by-sample median of a jury of other pipelines. */
     Score disagreement(Entry entry) {
-        return consensus.getOrDefault(entry.name(), Score.undefined("agreement needs two other pipelines"));
+        return consensus.getOrDefault(entry.name(), Score.undefined("disagreement needs two other pipelines"));
     }
 
     private void measureConsensus() {
-        List<Overview> overviews = entries.stream()
-                .map(entry -> Overview.read(entry.outcomes().get(0).folder()))
-                .toList();
-        for (int own = 0; own < entries.size(); own++) {
-            int self = own;
-            int[] others = IntStream.range(0, entries.size())
-                    .filter(i -> i != self && !entries.get(i).isBaseline())
-                    .toArray();
-            if (others.length >= 2) {
-                consensus.put(
-                        entries.get(own).name(),
-                        Score.mean(standings.targets().stream()
-                                .map(Overview::target)
-                                .map(trace -> distance(
-                                        overviews.get(self).means(trace),
-                                        Arrays.stream(others)
-                                                .mapToObj(i -> overviews.get(i).means(trace))
-                                                .toArray(float[][]::new)))
-                                .toList()));
+        Map<String, Overview> overviews = new HashMap<>();
+        entries.forEach(entry -> overviews.put(
+                entry.name(), Overview.read(entry.outcomes().get(0).folder())));
+        Map<String, List<Score>> distances = new HashMap<>();
+        for (String target : standings.targets()) {
+            Function<String, float[]> trace =
+                    name -> requireNonNull(overviews.get(name)).means(Overview.target(target));
+            List<String> candidates = byImplantError(target);
+            for (Entry entry : entries) {
+                float[][] jury = candidates.stream()
+                        .filter(name -> !name.equals(entry.name()))
+                        .limit(
+                                entries.stream()
+                                                .allMatch(each ->
+                                                        each.first().implant().isEmpty())
+                                        ? entries.size()
+                                        : JURY)
+                        .map(trace)
+                        .toArray(float[][]::new);
+                if (jury.length >= 2) {
+                    distances
+                            .computeIfAbsent(entry.name(), unused -> new ArrayList<>())
+                            .add(distance(trace.apply(entry.name()), jury));
+                }
             }
         }
+        distances.forEach((name, scores) -> consensus.put(name, Score.mean(scores)));
+    }
+
+    /** The pipelines that are no baselines, those that recover a target's implant best first. */
+    private List<String> byImplantError(String target) {
+        return entries.stream()
+                .filter(entry -> !entry.isBaseline())
+                .sorted(Comparator.comparingDouble((Entry entry) -> Score.mean(entry.bySeed(
+                                        Entry.Basis.IMPLANT,
+                                        Metric.MAE,
+                                        unit -> unit.target().equals(target)))
+                                .value())
+                        .thenComparing(Entry::name))
+                .map(Entry::name)
+                .toList();
     }
 
     static Score distance(float[] own, float[][] others) {

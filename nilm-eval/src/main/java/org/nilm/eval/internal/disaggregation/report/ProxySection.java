@@ -22,8 +22,8 @@ final class ProxySection {
     private static final String LIMITS =
             "These are proxies, not accuracy. The implant test adds held-out circuits of a labelled house to this house's real mains and"
                     + " scores the rise in each estimate. It cannot see how this house's own appliances differ from the implanted ones, and false alarms cancel in it."
-                    + " The proxy error therefore adds the excess: estimated mean power beyond the training house's, which also penalises a house that truly uses more."
-                    + " Pipelines that share a mistake agree with each other, and plausible activations can still be the wrong ones.";
+                    + " Disagreement is the distance from the median of the three other pipelines that do best in that test. It sees false alarms, but not mistakes that"
+                    + " pipelines share, and it favours a family that is entered several times. The proxy error is the mean of the two. Plausible activations can still be the wrong ones.";
 
     private final List<Standings> boards;
     private final List<Proxies> houses;
@@ -121,15 +121,13 @@ final class ProxySection {
                 .score("implant MAE (W)", 1, entry -> house.implant(entry, Metric.MAE))
                 .score("implant recall", 2, entry -> house.implant(entry, Metric.RECALL))
                 .score("implant SAE", 2, entry -> house.implant(entry, Metric.SAE))
-                .score("excess (W)", 1, house::excess)
+                .score("disagreement (W)", 1, house::disagreement)
                 .score("explained share", 2, house::explainedShare)
                 .score("over-assigned share", 3, house::overAssignedShare)
                 .score("implausibility", 1, house::implausibility)
-                .score("disagreement (W)", 1, house::disagreement)
                 .build(
                         "Proxies in " + place(house),
-                        "Proxies, not accuracy. Shares are of the mains' energy. Implausibility is the typical factor between activations here and in training;"
-                                + " disagreement is the distance from the median of the other pipelines.");
+                        "Proxies, not accuracy. Shares are of the mains' energy. Implausibility is the typical factor between activations here and in training.");
     }
 
     private static Table activations(Proxies house) {
