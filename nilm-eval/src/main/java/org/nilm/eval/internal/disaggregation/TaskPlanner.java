@@ -87,6 +87,13 @@ final class TaskPlanner {
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         List<Duration> asked = task.period().isEmpty() ? config.period() : task.period();
+        for (Duration period : asked) {
+            houses().filter(house -> house.grid(period).size() == 0).findFirst().ifPresent(house -> {
+                throw task.origin()
+                        .error("the range " + house.range() + " of " + house.name() + " holds no whole period of "
+                                + Durations.format(period) + ". Widen it, or shorten the period.");
+            });
+        }
         asked.stream()
                 .filter(period -> period.compareTo(coarsest) < 0)
                 .forEach(period -> workspace.note(

@@ -21,13 +21,18 @@ public record Chart(String title, String caption, Kind kind, Axis x, Axis y, Lis
     }
 
     /** An axis, with the unit in its label. */
-    public record Axis(String label, boolean logarithmic) {
+    public record Axis(String label, boolean logarithmic, boolean fromZero) {
         public static Axis of(String label) {
-            return new Axis(label, false);
+            return new Axis(label, false, true);
+        }
+
+        /** A value axis that need not reach zero, as for temperatures. */
+        public static Axis fitted(String label) {
+            return new Axis(label, false, false);
         }
 
         public static Axis log(String label) {
-            return new Axis(label, true);
+            return new Axis(label, true, false);
         }
     }
 

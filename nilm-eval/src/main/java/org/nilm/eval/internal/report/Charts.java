@@ -169,10 +169,10 @@ final class Charts {
         return plot;
     }
 
-    private static ValueAxis axis(Chart.Axis axis, boolean fromZero) {
+    private static ValueAxis axis(Chart.Axis axis, boolean values) {
         NumberAxis numbers = axis.logarithmic() ? new RoundLogAxis(axis.label()) : new NumberAxis(axis.label());
-        numbers.setAutoRangeIncludesZero(fromZero && !axis.logarithmic());
-        numbers.setAutoRangeStickyZero(fromZero);
+        numbers.setAutoRangeIncludesZero(values && axis.fromZero());
+        numbers.setAutoRangeStickyZero(values);
         numbers.setNumberFormatOverride(new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return styled(numbers);
     }

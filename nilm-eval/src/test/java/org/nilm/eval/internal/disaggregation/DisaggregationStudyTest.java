@@ -18,6 +18,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.config.Config;
 import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.report.Chart;
 import org.nilm.eval.internal.report.Report;
 import org.nilm.eval.internal.run.Reports;
 import org.nilm.eval.internal.run.Runner;
@@ -173,6 +174,22 @@ class DisaggregationStudyTest {
                 .singleElement()
                 .asString()
                 .contains("no ground truth", "not an accuracy", "spy in bare.csv");
+    }
+
+    /** The spy finds 1,303 W less its level of the heater's 1,200 W, for a tenth of the time, and none of the pump's 60 W. */
+    @Test
+    void anOptionThatIsSweptIsPlotted() throws IOException {
+        Report report = Reports.of(List.of(run(SEEN, "{spy: {grid: {above: [1103, 503]}}}", "run")))
+                .report();
+        Chart chart = (Chart) report.sections().stream()
+                .filter(section -> section.title().equals("Options"))
+                .findFirst()
+                .orElseThrow()
+                .blocks()
+                .get(0);
+        assertThat(chart.series().get(0).x()).containsExactly(503, 1103);
+        assertThat(chart.series().get(0).y())
+                .containsExactly(new double[] {(40 + 60) / 2.0, (100 + 60) / 2.0}, within(0.02));
     }
 
     @Test

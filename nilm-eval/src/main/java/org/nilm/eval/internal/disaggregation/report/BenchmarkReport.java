@@ -50,6 +50,7 @@ public final class BenchmarkReport {
                 TargetSections.worstDays(main),
                 ModelSection.of(main),
                 TradeOffSections.periods(all),
+                OptionSweeps.of(main),
                 TradeOffSections.cost(main),
                 DataSection.of(main),
                 MethodsSection.of(runs, all));

@@ -12,6 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
 import org.nilm.eval.internal.disaggregation.Board;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
@@ -51,14 +54,19 @@ record Standings(String title, Board board, List<Entry> entries) {
         run.cells(DataResult.KIND)
                 .forEach(cell -> data.put(
                         cell.label(), new Outcome.Data(cell.read(DataResult.FILE, DataResult.class), cell.folder())));
+        Map<String, Setting.Entries> pipelines =
+                run.config().bind(BenchmarkConfig.class).pipelines();
         List<Outcome> outcomes = new ArrayList<>();
         for (StoredRun.Stored cell : run.cells(CellResult.KIND)) {
             CellResult result = cell.read(CellResult.FILE, CellResult.class);
             Outcome.Data test = data.get(result.data());
             if (test != null) {
+                Setting settings =
+                        pipelines.getOrDefault(result.pipeline(), Setting.Entries.empty(Origin.of(cell.label())));
                 outcomes.add(new Outcome(
                         result,
                         cell.folder(),
+                        OptionSweeps.flattened("", settings),
                         test,
                         result.training().stream()
                                 .map(data::get)
