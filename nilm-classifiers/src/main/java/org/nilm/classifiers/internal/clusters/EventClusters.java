@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.sharing.Memo;
+import org.nilm.classifiers.internal.sharing.Shareable;
+import org.nilm.classifiers.internal.sharing.SharedDetector;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
@@ -23,7 +26,7 @@ public record EventClusters(
         int clusters,
 
         @Help(ClusterTraining.NAMES_HELP) Map<String, String> names)
-        implements Trainer {
+        implements Trainer, Shareable {
     public enum Method {
         K_MEANS,
         X_MEANS,
@@ -71,6 +74,11 @@ public record EventClusters(
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
         return new ClusterTraining(detector, true, points -> partition(points, seed), names).train(data, progress);
+    }
+
+    @Override
+    public Trainer sharing(Memo.Client memo) {
+        return new EventClusters(new SharedDetector(detector, memo), method, clusters, names);
     }
 
     @Override

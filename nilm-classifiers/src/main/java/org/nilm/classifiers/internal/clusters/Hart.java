@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.sharing.Memo;
+import org.nilm.classifiers.internal.sharing.Shareable;
+import org.nilm.classifiers.internal.sharing.SharedDetector;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
@@ -18,7 +21,7 @@ import org.nilm.events.internal.detect.SteadyState;
 public record Hart(
         @Help(ClusterTraining.DETECTOR_HELP) Detector detector,
         @Help(ClusterTraining.NAMES_HELP) Map<String, String> names)
-        implements Trainer {
+        implements Trainer, Shareable {
     public Hart {
         names = ClusterTraining.checked(names);
     }
@@ -50,6 +53,11 @@ public record Hart(
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
         return new ClusterTraining(detector, false, Clusterings::meanShift, names).train(data, progress);
+    }
+
+    @Override
+    public Trainer sharing(Memo.Client memo) {
+        return new Hart(new SharedDetector(detector, memo), names);
     }
 
     @Override

@@ -8,6 +8,10 @@ import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.learners.RandomForest;
+import org.nilm.classifiers.internal.sharing.Memo;
+import org.nilm.classifiers.internal.sharing.Shareable;
+import org.nilm.classifiers.internal.sharing.SharedDetector;
+import org.nilm.classifiers.internal.sharing.SharedFeatures;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
@@ -27,7 +31,7 @@ public record EventForest(
 
         @Help("What tells from the features which target made an event")
         Classifier classifier)
-        implements Trainer {
+        implements Trainer, Shareable {
     public EventForest {
         features = List.copyOf(features);
         Require.that(!features.isEmpty(), "features", "must name at least one feature set, such as [step]");
@@ -60,6 +64,16 @@ public record EventForest(
                     + name() + " cannot tell when that is on.");
         }
         return model;
+    }
+
+    @Override
+    public Trainer sharing(Memo.Client memo) {
+        return new EventForest(
+                new SharedDetector(detector, memo),
+                features.stream()
+                        .<FeatureExtractor>map(set -> new SharedFeatures(set, memo))
+                        .toList(),
+                classifier);
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class DisaggregationStudy implements Study {
                         .error("this config has more than " + MAX_CELLS
                                 + " cells. Split it into several, and join them with nilm report.");
             }
-            // Trials vary slowest, so that cells which run at the same time seldom wait for one shared model.
+            // Trials vary slowest, so that the cells which share a training set follow one another.
             for (Trial trial : trials) {
                 Stream.concat(trial.train().stream(), Stream.of(trial.test()))
                         .forEach(house -> dataCells.computeIfAbsent(

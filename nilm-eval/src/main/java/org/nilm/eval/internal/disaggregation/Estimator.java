@@ -3,17 +3,22 @@ package org.nilm.eval.internal.disaggregation;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.Estimation;
+import org.nilm.classifiers.internal.sharing.Memo;
+import org.nilm.classifiers.internal.sharing.Shareable;
 import org.nilm.data.Mains;
 
 /** Gives a trial's targets, in its order, from mains: by a model, or from another tool's file. */
 record Estimator(Duration reach, Function<Mains, float[][]> estimate) {
     /** A target for which an unsupervised model found nothing is estimated as 0 W. */
-    static Estimator of(TrainedModel model, List<String> targets) {
-        return new Estimator(model.model().reach(), mains -> {
-            float[][] outputs = model.estimate(mains);
+    static Estimator of(TrainedModel trained, List<String> targets, Memo.Client memo) {
+        Model model = Shareable.model(trained, memo);
+        return new Estimator(model.reach(), mains -> {
+            float[][] outputs = Estimation.bounded(model, mains.keeping(trained.channels()));
             return targets.stream()
-                    .map(model.model().targets()::indexOf)
+                    .map(model.targets()::indexOf)
                     .map(index -> index >= 0 ? outputs[index] : aligned(new float[mains.size()], mains))
                     .toArray(float[][]::new);
         });

@@ -1,20 +1,32 @@
 package org.nilm.eval.internal.disaggregation;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.sharing.Memo;
+import org.nilm.classifiers.internal.sharing.Shareable;
 import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.classifiers.internal.store.Provenance;
+import org.nilm.data.Channel;
+import org.nilm.data.Mains;
 import org.nilm.data.Progress;
+import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Checksums;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.eval.internal.run.Workspace;
 
-/** Trains what a trial's access allows, and nothing more. Cells that need the same model share it. */
+/** Trains what a trial's access allows, and nothing more. Cells share what they have in common on the way. */
 final class Models {
     private final Trial trial;
     private final Entrant.Pipeline pipeline;
@@ -58,6 +70,15 @@ final class Models {
                                 progress)));
     }
 
+    /** Names the first model that {@link #trained} needs. */
+    String first() {
+        boolean adapted = !trial.target().isEmpty() && trial.board().access() == Access.MAINS;
+        List<String> identity = pipeline.fromScratch()
+                ? plainIdentity(trial.target())
+                : adapted ? identity() : plainIdentity(trial.train());
+        return Checksums.of(Json.text(identity));
+    }
+
     List<String> identity() {
         return List.of(
                 settings(),
@@ -71,14 +92,54 @@ final class Models {
     }
 
     private Path plain(List<HouseSpan> houses, Progress progress) {
-        return workspace.model(List.of(settings(), workspace.identity(houses)), () -> train(houses, progress));
+        return workspace.modelFile(plainIdentity(houses), file -> {
+            TrainingSet data = load(houses, trial.targets(), progress);
+            Trainer trainer = pipeline.trainer();
+            Memo.Client memo = workspace.memo().client();
+            long start = System.nanoTime();
+            Model model = (trainer instanceof Shareable shareable ? shareable.sharing(memo) : trainer)
+                    .train(data, seed, progress);
+            Provenance training = Provenance.of("train", data, seed, start - memo.savedNanos());
+            new ModelFile(trainer, model, data.period(), data.extraChannels(), List.of(training)).write(file);
+        });
+    }
+
+    private List<String> plainIdentity(List<HouseSpan> houses) {
+        return List.of(settings(), workspace.identity(houses));
     }
 
     private TrainedModel train(List<HouseSpan> houses, Progress progress) {
         return TrainedModel.train(pipeline.trainer(), load(houses, trial.targets(), progress), seed, progress);
     }
 
+    /** A copy for each pipeline, so that a plug-in which writes into its data spoils no other's. */
     private TrainingSet load(List<HouseSpan> houses, List<TargetSpec> targets, Progress progress) {
-        return TrainingSets.load(houses, targets, trial.period(), trial.channels(), trial.thresholds(), progress);
+        TrainingSet data = workspace
+                .memo()
+                .client()
+                .get(
+                        new Loaded(workspace.identity(houses), trial.view(), !targets.isEmpty()),
+                        () -> TrainingSets.load(
+                                houses, targets, trial.period(), trial.channels(), trial.thresholds(), progress));
+        return data.with(data.segments().stream().map(Models::copy).toList());
+    }
+
+    private static Segment copy(Segment segment) {
+        Mains mains = segment.mains();
+        Map<Channel, float[]> channels = new HashMap<>(mains.channels());
+        channels.replaceAll((channel, values) -> values.clone());
+        return new Segment(
+                segment.house(),
+                new Mains(mains.grid(), channels, mains.net()),
+                Arrays.stream(segment.truth()).map(float[]::clone).toArray(float[][]::new));
+    }
+
+    private record Loaded(String houses, String view, boolean labelled) implements Memo.Key<TrainingSet> {
+        @Override
+        public long bytes(TrainingSet data) {
+            return Float.BYTES
+                    * data.samples()
+                    * (1 + data.extraChannels().size() + data.targets().size());
+        }
     }
 }

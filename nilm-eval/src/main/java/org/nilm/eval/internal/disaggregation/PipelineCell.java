@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.internal.Piece;
+import org.nilm.classifiers.internal.sharing.Memo;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
@@ -26,6 +27,7 @@ final class PipelineCell {
     private final Trial trial;
     private final Entrant entrant;
     private final long seed;
+    private final Memo.Client memo;
     private final Grid grid;
     private final Scorers scorers;
     private final List<Usage.Meter> meters;
@@ -35,7 +37,8 @@ final class PipelineCell {
 
     private record Stored(TrainedModel model, Path file) {}
 
-    private PipelineCell(Trial trial, Entrant entrant, long seed) {
+    private PipelineCell(Trial trial, Entrant entrant, long seed, Memo.Client memo) {
+        this.memo = memo;
         this.trial = trial;
         this.entrant = entrant;
         this.seed = seed;
@@ -61,17 +64,19 @@ final class PipelineCell {
                     CellResult.KIND,
                     label,
                     identity,
-                    (folder, progress) ->
-                            new PipelineCell(trial, entrant, seed).compute(file, Optional.empty(), folder, progress));
+                    (folder, progress) -> new PipelineCell(
+                                    trial, entrant, seed, workspace.memo().client())
+                            .compute(file, Optional.empty(), folder, progress));
         }
         Models models = new Models(trial, (Entrant.Pipeline) entrant, seed, workspace);
         identity.addAll(models.identity());
-        return new Cell(CellResult.KIND, label, identity, (folder, progress) -> {
+        return new Cell(CellResult.KIND, label, identity, Optional.of(models.first()), (folder, progress) -> {
             Path file = models.trained(progress);
             TrainedModel model = TrainedModel.load(file);
             Stored stored = new Stored(model, file);
-            return new PipelineCell(trial, entrant, seed)
-                    .compute(Estimator.of(model, trial.targetNames()), Optional.of(stored), folder, progress);
+            Memo.Client memo = workspace.memo().client();
+            return new PipelineCell(trial, entrant, seed, memo)
+                    .compute(Estimator.of(model, trial.targetNames(), memo), Optional.of(stored), folder, progress);
         });
     }
 
@@ -120,9 +125,9 @@ final class PipelineCell {
 
     private float[][] estimate(Estimator estimator, Piece piece) {
         HouseSpan.Labelled data = trial.test().read(piece.wide(), trial.channels(), trial.targets());
-        long start = System.nanoTime();
+        long start = System.nanoTime() + memo.savedNanos();
         float[][] estimates = piece.trim(estimator.estimate().apply(data.mains()));
-        inferenceNanos += System.nanoTime() - start;
+        inferenceNanos += System.nanoTime() + memo.savedNanos() - start;
         scorers.add(piece.core(), piece.trim(data.truth()), estimates);
         for (int target = 0; target < estimates.length; target++) {
             meters.get(target).add(estimates[target]);

@@ -3,6 +3,7 @@ package org.nilm.eval.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.Checksums;
@@ -15,8 +16,13 @@ import org.nilm.data.options.Component;
  * @param kind tells a study's sorts of cell apart when it reports
  * @param label unique in the run, for people
  * @param identity all that decides the result beside the label and the code: options, seeds, data checksums
+ * @param model names the model that it trains or, if another cell came first, waits for
  */
-public record Cell(String kind, String label, List<String> identity, Work work) {
+public record Cell(String kind, String label, List<String> identity, Optional<String> model, Work work) {
+    public Cell(String kind, String label, List<String> identity, Work work) {
+        this(kind, label, identity, Optional.empty(), work);
+    }
+
     /** Computes a cell. */
     public interface Work {
         /**

@@ -3,6 +3,7 @@ package org.nilm.eval.internal.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -107,17 +108,19 @@ public final class Runner {
                     "Resuming: " + (own.size() - wanted.size()) + " of " + own.size() + " cells are finished already.");
         }
         AtomicInteger done = new AtomicInteger(own.size() - wanted.size());
-        List<Callable<Boolean>> work = wanted.stream()
-                .<Callable<Boolean>>map(
-                        cell -> () -> attempt(cell, () -> "[" + done.incrementAndGet() + "/" + own.size() + "] "))
-                .toList();
+        AtomicInteger failed = new AtomicInteger();
+        CellQueue queue = new CellQueue(wanted);
+        Callable<Object> worker = Executors.callable(() -> queue.drain(cell -> {
+            if (!attempt(cell, () -> "[" + done.incrementAndGet() + "/" + own.size() + "] ")) {
+                failed.incrementAndGet();
+            }
+        }));
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
-            int failed = 0;
-            for (Future<Boolean> result : pool.invokeAll(work)) {
-                failed += result.get() ? 0 : 1;
+            for (Future<Object> result : pool.invokeAll(Collections.nCopies(Math.min(jobs, wanted.size()), worker))) {
+                result.get();
             }
-            return failed;
+            return failed.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The run was interrupted", e);

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.sharing.Memo;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.classifiers.internal.store.Software;
 import org.nilm.data.DataSet;
@@ -38,6 +39,10 @@ import org.nilm.eval.internal.config.Span;
 
 /** What a study has to work with: its config, its data, and what cells share. It is thread-safe. */
 public final class Workspace {
+    /** The memo may take one part in this many of the heap. */
+    private static final int MEMO_PARTS = 6;
+
+    private final Memo memo = new Memo(Runtime.getRuntime().maxMemory() / MEMO_PARTS);
     private final Config config;
     private final Path folder;
     private final Progress progress;
@@ -189,13 +194,23 @@ public final class Workspace {
 
     /** The model of an identity, trained by whichever cell asks first and kept under {@code models/}. */
     public Path model(List<String> identity, Supplier<TrainedModel> training) {
+        return modelFile(identity, file -> training.get().save(file));
+    }
+
+    /** As {@link #model}, for a caller that writes the file itself. */
+    public Path modelFile(List<String> identity, Consumer<Path> write) {
         Path file = folder.resolve("models").resolve(hash(identity) + ".nilm");
         return Exclusive.run(file, () -> {
             if (!Files.exists(file)) {
-                training.get().save(file);
+                write.accept(file);
             }
             return file;
         });
+    }
+
+    /** What the cells of this process share in memory: training sets, events and features. */
+    public Memo memo() {
+        return memo;
     }
 
     /** A folder under {@code shared/} that several cells need, filled by whoever asks first. */
