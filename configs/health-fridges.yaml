@@ -1,5 +1,5 @@
 # Injected faults in two measured fridges, from their sub-meters and from estimates; see docs/faults.md.
-# The default limits were chosen on a third fridge, that of REDD house 2.
+# The default limits were chosen on other fridges, those of REDD houses 2 and 5.
 #   ./nilm run configs/health-fridges.yaml --set data.path=FOLDER
 name: health-fridges
 study: health

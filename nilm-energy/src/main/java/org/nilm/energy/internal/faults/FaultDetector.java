@@ -84,9 +84,7 @@ public final class FaultDetector {
                 (System.nanoTime() - start) / 1e9,
                 Software.current());
         List<Integer> sizes = IntStream.range(0, table.classes().size())
-                .mapToObj(label -> (int) Arrays.stream(table.labels())
-                        .filter(own -> own == label)
-                        .count())
+                .mapToObj(table::rowsOf)
                 .toList();
         return new FaultDetector(
                 new Dossier(

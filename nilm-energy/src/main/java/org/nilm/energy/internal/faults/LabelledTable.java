@@ -30,6 +30,7 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
     static final int UNKNOWN = -1;
 
     private static final int MOST_FAULTS = 30;
+    private static final int FEW_ROWS = 5;
 
     /** The labels come from the log if there is one, and otherwise from a column of the table. */
     static LabelledTable read(
@@ -65,6 +66,10 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                 .distinct()
                 .filter(fault -> !labelled.classes.contains(fault))
                 .forEach(fault -> progress.note("No row has the fault '" + fault + "', so it cannot be learnt."));
+        IntStream.range(1, labelled.classes.size())
+                .filter(label -> labelled.rowsOf(label) < FEW_ROWS)
+                .forEach(label -> progress.note("The fault '" + labelled.classes.get(label) + "' has under " + FEW_ROWS
+                        + " rows. Check that it is no typing mistake."));
         return labelled;
     }
 
@@ -132,6 +137,10 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                 Arrays.stream(rows)
                         .map(label -> label == UNKNOWN ? UNKNOWN : Arrays.binarySearch(present, label))
                         .toArray());
+    }
+
+    int rowsOf(int label) {
+        return (int) Arrays.stream(labels).filter(own -> own == label).count();
     }
 
     /** The positions of the rows that have a label, in time order. */

@@ -1,13 +1,14 @@
 package org.nilm.energy.internal.faults;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.options.Origin;
@@ -38,7 +39,7 @@ public record Labels(
         @Help("The values that mean no fault") List<String> normal,
         Origin origin) {
     private static final Duration LOG_BAND = Duration.ofMinutes(10);
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0{1,2}");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,18}([.,]\\d{1,18})?(e[-+]\\d\\d?)?");
 
     public Labels {
         Require.that(band == null || !band.isNegative(), "band", "must not be negative");
@@ -80,11 +81,15 @@ public record Labels(
 
     /** Spreadsheets and data frames change the case of labels, write 62 as 62.0, and spell out empty cells. */
     static String canonical(String cell) {
-        String text = cell.replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);
-        Matcher number = WHOLE_NUMBER.matcher(text);
-        if (number.matches()) {
-            return number.group(1);
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(?<=\\p{L})\\.$", "");
+        if (NUMBER.matcher(text).matches()) {
+            // Only whole numbers are respelled, since the codes 1.1 and 1.10 may be two statuses.
+            BigDecimal number = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
+            return number.scale() <= 0 ? number.toPlainString() : text.replace(',', '.');
         }
-        return text.matches("nan|na|#?n/a|null|-|\\?") ? "" : text;
+        return text.matches("nan|na|#?n/a|#.+[!?]|null|-|\\?") ? "" : text;
     }
 }

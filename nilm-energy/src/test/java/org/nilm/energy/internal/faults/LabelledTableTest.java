@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,7 +115,8 @@ class LabelledTableTest {
 
     @Test
     void anEmptyCellIsNormalOnlyWhereNothingElseIs() throws IOException {
-        assertThat(read("status", null, "", "Leak", "leak", "").labels()).containsExactly(0, 1, 1, 0);
+        assertThat(read("status", null, "", "Leak", "leak.", "").labels()).containsExactly(0, 1, 1, 0);
+        assertThat(notes).anyMatch(note -> note.contains("'leak' has under 5 rows"));
         assertThat(read("status", null, "0.0", "3.0", "3", "", "0").labels())
                 .containsExactly(0, 1, 1, LabelledTable.UNKNOWN, 0);
     }
@@ -138,5 +140,13 @@ class LabelledTableTest {
         assertThat(Lesson.byRecency(table, table.labelled(), Question.DETECTION, 16)
                         .weights())
                 .containsExactly(new double[] {1 / 16.0, 1 / 8.0, 0, 0, 1}, within(1e-12));
+    }
+
+    @Test
+    void codesAreReadAsSpreadsheetsWriteThem() {
+        assertThat(Stream.of("62.0", "6.2E+01", "\uff16\uff12", " 062 ", "62,00")
+                        .map(Labels::canonical))
+                .containsOnly("62");
+        assertThat(Stream.of("1.10", "1E5", "#DIV/0!").map(Labels::canonical)).containsExactly("1.10", "1e5", "");
     }
 }

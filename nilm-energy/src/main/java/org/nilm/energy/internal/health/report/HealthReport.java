@@ -90,9 +90,12 @@ public final class HealthReport {
                         + ") are flagged, and " + Flags.untouched(from(source)).words() + " untouched days.");
             }
         }
-        if (!config.inject().isEmpty() && injections.isEmpty()) {
-            findings.add("No fault was injected: none of those chosen suits a sub-metered appliance here.");
-        }
+        config.inject().stream()
+                .distinct()
+                .filter(fault -> injections.stream().noneMatch(injection -> injection.fault() == fault))
+                .forEach(fault -> findings.add(
+                        "The fault " + fault.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                                + " was not injected: it suits no sub-metered appliance here."));
         checkups.stream()
                 .filter(checkup -> checkup.trials().isEmpty() || checkup.norms().isEmpty())
                 .map(ApplianceSection::finding)
