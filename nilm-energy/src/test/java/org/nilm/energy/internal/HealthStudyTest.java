@@ -116,6 +116,16 @@ class HealthStudyTest {
             return 200 + watts + "," + watts + "," + Numbers.fixed(15 * Math.log(own), 2);
         });
         assertThat(studies.run(HOUSE).findings()).anyMatch(finding -> finding.contains("0 of 2 days flagged"));
+        studies.table(
+                "weather.csv",
+                "outside",
+                Studies.START,
+                samples.length,
+                hour -> Numbers.fixed(15 * Math.log(hour < 8 * 24 ? samples[(int) (hour / 24)] : 3), 2));
+        assertThat(studies.run(HOUSE + "temperature: {file: weather.csv}").findings())
+                .as("a file of temperatures, in which the last day is cold")
+                .anyMatch(
+                        finding -> finding.contains("1 of 2 days flagged") && finding.contains("for the temperature"));
     }
 
     @Test
