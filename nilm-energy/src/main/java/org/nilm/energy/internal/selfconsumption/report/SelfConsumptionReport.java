@@ -3,13 +3,11 @@ package org.nilm.energy.internal.selfconsumption.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Table;
@@ -17,7 +15,6 @@ import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Numbers;
 import org.nilm.energy.internal.Papers;
 import org.nilm.energy.internal.activations.CycleFinder;
-import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.selfconsumption.Pooling;
 import org.nilm.energy.internal.selfconsumption.SelfConsumptionConfig;
 import org.nilm.energy.internal.selfconsumption.ShiftingResult;
@@ -71,7 +68,7 @@ public final class SelfConsumptionReport {
                 shifting(cases),
                 sweep.section(run.manifest().simulated()),
                 community(),
-                decisions(),
+                new DecisionSection(results, config.tariff().currency()).section(findings, summary, exports),
                 methods());
         return new Report(findings, summary, sections, exports);
     }
@@ -158,7 +155,7 @@ public final class SelfConsumptionReport {
                 : value;
     }
 
-    private static Table.Value percent(double part, double whole, String reason) {
+    static Table.Value percent(double part, double whole, String reason) {
         return whole > 0 ? Table.Value.of(100 * part / whole, 1) : Table.Value.undefined(reason);
     }
 
@@ -261,85 +258,6 @@ public final class SelfConsumptionReport {
                     List.of(new Block.Tabular(balanceTable(pooling.alone(), "Houses of the community", "")))));
         }
         return new Section("Community", blocks);
-    }
-
-    /** The decisions of one pipeline in some houses and appliances. */
-    private record Decided(String pipeline, String scope, List<ShiftingResult.Decision> decisions) {
-        double mean(ToDoubleFunction<ShiftingResult.Decision> measure) {
-            return decisions.stream().mapToDouble(measure).average().orElseThrow();
-        }
-
-        double lost() {
-            return mean(decision -> decision.attainable() - decision.settled());
-        }
-
-        Overlaps.Counts counts() {
-            return decisions.stream()
-                    .map(ShiftingResult.Decision::counts)
-                    .reduce(Overlaps.Counts.NONE, Overlaps.Counts::plus);
-        }
-    }
-
-    private Section decisions() {
-        List<Decided> each = results.stream()
-                .flatMap(result -> result.decisions().stream()
-                        .map(decision -> new Decided(
-                                result.source(), result.house() + ", " + decision.appliance(), List.of(decision))))
-                .toList();
-        if (each.isEmpty()) {
-            return new Section("Decision error", List.of());
-        }
-        List<Decided> pipelines = each.stream()
-                .map(Decided::pipeline)
-                .distinct()
-                .map(name -> new Decided(
-                        name,
-                        "mean of all",
-                        each.stream()
-                                .filter(one -> one.pipeline.equals(name))
-                                .flatMap(one -> one.decisions.stream())
-                                .toList()))
-                .sorted(Comparator.comparingDouble(Decided::lost))
-                .toList();
-        Decided best = pipelines.get(0);
-        findings.add("Planning from the estimates of " + best.pipeline + " loses " + Numbers.fixed(best.lost(), 0)
-                + " of the "
-                + Numbers.fixed(best.mean(ShiftingResult.Decision::attainable), 0)
-                + " Wh a day that sub-meters would gain for the mean appliance"
-                + (pipelines.size() > 1 ? ", the least of " + pipelines.size() + " pipelines." : "."));
-        Table table = decisionTable(pipelines, "Decision error");
-        Table detail = decisionTable(each, "Decision error by appliance");
-        summary.add(table);
-        exports.put("decision-error", detail);
-        return new Section(
-                "Decision error",
-                List.of(
-                        new Block.Tabular(table),
-                        new Block.Folded("By house and appliance", List.of(new Block.Tabular(detail)))));
-    }
-
-    private Table decisionTable(List<Decided> rows, String title) {
-        return new TableBuilder<>(rows)
-                .text("pipeline", Decided::pipeline)
-                .text("appliance", Decided::scope)
-                .number("found", 0, row -> row.counts().found())
-                .number("missed", 0, row -> row.counts().missed())
-                .number("invented", 0, row -> row.counts().invented())
-                .number("promised", 0, row -> row.mean(ShiftingResult.Decision::promised))
-                .number("settled", 0, row -> row.mean(ShiftingResult.Decision::settled))
-                .number("lost", 0, Decided::lost)
-                .column(
-                        "lost (%)",
-                        row -> percent(
-                                row.lost(), row.mean(ShiftingResult.Decision::attainable), "there was nothing to gain"))
-                .number(
-                        "lost (" + config.tariff().currency() + "/day)",
-                        4,
-                        row -> row.mean(ShiftingResult.Decision::moneyLost))
-                .build(
-                        title,
-                        "Activations are counted; gains are in Wh/day. Promised is what the estimates expected, settled what the true activations gain by following that plan,"
-                                + " and lost is against planning from the sub-meters.");
     }
 
     private Section methods() {
