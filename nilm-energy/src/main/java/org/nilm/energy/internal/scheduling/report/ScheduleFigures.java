@@ -107,7 +107,7 @@ final class ScheduleFigures {
                         + (space.setbacks().isEmpty() ? "." : ", outside its setbacks."),
                 Chart.Kind.LINES,
                 time,
-                Chart.Axis.of("temperature (°C)"),
+                Chart.Axis.fitted("temperature (°C)"),
                 series);
     }
 
