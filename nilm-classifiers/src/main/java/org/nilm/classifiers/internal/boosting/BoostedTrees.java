@@ -23,6 +23,9 @@ public record BoostedTrees(
 
         @Help("The most leaves of a tree") int leaves)
         implements Trainer, Rehearsable {
+    /** A few days hold few overlaps of appliances, so many more are made. */
+    private static final Strength TUNING = new Strength(0.05, 0.3, 0.8, 0.6);
+
     public BoostedTrees {
         Require.between("trees", trees, 1, 100_000);
         Require.between("leaves", leaves, 2, 1024);
@@ -56,9 +59,16 @@ public record BoostedTrees(
     }
 
     @Override
+    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        WindowFeatures features = new WindowFeatures(data.period(), data.extraChannels());
+        return new TreeTraining(this, data, features, Strength.OTHER_HOUSE)
+                .run(List.of(), new SplittableRandom(seed), progress);
+    }
+
+    @Override
     public Optional<Model> tune(Model model, TrainingSet data, long seed, Progress progress) {
         TreesModel old = (TreesModel) model;
-        return Optional.of(new TreeTraining(this, data, old.features(), Strength.SAME_HOUSE)
+        return Optional.of(new TreeTraining(this, data, old.features(), TUNING)
                 .run(old.trees(), new SplittableRandom(seed), progress));
     }
 

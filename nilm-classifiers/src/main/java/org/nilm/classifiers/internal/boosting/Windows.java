@@ -18,10 +18,11 @@ final class Windows {
     private static final Duration CORE = Duration.ofHours(12);
     private static final Duration MARGIN = Duration.ofHours(2);
     private static final int MAX_CORE_SAMPLES = 1 << 17;
+    /** The other windows stay as measured, with whatever lag lies between the mains and the circuit meters. */
+    private static final double REMIXED = 0.75;
     /** Shares of the windows that lack channels, so that the trees also learn to do without. */
     private static final double POWER_ONLY = 0.25;
 
-    private static final double REMIXED = 1;
     private static final double TOTALS_ONLY = 0.15;
 
     /** @param core the samples to learn from; the rest gives them their surroundings */

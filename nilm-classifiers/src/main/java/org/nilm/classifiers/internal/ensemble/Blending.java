@@ -19,8 +19,10 @@ final class Blending {
     private static final int MAX_SAMPLES = 100_000;
 
     private static final int PIECE_SAMPLES = 1 << 18;
-    /** With this many held-out runs of a target, they count as much as the weights it had before. */
+    /** With this many held-out runs of a target, they earn half of the most trust. */
     private static final double EVEN_RUNS = 2;
+    /** Fitted weights follow the luck of a few runs, so even many move the weights only this share of the way. */
+    private static final double MOST_TRUST = 0.5;
     /** How well a member does in the houses it knows tells only so much about a new one. */
     private static final double TRUST_ACROSS_HOUSES = 0.5;
 
@@ -51,7 +53,8 @@ final class Blending {
             String name = data.targets().get(target).name();
             Weights prior = prior(blends.get(name), name, members);
             int count = runs.activations(target).size();
-            double trust = count / (count + EVEN_RUNS) * (rehearsal.forAnotherHouse() ? TRUST_ACROSS_HOUSES : 1);
+            double trust =
+                    MOST_TRUST * count / (count + EVEN_RUNS) * (rehearsal.forAnotherHouse() ? TRUST_ACROSS_HOUSES : 1);
             blends.put(
                     name,
                     new Blend(

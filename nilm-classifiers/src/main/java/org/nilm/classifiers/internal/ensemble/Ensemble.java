@@ -9,7 +9,9 @@ import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.boosting.BoostedTrees;
 import org.nilm.classifiers.internal.ensemble.EnsembleTraining.Fit;
+import org.nilm.classifiers.internal.events.EventForest;
 import org.nilm.classifiers.internal.neural.Tcn;
+import org.nilm.classifiers.internal.states.Fhmm;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
@@ -28,7 +30,7 @@ public record Ensemble(
     }
 
     public Ensemble() {
-        this(List.of(new Tcn(), new BoostedTrees()));
+        this(List.of(new Tcn(), new BoostedTrees(), new Fhmm(), new EventForest()));
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.nilm.classifiers.internal.transfer.Levels;
 /** The members' opinions on one target beside its truth, in held-out time, and the weights that fit them best. */
 final class Evidence {
     /** Weights move in these steps. Finer ones would fit noise. */
-    private static final double STEP = 0.05;
+    private static final double STEP = 0.1;
 
     private final float runningWatts;
     private final float[] truth;
@@ -44,8 +44,13 @@ final class Evidence {
                 .filter(i -> truth[i] >= runningWatts && anyMemberSees(i))
                 .toArray();
 
+        double[][] logOdds = Arrays.stream(members)
+                .map(member -> Arrays.stream(all)
+                        .mapToDouble(i -> Weights.logOdds(member.probability()[i]))
+                        .toArray())
+                .toArray(double[][]::new);
         return new Weights(
-                descend(start.gate(), shares -> sum(all, i -> crossEntropy(shares, i))),
+                descend(start.gate(), shares -> sum(all, i -> crossEntropy(logOdds, shares, i))),
                 descend(start.on(), shares -> sum(on, i -> Math.abs(Weights.onWatts(members, shares, i) - truth[i]))));
     }
 
@@ -62,8 +67,11 @@ final class Evidence {
         return Arrays.stream(members).anyMatch(member -> member.probability()[i] > 0.5f);
     }
 
-    private double crossEntropy(double[] shares, int i) {
-        double logOdds = Weights.logOdds(members, shares, i);
+    private double crossEntropy(double[][] byMember, double[] shares, int i) {
+        double logOdds = 0;
+        for (int member = 0; member < shares.length; member++) {
+            logOdds += shares[member] * byMember[member][i];
+        }
         return Math.log1p(Math.exp(truth[i] >= runningWatts ? -logOdds : logOdds));
     }
 

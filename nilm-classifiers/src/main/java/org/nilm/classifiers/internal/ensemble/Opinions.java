@@ -11,7 +11,7 @@ import org.nilm.data.Mains;
 /** What some models make of one stretch of mains, all in the form of gates. */
 final class Opinions {
     /** The probability that an estimate of a model without a gate stands for. */
-    private static final float UNGATED_CONFIDENCE = 0.95f;
+    private static final float UNGATED_CONFIDENCE = 0.99f;
 
     private final int size;
     private final List<BiFunction<String, Levels, Gate>> members;

@@ -19,6 +19,9 @@ record Weights(double[] gate, double[] on) {
 
     private static final float SURE = (float) (1 / (1 + Math.exp(-MAX_LOG_ODDS)));
 
+    /** The share of the say that is left out at either end of the members' powers. */
+    private static final double TRIMMED = 0.35;
+
     static Weights equal(int members) {
         double[] shares = new double[members];
         Arrays.fill(shares, 1.0 / members);
@@ -55,32 +58,48 @@ record Weights(double[] gate, double[] on) {
         int size = members[0].probability().length;
         Gate blend = new Gate(new float[size], new float[size], standbyWatts);
         for (int i = 0; i < size; i++) {
-            blend.probability()[i] = (float) (1 / (1 + Math.exp(-logOdds(members, gate, i))));
+            double logOdds = 0;
+            for (int member = 0; member < members.length; member++) {
+                logOdds += gate[member] * logOdds(members[member].probability()[i]);
+            }
+            blend.probability()[i] = (float) (1 / (1 + Math.exp(-logOdds)));
             blend.onWatts()[i] = onWatts(members, on, i);
         }
         return blend;
     }
 
-    static double logOdds(Gate[] members, double[] shares, int i) {
-        double sum = 0;
-        for (int member = 0; member < members.length; member++) {
-            float p = members[member].probability()[i];
-            sum += shares[member]
-                    * (p <= 1 - SURE ? -MAX_LOG_ODDS : p >= SURE ? MAX_LOG_ODDS : Math.log(p / (1.0 - p)));
+    static double logOdds(float probability) {
+        if (probability <= 1 - SURE) {
+            return -MAX_LOG_ODDS;
         }
-        return sum;
+        return probability >= SURE ? MAX_LOG_ODDS : Math.log(probability / (1.0 - probability));
+    }
+
+    /** The mean of the powers around the weighted median, which one member's mistaken level does not move. */
+    static float onWatts(Gate[] members, double[] shares, int i) {
+        double sum = 0;
+        double counted = 0;
+        for (int member = 0; member < members.length; member++) {
+            float watts = members[member].onWatts()[i];
+            double all = 0;
+            double below = 0;
+            for (int other = 0; other < members.length; other++) {
+                float otherWatts = members[other].onWatts()[i];
+                double say = say(members[other], shares[other], i);
+                all += say;
+                below += otherWatts < watts || (otherWatts == watts && other < member) ? say : 0;
+            }
+            double from = Math.max(below, TRIMMED * all);
+            double to = Math.min(below + say(members[member], shares[member], i), (1 - TRIMMED) * all);
+            sum += Math.max(0, to - from) * watts;
+            counted += Math.max(0, to - from);
+        }
+        return (float) (sum / counted);
     }
 
     /** A member that thinks the target off knows little of its power, so its say shrinks with its probability. */
-    static float onWatts(Gate[] members, double[] shares, int i) {
-        double sum = 0;
-        double say = 0;
-        for (int member = 0; member < members.length; member++) {
-            double share = shares[member] * Math.max(1 - SURE, members[member].probability()[i]);
-            sum += share * members[member].onWatts()[i];
-            say += share;
-        }
-        return (float) (sum / say);
+    private static double say(Gate member, double share, int i) {
+        return share * Math.max(1 - SURE, member.probability()[i]);
     }
 
     private static double[] among(double[] shares, IntPredicate present) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
@@ -104,9 +105,18 @@ class EnsembleTest {
         assertSolves(model, data);
         List<List<Table.Value>> rows = model.describe().get(0).rows();
         assertThat(rows.get(0).subList(0, 2)).extracting(Table.Value::text).containsExactly("heater", "heater");
-        assertThat(rows.get(0).get(2).number()).isGreaterThan(0.9);
+        // Twenty held-out runs move it from a half towards 1 by 0.5 * 20 / 22 of the way.
+        assertThat(rows.get(0).get(2).number()).isCloseTo(0.5 + 0.25 * 20 / 22, within(1e-6));
         // The heater draws 2,000 W for a fifth of the time.
         assertThat(rows.get(1).get(4).number()).isCloseTo(400, within(1.0));
+    }
+
+    @Test
+    void oneMistakenPowerDoesNotMoveTheBlend() {
+        Gate[] members = Stream.of(80f, 2000f, 2100f, 2200f)
+                .map(watts -> new Gate(new float[] {1}, new float[] {watts}, 0))
+                .toArray(Gate[]::new);
+        assertThat(Weights.equal(4).blend(members, 0).watts()[0]).isCloseTo(2050, within(0.01f));
     }
 
     @Test
