@@ -48,7 +48,7 @@ public record BoostedTrees(
     @Override
     public List<String> citations() {
         return List.of(
-                "J. H. Friedman, Greedy function approximation: a gradient boosting machine, Annals of Statistics 29(5), 2001");
+                "J. H. Friedman. Greedy function approximation: a gradient boosting machine. Annals of Statistics 29(5), 1189-1232, 2001.");
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.events.internal.Citations;
 
 /** Combinatorial optimisation: the likeliest combination of levels for each sample, with unmetered load as the rest. */
 @AutoService(Trainer.class)
@@ -42,8 +43,7 @@ public record Co(
 
     @Override
     public List<String> citations() {
-        return List.of(
-                "Hart, G. W. (1992). Nonintrusive appliance load monitoring. Proceedings of the IEEE 80(12), 1870-1891.");
+        return List.of(Citations.HART);
     }
 
     @Override

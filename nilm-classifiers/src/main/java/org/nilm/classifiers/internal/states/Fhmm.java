@@ -57,8 +57,8 @@ public record Fhmm(
     @Override
     public List<String> citations() {
         return List.of(
-                "Kolter, J. Z. and Jaakkola, T. (2012). Approximate inference in additive factorial HMMs with application to energy disaggregation. AISTATS, PMLR 22.",
-                "Williams, J. and Lau, R. (2014). Approximate evaluation of marginal association probabilities with belief propagation. IEEE Transactions on Aerospace and Electronic Systems 50(4), 2942-2959.");
+                "J. Z. Kolter and T. Jaakkola. Approximate inference in additive factorial HMMs with application to energy disaggregation. AISTATS, PMLR 22, 2012.",
+                "J. Williams and R. Lau. Approximate evaluation of marginal association probabilities with belief propagation. IEEE Transactions on Aerospace and Electronic Systems 50(4), 2942-2959, 2014.");
     }
 
     @Override

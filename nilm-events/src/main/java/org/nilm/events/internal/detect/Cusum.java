@@ -40,7 +40,7 @@ public record Cusum(
 
     @Override
     public List<String> citations() {
-        return List.of("E. S. Page (1954). Continuous inspection schemes. Biometrika 41, 100-115.");
+        return List.of("E. S. Page. Continuous inspection schemes. Biometrika 41, 100-115, 1954.");
     }
 
     @Override

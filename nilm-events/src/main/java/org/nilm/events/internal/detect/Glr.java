@@ -50,8 +50,8 @@ public record Glr(
 
     @Override
     public List<String> citations() {
-        return List.of("K. D. Anderson, M. E. Bergés, A. Ocneanu, D. Benitez and J. M. F. Moura (2012). Event detection"
-                + " for non intrusive load monitoring. IECON 2012.");
+        return List.of("K. D. Anderson, M. E. Bergés, A. Ocneanu, D. Benitez and J. M. F. Moura. Event detection"
+                + " for non intrusive load monitoring. IECON 2012, 2012.");
     }
 
     @Override

@@ -178,7 +178,7 @@ final class MethodsSection {
                 .collect(Collectors.toCollection(TreeSet::new));
         blocks.add(new Block.Paragraph(
                 "Models were given mains alone; their estimates are bounded by zero and by gross mains, and the truth is not clipped. Each metric is computed for each target in each house,"
-                        + " then averaged over those and over the seeds "
+                        + " then averaged over those and over seeds ("
                         + Prose.list(
                                 configs.stream()
                                         .flatMap(config -> config.seeds().stream())
@@ -186,7 +186,7 @@ final class MethodsSection {
                                         .map(String::valueOf)
                                         .toList(),
                                 "and")
-                        + ". MAE is the mean absolute error, NEP the absolute error over the true energy, and SAE the relative error of total energy. F1 counts samples at or above a threshold ("
+                        + "). MAE is the mean absolute error, NEP the absolute error over the true energy, and SAE the relative error of total energy. F1 counts samples at or above a threshold ("
                         + String.join(", ", thresholds) + "), under the policy "
                         + policies.stream()
                                 .map(policy ->
