@@ -75,6 +75,7 @@ record Encoding(Duration period, List<Channel> extras) {
             }
         }
 
+        /** Fills 16 columns: a mark that this is no padding, then heights and steps in kilowatts and squashed. */
         private void writePower(int i, float[] inputs, int at) {
             float level = watts(power[i] - floor[i]);
             float brief = watts(power[i] - belowShort[i]);

@@ -28,6 +28,8 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
     /** With fewer rows in a window, a product spends its time rearranging the weights. */
     private static final int FEW_ROWS = 32;
 
+    private static final int CACHED_ROWS = 512;
+
     private final Geometry shape;
     private final boolean first;
 
@@ -57,30 +59,39 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
         Matrix x = Matrix.of(source, shape.inputs());
         Matrix y = Matrix.of(result, shape.outputs());
         Matrix w = weights(getParam(WEIGHT_KEY)).transpose();
-        reserve(size, training && shape.finish() != Finish.LINEAR ? blocks : 0);
-        repeatBias(size);
+        // Training keeps a whole block's ReLU output. Estimation has far longer windows, and takes them in pieces.
+        boolean keeps = training && shape.finish() != Finish.LINEAR;
+        int piece = training ? rows : Math.min(rows, CACHED_ROWS);
+        reserve(piece * shape.outputs(), keeps ? blocks : 0);
+        repeatBias(piece * shape.outputs());
         for (int block = 0; block < blocks; block++) {
-            long row = (long) block * rows;
-            // The centre tap reaches every row, so it goes first and overwrites what the memory held.
-            for (int turn = 0; turn < shape.kernel(); turn++) {
-                int tap = (shape.centre() + turn) % shape.kernel();
-                int shift = shape.shift(tap);
-                if (Math.abs(shift) < rows) {
-                    Natives.gemm(
-                            x.at(row + Math.max(0, shift), 0),
-                            w.at(0, tap * shape.inputs()),
-                            turn == 0 ? 0 : 1,
-                            y.at(row + Math.max(0, -shift), 0),
-                            rows - Math.abs(shift),
-                            shape.outputs(),
-                            shape.inputs());
+            long start = (long) block * rows;
+            for (int from = 0; from < rows; from += piece) {
+                int to = Math.min(rows, from + piece);
+                // The centre tap reaches every row, so it goes first and overwrites what the memory held.
+                for (int turn = 0; turn < shape.kernel(); turn++) {
+                    int tap = (shape.centre() + turn) % shape.kernel();
+                    int shift = shape.shift(tap);
+                    int row = Math.max(from, -shift);
+                    int count = Math.min(to, rows - shift) - row;
+                    if (count > 0) {
+                        w.at(0, tap * shape.inputs());
+                        Natives.gemm(
+                                x.at(start + row + shift, 0),
+                                w,
+                                turn == 0 ? 0 : 1,
+                                y.at(start + row, 0),
+                                count,
+                                shape.outputs(),
+                                shape.inputs());
+                    }
                 }
+                finish(
+                        x.at(start + from, 0),
+                        y.at(start + from, 0),
+                        (to - from) * shape.outputs(),
+                        keeps ? rectified[block] : values);
             }
-            finish(
-                    x.at(row, 0),
-                    y.at(row, 0),
-                    size,
-                    training && shape.finish() != Finish.LINEAR ? rectified[block] : values);
         }
         return result;
     }

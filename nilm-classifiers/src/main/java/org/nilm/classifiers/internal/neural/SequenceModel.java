@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.internal.Gated;
+import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
 import org.nilm.data.Run;
 import org.nilm.data.State;
+import org.nilm.data.Table;
 
 /** A network that estimates all targets for every sample of a window at once. */
 final class SequenceModel implements Gated {
@@ -126,6 +128,24 @@ final class SequenceModel implements Gated {
         design.save(state);
         networks.weights().save(state.child("weights"));
         Curves.save(curves, state);
+    }
+
+    @Override
+    public List<Table> describe() {
+        List<List<Table.Value>> rows = new ArrayList<>();
+        for (int target = 0; target < targets().size(); target++) {
+            Levels levels = design.gates().levels().get(target);
+            rows.add(List.of(
+                    Table.Value.of(targets().get(target)),
+                    Table.Value.of(levels.runningWatts(), 0),
+                    Table.Value.of(levels.meanWatts(), 0),
+                    Table.Value.of(levels.standbyWatts(), 1)));
+        }
+        return List.of(new Table(
+                "Gates",
+                "The network has " + networks.weights().count() + " weights. A closed gate gives the standby power.",
+                List.of("Target", "Runs from (W)", "Mean while running (W)", "Standby (W)"),
+                rows));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.deeplearning4j.nn.conf.layers.Convolution1DLayer;
 import org.deeplearning4j.nn.gradient.Gradient;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
 import org.deeplearning4j.nn.workspace.LayerWorkspaceMgr;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +64,15 @@ class GemmConvolutionTest {
         assertClose(found.getSecond(), finish == Finish.RESIDUAL ? below.add(errors) : below);
         assertClose(found.getFirst().getGradientFor("b"), wanted.getFirst().getGradientFor("b"));
         assertClose(found.getFirst().getGradientFor("W"), wanted.getFirst().getGradientFor("W"));
+    }
+
+    @Test
+    void aLongWindowIsEstimatedInPiecesAsItIsTrainedInOne() {
+        Natives.start();
+        Layer layer = alone(new GemmConvolution(new Geometry(2, 2, 2, 3, 600, Finish.RESIDUAL), false));
+        Natives.pointer(layer.params()).put(noise((int) layer.numParams()));
+        INDArray input = Natives.array(noise(WINDOWS * 1300 * 2), WINDOWS, 1300, 2);
+        assertClose(layer.activate(input, false, MEMORY), layer.activate(input, true, MEMORY));
     }
 
     @ParameterizedTest

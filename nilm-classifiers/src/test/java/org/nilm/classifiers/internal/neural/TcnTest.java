@@ -130,6 +130,16 @@ class TcnTest {
     }
 
     @Test
+    void adaptsToTheMainsOfAHouseWithOtherLoads() {
+        TrainingSet source = PulseHouse.of("home", MINUTE, 4000, Map.of("heater", 2000));
+        TrainingSet labelled = PulseHouse.of("other", MINUTE, 4000, Map.of("heater", 2000, "pump", 400));
+        Segment mains = new Segment("other", labelled.segments().get(0).mains(), new float[0][]);
+        Model adapted = SMALL.trainFor(source, new TrainingSet(MINUTE, List.of(), List.of(mains)), 1, Progress.SILENT);
+        assertThat(adapted.learningCurves()).extracting(LearningCurve::name).contains("adaptation: training");
+        assertThat(error(adapted, labelled, "heater")).isLessThan(0.1);
+    }
+
+    @Test
     void tuningRefusesToReshapeTheNetwork() {
         assertThatThrownBy(() -> new Tcn().tune(MODEL, OTHER, 1, Progress.SILENT))
                 .isInstanceOf(InputException.class)
