@@ -58,10 +58,10 @@ public record EventClusters(
         return switch (method) {
             case X_MEANS ->
                 List.of("D. Pelleg and A. Moore. X-means: extending k-means with efficient estimation of"
-                        + " the number of clusters. ICML 2000, 2000.");
+                        + " the number of clusters. ICML, 2000.");
             case DBSCAN ->
                 List.of("M. Ester, H.-P. Kriegel, J. Sander and X. Xu. A density-based algorithm for"
-                        + " discovering clusters in large spatial databases with noise. KDD 1996, 1996.");
+                        + " discovering clusters in large spatial databases with noise. KDD, 1996.");
             case K_MEANS, GAUSSIAN_MIXTURE -> List.of();
         };
     }

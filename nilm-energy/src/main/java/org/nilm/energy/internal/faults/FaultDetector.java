@@ -119,7 +119,7 @@ public final class FaultDetector {
 
     /** The detector that a path is, or that the run in that folder made. */
     public static Optional<Path> find(Path path) {
-        if (Files.isRegularFile(path.resolve("run.json")) && Files.isDirectory(path.resolve("cells"))) {
+        if (StoredRun.isRun(path)) {
             return Dossier.cellOf(StoredRun.open(path))
                     .map(cell -> cell.folder().resolve(FILE));
         }

@@ -19,6 +19,11 @@ public record StoredRun(String name, Path folder, Manifest manifest) {
         return new StoredRun(manifest.name(), folder, manifest);
     }
 
+    public static boolean isRun(Path folder) {
+        return Files.isRegularFile(folder.resolve(Manifest.FILE))
+                && Files.isDirectory(folder.resolve(CellStore.FOLDER));
+    }
+
     /** A finished cell. */
     public record Stored(String label, Path folder) {
         /** A JSON file that the cell wrote with {@link Json#write}. */

@@ -51,7 +51,7 @@ public record Glr(
     @Override
     public List<String> citations() {
         return List.of("K. D. Anderson, M. E. Bergés, A. Ocneanu, D. Benitez and J. M. F. Moura. Event detection"
-                + " for non intrusive load monitoring. IECON 2012, 2012.");
+                + " for non intrusive load monitoring. IECON, 2012.");
     }
 
     @Override
