@@ -103,7 +103,7 @@ public final class Schema {
         if (Setting.class.isAssignableFrom(raw)) {
             return object();
         }
-        if (raw.isInterface()) {
+        if (raw.isInterface() && Component.class.isAssignableFrom(raw)) {
             return reference(raw, () -> choice(Components.all(raw.asSubclass(Component.class))));
         }
         if (raw.isRecord()) {
