@@ -34,7 +34,8 @@ public interface Trainer extends Component {
     /**
      * Trains for a house of which only the mains are known. A family that has no use for them ignores them.
      *
-     * @param newHouse mains with the same period and channels as {@code data}, and no targets
+     * @param newHouse mains with the same period and channels as {@code data}, and no targets; it has no segments if
+     *     nothing is known but that the house is another
      */
     default Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
         return train(data, seed, progress);

@@ -66,7 +66,7 @@ public final class RunCommand implements Subcommand {
             return 0;
         }
         int failed = runner.compute(share, jobs);
-        StoredRun run = StoredRun.open(folder);
+        StoredRun run = runner.stored();
         if (share.count() > 1 && !run.unfinished().isEmpty()) {
             out.println(run.unfinished().size()
                     + " cells are not finished yet. The last shard to finish writes the report.");

@@ -23,6 +23,11 @@ public final class Estimation {
             for (int target = 0; target < estimates.length; target++) {
                 for (int i = run.from(); i < run.to(); i++) {
                     float watts = raw[target][i - run.from()];
+                    if (!Float.isFinite(watts)) {
+                        throw new IllegalStateException("the model estimates " + watts + " for "
+                                + model.targets().get(target) + " at "
+                                + mains.grid().timeAt(i));
+                    }
                     estimates[target][i] = Math.max(0, mains.net() ? watts : Math.min(watts, power[i]));
                 }
             }

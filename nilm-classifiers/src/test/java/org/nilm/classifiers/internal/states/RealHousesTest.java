@@ -27,7 +27,7 @@ class RealHousesTest {
         "redd-seen, train-redd3, 7, 20",
         "redd-circuits, train-redd2, 4.5, 8"
     })
-    void errorsStayWithinTheirGoals(String task, String training, double fhmmWatts, double coWatts) {
+    void errorsStayWithinTheirBounds(String task, String training, double fhmmWatts, double coWatts) {
         TrainingSet train = load(task, training);
         TrainingSet test = load(task, "test-truth");
         assertThat(Errors.mean(new Fhmm().train(train, 1, Progress.SILENT), test))

@@ -13,6 +13,7 @@ import org.nilm.eval.internal.metrics.Usage;
  * @param family the registered name of the pipeline, or {@link #IMPORTED}
  * @param data the label of the data cell that describes the test range
  * @param training the same for each training range
+ * @param tuning the same for what was shown of the test house
  * @param scores for the targets whose truth the house has
  * @param implant the scores of the implant test, if it was run
  * @param overAssignedWattHours how much the estimates together exceed the mains
@@ -27,6 +28,7 @@ public record CellResult(
         long seed,
         String data,
         List<String> training,
+        List<String> tuning,
         boolean proxies,
         Map<String, Thresholded> scores,
         Map<String, Thresholded> implant,

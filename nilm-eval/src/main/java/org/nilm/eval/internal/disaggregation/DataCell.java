@@ -45,9 +45,9 @@ final class DataCell {
                 .toList();
     }
 
-    static String label(HouseSpan house, Trial trial) {
-        return "data of " + house.name() + ", " + house.range() + " at " + Durations.format(trial.period())
-                + ", targets " + Checksums.of(trial.targets().toString()).substring(0, 4);
+    static String label(HouseSpan house, Trial trial, Workspace workspace) {
+        return "data of " + house.name() + ", " + house.range() + " at " + Durations.format(trial.period()) + " #"
+                + Checksums.of(trial.targets() + " " + workspace.place(house)).substring(0, 6);
     }
 
     static Cell of(HouseSpan house, Trial trial, Workspace workspace) {
@@ -55,7 +55,7 @@ final class DataCell {
                 workspace.identity(List.of(house)), trial.targets().toString(), Cell.identityOf(trial.thresholds()));
         return new Cell(
                 DataResult.KIND,
-                label(house, trial),
+                label(house, trial, workspace),
                 identity,
                 (folder, progress) -> new DataCell(house, trial).compute(folder, progress));
     }

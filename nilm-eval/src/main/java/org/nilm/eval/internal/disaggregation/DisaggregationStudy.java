@@ -3,8 +3,10 @@ package org.nilm.eval.internal.disaggregation;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.options.Options;
@@ -39,6 +41,7 @@ public final class DisaggregationStudy implements Study {
         List<Cell> cells = new ArrayList<>();
         Map<String, Cell> dataCells = new LinkedHashMap<>();
         Map<String, TaskConfig> tasks = new LinkedHashMap<>();
+        Set<String> targets = new LinkedHashSet<>();
         config.tasks().forEach((name, task) -> {
             List<Entrant> chosen = chosen(task, entrants);
             tasks.put(name, task.pipelines().isEmpty() ? task : withPipelines(task, chosen));
@@ -54,14 +57,24 @@ public final class DisaggregationStudy implements Study {
             }
             // Trials vary slowest, so that the cells which share a training set follow one another.
             for (Trial trial : trials) {
-                Stream.concat(trial.train().stream(), Stream.of(trial.test()))
+                targets.addAll(trial.targetNames());
+                Stream.of(trial.train(), trial.target(), List.of(trial.test()))
+                        .flatMap(List::stream)
                         .forEach(house -> dataCells.computeIfAbsent(
-                                DataCell.label(house, trial), unused -> DataCell.of(house, trial, workspace)));
+                                DataCell.label(house, trial, workspace),
+                                unused -> DataCell.of(house, trial, workspace)));
                 for (Entrant entrant : withScratch(chosen, trial)) {
                     seeds(entrant, config).forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
                 }
             }
         });
+        for (String target : config.thresholds().watts().keySet()) {
+            if (!targets.contains(target)) {
+                throw config.origin()
+                        .error("'thresholds' names '" + target + "', which is no task's target. "
+                                + Spelling.suggest(target, targets));
+            }
+        }
         cells.addAll(dataCells.values());
         Map<String, Setting.Entries> resolved = new LinkedHashMap<>();
         entrants.forEach(entrant -> resolved.put(entrant.label(), entrant.resolved()));

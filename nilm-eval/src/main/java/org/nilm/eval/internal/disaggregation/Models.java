@@ -97,15 +97,24 @@ final class Models {
             Trainer trainer = pipeline.trainer();
             Memo.Client memo = workspace.memo().client();
             long start = System.nanoTime();
-            Model model = (trainer instanceof Shareable shareable ? shareable.sharing(memo) : trainer)
-                    .train(data, seed, progress);
+            Trainer sharing = trainer instanceof Shareable shareable ? shareable.sharing(memo) : trainer;
+            Model model = leavesItsOnlyHouse(houses)
+                    ? sharing.trainFor(data, new TrainingSet(data.period(), List.of(), List.of()), seed, progress)
+                    : sharing.train(data, seed, progress);
             Provenance training = Provenance.of("train", data, seed, start - memo.savedNanos());
             new ModelFile(trainer, model, data.period(), data.extraChannels(), List.of(training)).write(file);
         });
     }
 
     private List<String> plainIdentity(List<HouseSpan> houses) {
-        return List.of(settings(), workspace.identity(houses));
+        return List.of(settings(), workspace.identity(houses), leavesItsOnlyHouse(houses) ? "for another house" : "");
+    }
+
+    /** A pipeline can tell from several training houses that it must generalise; from one it cannot. */
+    private boolean leavesItsOnlyHouse(List<HouseSpan> houses) {
+        return !trial.board().seen()
+                && !pipeline.fromScratch()
+                && houses.stream().map(HouseSpan::name).distinct().count() == 1;
     }
 
     private TrainedModel train(List<HouseSpan> houses, Progress progress) {

@@ -27,6 +27,7 @@ final class PipelineCell {
     private final Trial trial;
     private final Entrant entrant;
     private final long seed;
+    private final Workspace workspace;
     private final Memo.Client memo;
     private final Grid grid;
     private final Scorers scorers;
@@ -37,8 +38,9 @@ final class PipelineCell {
 
     private record Stored(TrainedModel model, Path file) {}
 
-    private PipelineCell(Trial trial, Entrant entrant, long seed, Memo.Client memo) {
-        this.memo = memo;
+    private PipelineCell(Trial trial, Entrant entrant, long seed, Workspace workspace) {
+        this.workspace = workspace;
+        this.memo = workspace.memo().client();
         this.trial = trial;
         this.entrant = entrant;
         this.seed = seed;
@@ -64,8 +66,7 @@ final class PipelineCell {
                     CellResult.KIND,
                     label,
                     identity,
-                    (folder, progress) -> new PipelineCell(
-                                    trial, entrant, seed, workspace.memo().client())
+                    (folder, progress) -> new PipelineCell(trial, entrant, seed, workspace)
                             .compute(file, Optional.empty(), folder, progress));
         }
         Models models = new Models(trial, (Entrant.Pipeline) entrant, seed, workspace);
@@ -73,10 +74,12 @@ final class PipelineCell {
         return new Cell(CellResult.KIND, label, identity, Optional.of(models.first()), (folder, progress) -> {
             Path file = models.trained(progress);
             TrainedModel model = TrainedModel.load(file);
-            Stored stored = new Stored(model, file);
-            Memo.Client memo = workspace.memo().client();
-            return new PipelineCell(trial, entrant, seed, memo)
-                    .compute(Estimator.of(model, trial.targetNames(), memo), Optional.of(stored), folder, progress);
+            PipelineCell cell = new PipelineCell(trial, entrant, seed, workspace);
+            return cell.compute(
+                    Estimator.of(model, trial.targetNames(), cell.memo),
+                    Optional.of(new Stored(model, file)),
+                    folder,
+                    progress);
         });
     }
 
@@ -99,10 +102,9 @@ final class PipelineCell {
                 entrant.label(),
                 model.map(trained -> trained.trainer().name()).orElse(CellResult.IMPORTED),
                 seed,
-                DataCell.label(trial.test(), trial),
-                trial.train().stream()
-                        .map(house -> DataCell.label(house, trial))
-                        .toList(),
+                DataCell.label(trial.test(), trial, workspace),
+                dataLabels(trial.train()),
+                dataLabels(trial.target()),
                 trial.proxies(),
                 scorers.finish(),
                 trial.donor()
@@ -121,6 +123,12 @@ final class PipelineCell {
                 model.map(trained -> trained.model().learningCurves()).orElse(List.of()));
         Json.write(folder.resolve(CellResult.FILE), result);
         return headline(result);
+    }
+
+    private List<String> dataLabels(List<HouseSpan> houses) {
+        return houses.stream()
+                .map(house -> DataCell.label(house, trial, workspace))
+                .toList();
     }
 
     private float[][] estimate(Estimator estimator, Piece piece) {

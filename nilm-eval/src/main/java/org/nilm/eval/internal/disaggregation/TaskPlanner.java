@@ -159,8 +159,10 @@ final class TaskPlanner {
         Access access = task.access() != null ? task.access() : seen || !tune.isEmpty() ? Access.LABELLED : Access.NONE;
         if (seen && access != Access.LABELLED) {
             throw task.origin()
-                    .error("access is " + access.key() + ", but the test house " + test.name()
-                            + " is also trained on. Remove it from 'train', or set 'access: labelled'.");
+                    .error(
+                            "access is " + access.key() + ", but the test house " + test.name()
+                                    + " is also trained on. Remove it from 'train', or set 'access: labelled'."
+                                    + " If they are two houses of one name, give each by its own 'file' under another 'house' name.");
         }
         if (access == Access.LABELLED && !seen && own.isEmpty()) {
             throw task.origin()
@@ -244,14 +246,18 @@ final class TaskPlanner {
 
     /** The span given for the implant test, or else the longest that a training house has outside training. */
     private Optional<HouseSpan> donor(Case of) {
-        List<HouseSpan> learnt = Stream.concat(
-                        of.split.train().stream(), of.access == Access.LABELLED ? of.target.stream() : Stream.empty())
+        List<HouseSpan> learnt = Stream.of(
+                        of.split.train(),
+                        of.access == Access.LABELLED ? of.target : List.<HouseSpan>of(),
+                        List.of(of.test))
+                .flatMap(List::stream)
                 .toList();
         if (!task.implant().isEmpty()) {
             List<HouseSpan> given = workspace.houses(task.implant());
             if (given.size() > 1) {
                 throw task.origin().error("'implant' takes one range of one house.");
             }
+            Leaks.requireApart("test", List.of(of.test), "implant", given, task.origin());
             Leaks.requireApart("train", learnt, "implant", given, task.origin());
             return Optional.of(given.get(0));
         }

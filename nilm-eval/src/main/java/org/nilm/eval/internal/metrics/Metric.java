@@ -84,6 +84,15 @@ public enum Metric {
         if (this == TECA && !targets.isEmpty()) {
             return of(targets.stream().reduce(DailyTallies::plus).orElseThrow());
         }
-        return Score.mean(targets.stream().map(this::of).toList());
+        return Score.mean(targets.stream()
+                .map(target -> {
+                    Score score = of(target);
+                    // Leaving out a target that a pipeline never finds would raise its mean.
+                    boolean givenUp = (this == PRECISION || this == MCC)
+                            && !score.isDefined()
+                            && F1.of(target).isDefined();
+                    return givenUp ? Score.of(0) : score;
+                })
+                .toList());
     }
 }

@@ -11,7 +11,7 @@ import org.nilm.data.internal.targets.HouseSpan;
 
 /** Refuses tasks in which test data would be learnt from. */
 public final class Leaks {
-    private static final int PROBE_SAMPLES = 2000;
+    private static final int PROBE_SAMPLES = 1 << 15;
     private static final int MIN_EQUAL_CHANGES = 50;
 
     private Leaks() {}
@@ -27,23 +27,20 @@ public final class Leaks {
         TimeRange shared = first.range().intersection(second.range());
         Duration period =
                 Collections.max(List.of(first.info().period(), second.info().period()));
-        Grid all = first.during(shared).grid(period);
-        Grid probe = all.slice(
-                all.size() / 2 - Math.min(all.size(), PROBE_SAMPLES) / 2,
-                Math.min(all.size(), all.size() / 2 + PROBE_SAMPLES / 2));
-        if (probe.size() < MIN_EQUAL_CHANGES) {
-            return false;
-        }
-        float[] a = first.source().read(probe, Selection.POWER).mains().power();
-        float[] b = second.source().read(probe, Selection.POWER).mains().power();
         int changes = 0;
-        for (int i = 1; i < a.length; i++) {
-            if (Math.abs(a[i] - b[i]) > 0.1) {
-                return false;
+        for (Grid probe : first.during(shared).grid(period).chunks(PROBE_SAMPLES)) {
+            float[] a = first.source().read(probe, Selection.POWER).mains().power();
+            float[] b = second.source().read(probe, Selection.POWER).mains().power();
+            for (int i = 1; i < a.length; i++) {
+                if (Math.abs(a[i] - b[i]) > 0.1) {
+                    return false;
+                }
+                if (Math.abs(a[i] - a[i - 1]) > 0.2 && !Float.isNaN(b[i]) && ++changes == MIN_EQUAL_CHANGES) {
+                    return true;
+                }
             }
-            changes += Math.abs(a[i] - a[i - 1]) > 0.2 && !Float.isNaN(b[i]) ? 1 : 0;
         }
-        return changes >= MIN_EQUAL_CHANGES;
+        return false;
     }
 
     public static void requireApart(

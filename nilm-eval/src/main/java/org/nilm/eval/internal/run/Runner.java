@@ -30,16 +30,18 @@ import org.nilm.eval.internal.config.Schema;
 /** A planned run: computes the cells that its folder still lacks. */
 public final class Runner {
     private final Path folder;
+    private final Manifest manifest;
     private final List<Cell> cells;
     private final Progress progress;
 
-    private Runner(Path folder, List<Cell> cells, Progress progress) {
+    private Runner(Path folder, Manifest manifest, List<Cell> cells, Progress progress) {
+        this.manifest = manifest;
         this.folder = folder;
         this.cells = cells;
         this.progress = progress;
     }
 
-    /** Checks a config against its data, and records the plan in the run's folder. */
+    /** Checks a config against its data. An earlier run in the folder is left as it is. */
     public static Runner plan(Config config, Path folder, Progress progress) {
         requireOurs(folder);
         Workspace workspace = new Workspace(config, folder, progress);
@@ -53,8 +55,12 @@ public final class Runner {
                         .error("'" + cell.label() + "' is planned twice. Remove the repeated entry.");
             }
         }
-        Json.write(folder.resolve(Manifest.FILE), workspace.manifest(plan));
-        return new Runner(folder, plan.cells(), progress);
+        return new Runner(folder, workspace.manifest(plan), plan.cells(), progress);
+    }
+
+    /** This plan's view of the folder, whatever another run there has planned since. */
+    public StoredRun stored() {
+        return new StoredRun(manifest.name(), folder, manifest);
     }
 
     /** The JSON Schema of the configs of every study. */
@@ -100,6 +106,7 @@ public final class Runner {
      * @return how many failed
      */
     public int compute(Shard shard, int jobs) {
+        Json.write(folder.resolve(Manifest.FILE), manifest);
         List<Cell> own = shard.of(cells);
         List<Cell> wanted =
                 own.stream().filter(cell -> !CellStore.isFinished(folder, cell)).toList();

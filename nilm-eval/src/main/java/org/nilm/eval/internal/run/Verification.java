@@ -30,7 +30,7 @@ public record Verification(int scores, int files, List<String> differences) {
         try (Plugins unused =
                 Plugins.load(config.common().plugins(), config.rest().origin())) {
             Runner runner = Runner.plan(config, scratch, progress);
-            StoredRun again = StoredRun.open(scratch);
+            StoredRun again = runner.stored();
             if (!original.manifest().code().equals(again.manifest().code())) {
                 progress.note("The run was made by another build of nilm ("
                         + original.manifest().software().nilm() + ") or of a plug-in.");

@@ -53,6 +53,7 @@ public final class Workspace {
     private final Set<HouseSource> warnedOf = new HashSet<>();
     private final Set<String> citations = new LinkedHashSet<>();
     private final Map<String, Set<String>> housesByWarning = new LinkedHashMap<>();
+    private final Map<HouseSource, String> places = new HashMap<>();
     private boolean simulated;
 
     Workspace(Config config, Path folder, Progress progress) {
@@ -157,6 +158,7 @@ public final class Workspace {
                     .error(name + " has no data in this range. Its data runs from " + info.span()
                             + "; nilm inspect shows its gaps. Change 'from' and 'to'.");
         }
+        places.putIfAbsent(source, Objects.requireNonNullElse(span.file(), ""));
         simulated |= info.simulated();
         citations.addAll(source.citations());
         if (warnedOf.add(source)) {
@@ -166,6 +168,11 @@ public final class Workspace {
                             .add(name));
         }
         return house;
+    }
+
+    /** How the config names a house's files. It tells houses of one name apart, and stays when the data moves or changes. */
+    public synchronized String place(HouseSpan house) {
+        return places.getOrDefault(house.source(), "");
     }
 
     /** All that decides the values of some houses, as part of a cell's identity. */

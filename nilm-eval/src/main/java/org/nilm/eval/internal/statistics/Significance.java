@@ -51,6 +51,20 @@ public final class Significance {
         return Math.min(1, 2 * Arrays.stream(chance).sum());
     }
 
+    /** The direction of Wilcoxon's test: whether the positive differences hold most of the ranks. */
+    public static boolean leansPositive(double[] differences) {
+        double[] nonZero =
+                Arrays.stream(differences).filter(difference -> difference != 0).toArray();
+        double[] ranks = nonZero.length == 0
+                ? nonZero
+                : new NaturalRanking()
+                        .rank(Arrays.stream(nonZero).map(Math::abs).toArray());
+        return IntStream.range(0, ranks.length)
+                        .mapToDouble(i -> Math.signum(nonZero[i]) * ranks[i])
+                        .sum()
+                > 0;
+    }
+
     /** Holm's adjusted p-values, in the order given. */
     public static double[] holm(double[] p) {
         int[] order = IntStream.range(0, p.length)

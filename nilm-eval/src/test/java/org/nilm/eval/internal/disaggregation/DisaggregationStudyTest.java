@@ -115,6 +115,21 @@ class DisaggregationStudyTest {
     }
 
     @Test
+    void aThresholdForNoTargetIsRefused() {
+        assertThatThrownBy(() -> plan(SEEN, "{}\nthresholds: {watts: {haeter: 500}}", "run"))
+                .hasMessageContainingAll("'haeter'", "Did you mean 'heater'?");
+    }
+
+    @Test
+    void twoCopiesOfAHouseAreDescribedApart() throws IOException {
+        StoredRun run = run(
+                "{train: {file: a.csv}, test: {house: X, file: b.csv}}\n  u: {train: {file: a.csv}, test: {house: X, file: "
+                        + ToyHouse.write(folder.resolve("noisy.csv"), 0, 6, 900, "heater", "pump")
+                                .getFileName() + "}}");
+        assertThat(results(run, "spy")).extracting(CellResult::data).hasSize(2).doesNotHaveDuplicates();
+    }
+
+    @Test
     void accessToMainsShowsNoTruth() throws IOException {
         assertThat(shown(run("{access: mains, train: [{file: a.csv}], test: [{file: b.csv, from: 2022-01-05}]}")))
                 .containsExactly("b.csv, mains: train [a.csv] 6 days [heater, pump]; adapt [b.csv] 2 days []");
@@ -126,7 +141,7 @@ class DisaggregationStudyTest {
                 "{train: [{file: a.csv}], tune: [{file: b.csv, to: 2022-01-04}], test: [{file: b.csv, from: 2022-01-04}], labelled-days: [0, 2]}");
         assertThat(shown(run))
                 .containsExactly(
-                        "b.csv, none: train [a.csv] 6 days [heater, pump]",
+                        "b.csv, none: train [a.csv] 6 days [heater, pump]; adapt [] 0 days []",
                         "b.csv, labelled: train [a.csv] 6 days [heater, pump]; tune [b.csv] 2 days [heater, pump]",
                         "b.csv, labelled: train [b.csv] 2 days [heater, pump]");
         assertThat(Reports.of(List.of(run)).report().summary())
@@ -212,11 +227,13 @@ class DisaggregationStudyTest {
         assertThat(plan(SEEN, "{spy: {}}", "run").compute(Shard.parse("2/2"), 1))
                 .isZero();
         assertThat(StoredRun.open(folder.resolve("run")).unfinished()).isEmpty();
-        plan(SEEN, "{spy: {above: 900}}", "run");
-        assertThat(StoredRun.open(folder.resolve("run")).unfinished()).containsExactly("t / a.csv / spy / seed 1");
+        assertThat(plan(SEEN, "{spy: {above: 900}}", "run").stored().unfinished())
+                .containsExactly("t / a.csv / spy / seed 1");
+        assertThat(StoredRun.open(folder.resolve("run")).unfinished())
+                .as("planning alone changes nothing")
+                .isEmpty();
         ToyHouse.write(folder.resolve("a.csv"), 0, 6, 90, "heater", "pump");
-        plan(SEEN, "{spy: {}}", "run");
-        assertThat(StoredRun.open(folder.resolve("run")).unfinished()).hasSize(5);
+        assertThat(plan(SEEN, "{spy: {}}", "run").stored().unfinished()).hasSize(5);
     }
 
     @Test

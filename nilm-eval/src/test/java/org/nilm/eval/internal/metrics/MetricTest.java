@@ -72,6 +72,8 @@ class MetricTest {
         assertThat(Metric.NEP.of(neverOn).reason()).isEqualTo("the target used no energy");
         assertThat(Metric.PRECISION.of(missed).reason()).isEqualTo("the estimate is never on");
         assertThat(Metric.F1.over(List.of(neverOn, missed, found)).value()).isEqualTo(0.5);
+        assertThat(Metric.PRECISION.over(List.of(neverOn, missed, found)).value())
+                .isEqualTo(0.5);
     }
 
     @Test

@@ -34,6 +34,12 @@ class StatisticsTest {
     }
 
     @Test
+    void theTestsDirectionFollowsRanksAndNotTheMean() {
+        assertThat(Significance.leansPositive(new double[] {1, 2, 3, -100, 0})).isTrue();
+        assertThat(Significance.leansPositive(new double[] {1, 2, -100})).isFalse();
+    }
+
+    @Test
     void holmByHand() {
         assertThat(Significance.holm(new double[] {0.04, 0.01, 0.03, 0.6}))
                 .containsExactly(new double[] {0.09, 0.04, 0.09, 0.6}, within(1e-12));

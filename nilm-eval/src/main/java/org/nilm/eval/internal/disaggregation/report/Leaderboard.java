@@ -50,7 +50,7 @@ final class Leaderboard {
                                 + (standings.houses().size() > 1
                                         ? " in " + count(standings.houses().size(), "house")
                                         : "")
-                                + " and " + count(days(), "test day")
+                                + " and " + days()
                                 + " at " + Durations.format(standings.board().period()) + ", with "
                                 + standings.board().access().meaning() + ".");
     }
@@ -102,8 +102,10 @@ final class Leaderboard {
                         "an interval needs " + BlockBootstrap.MIN_DAYS + " days with a defined score"));
     }
 
-    private int days() {
-        return Uncertainty.dailyErrors(standings.best()).size();
+    private String days() {
+        return count(
+                Uncertainty.dailyErrors(standings.best()).size(),
+                standings.houses().size() > 1 ? "house-day" : "test day");
     }
 
     static String count(long number, String noun) {
@@ -128,10 +130,16 @@ final class Leaderboard {
                         .append(Numbers.fixed(100 * (1 - mae / off), 0))
                         .append(" % below always-off"));
         List<String> tied = uncertainty.tiedWithBest().stream().map(Entry::name).toList();
+        List<String> steadier =
+                uncertainty.steadierThanBest().stream().map(Entry::name).toList();
+        if (!steadier.isEmpty()) {
+            return text + ", but it owes that to a few days: on most, " + Prose.list(steadier, "or")
+                    + " is significantly better.";
+        }
         if (tied.isEmpty()) {
             return text + (standings.entries().size() > 1 ? ", and its lead is significant." : ".");
         }
-        return text + ". On " + count(days(), "test day") + " it cannot be told apart from "
+        return text + ". On " + days() + " it cannot be told apart from "
                 + (tied.size() > 3 ? tied.size() + " others" : Prose.list(tied, "or")) + ".";
     }
 }

@@ -88,7 +88,7 @@ final class MethodsSection {
                     case HOLD -> "short holes were filled with the last reading";
                     case LINEAR -> "short holes were filled linearly";
                 }
-                + ", and what remained missing is a gap, which no window spans and no score counts."));
+                + ", and what remained missing is a gap, which no estimate looks across and no score counts."));
     }
 
     private static String task(Standings board) {
@@ -99,6 +99,7 @@ final class MethodsSection {
                 .count();
         String training = ranges(outcomes.stream().flatMap(outcome -> outcome.training().stream()));
         String testing = ranges(outcomes.stream().map(Outcome::test));
+        String tuning = ranges(outcomes.stream().flatMap(outcome -> outcome.tuning().stream()));
         String protocol = folds == 1
                 ? "trained on " + training + ", and tested on " + testing
                 : board.board().seen()
@@ -108,7 +109,8 @@ final class MethodsSection {
                                 + " is tested after training on the others";
         return board.title() + ": " + protocol + ", at "
                 + Durations.format(board.board().period()) + ", with "
-                + board.board().access().meaning() + ". Targets: " + String.join(", ", board.targets()) + ".";
+                + board.board().access().meaning() + (tuning.isEmpty() ? "" : ": " + tuning) + ". Targets: "
+                + String.join(", ", board.targets()) + ".";
     }
 
     private static String ranges(Stream<Outcome.Data> data) {

@@ -7,7 +7,13 @@ import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
 
 /** A finished pipeline cell, with its options by dotted key and the descriptions of its data. */
-record Outcome(CellResult result, Path folder, Map<String, String> options, Data test, List<Data> training) {
+record Outcome(
+        CellResult result,
+        Path folder,
+        Map<String, String> options,
+        Data test,
+        List<Data> training,
+        List<Data> tuning) {
     /** A finished data cell. */
     record Data(DataResult summary, Path folder) {}
 }

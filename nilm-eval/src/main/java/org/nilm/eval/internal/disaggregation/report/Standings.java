@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
@@ -54,6 +55,8 @@ record Standings(String title, Board board, List<Entry> entries) {
         run.cells(DataResult.KIND)
                 .forEach(cell -> data.put(
                         cell.label(), new Outcome.Data(cell.read(DataResult.FILE, DataResult.class), cell.folder())));
+        Function<List<String>, List<Outcome.Data>> described = labels ->
+                labels.stream().map(data::get).filter(Objects::nonNull).toList();
         Map<String, Setting.Entries> pipelines =
                 run.config().bind(BenchmarkConfig.class).pipelines();
         List<Outcome> outcomes = new ArrayList<>();
@@ -68,10 +71,8 @@ record Standings(String title, Board board, List<Entry> entries) {
                         cell.folder(),
                         OptionSweeps.flattened("", settings),
                         test,
-                        result.training().stream()
-                                .map(data::get)
-                                .filter(Objects::nonNull)
-                                .toList()));
+                        described.apply(result.training()),
+                        described.apply(result.tuning())));
             }
         }
         return outcomes;

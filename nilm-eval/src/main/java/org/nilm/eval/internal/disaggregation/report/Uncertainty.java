@@ -22,19 +22,16 @@ import org.nilm.eval.internal.statistics.Significance;
 final class Uncertainty {
     private final List<Entry> entries;
     private final double[][] adjusted;
+    private final List<Map<String, Double>> errors;
 
     Uncertainty(Standings standings) {
         this.entries = standings.entries();
-        List<Map<String, Double>> errors =
-                entries.stream().map(Uncertainty::dailyErrors).toList();
+        this.errors = entries.stream().map(Uncertainty::dailyErrors).toList();
         int size = entries.size();
         DoubleStream.Builder raw = DoubleStream.builder();
         for (int i = 0; i < size; i++) {
             for (int j = i + 1; j < size; j++) {
-                Map<String, Double> other = errors.get(j);
-                raw.add(Significance.wilcoxon(errors.get(i).entrySet().stream()
-                        .mapToDouble(day -> day.getValue() - other.getOrDefault(day.getKey(), day.getValue()))
-                        .toArray()));
+                raw.add(Significance.wilcoxon(differences(i, j)));
             }
         }
         double[] p = Significance.holm(raw.build().toArray());
@@ -46,6 +43,21 @@ final class Uncertainty {
                 adjusted[j][i] = p[pair++];
             }
         }
+    }
+
+    private double[] differences(int first, int second) {
+        Map<String, Double> other = errors.get(second);
+        return errors.get(first).entrySet().stream()
+                .mapToDouble(day -> day.getValue() - other.getOrDefault(day.getKey(), day.getValue()))
+                .toArray();
+    }
+
+    /** The entries that are significantly better than the best from day to day, and behind it only through a few bad days. */
+    List<Entry> steadierThanBest() {
+        return IntStream.range(1, entries.size())
+                .filter(i -> p(0, i) < Significance.LEVEL && Significance.leansPositive(differences(0, i)))
+                .mapToObj(entries::get)
+                .toList();
     }
 
     /** The adjusted p of the difference between two entries, by their ranks. */
