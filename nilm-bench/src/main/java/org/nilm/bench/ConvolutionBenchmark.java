@@ -34,8 +34,8 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 2)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class ConvolutionBenchmark {
     private static final int WINDOWS = 16;
@@ -65,6 +65,12 @@ public class ConvolutionBenchmark {
                             .activation(shape.finish() == Finish.RELU ? Activation.RELU : Activation.IDENTITY)
                             .build());
         }
+    }
+
+    /** The layers between the first and the last, with a product forward and two backward for each. */
+    @Benchmark
+    public void floor(MatrixProduct product) {
+        product.repeat(3 * (LAYERS - 1) * WINDOWS * SAMPLES / MatrixProduct.SAMPLES);
     }
 
     @Benchmark

@@ -4,20 +4,22 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.InternalProfiler;
 import org.openjdk.jmh.results.AggregationPolicy;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
+import org.openjdk.jmh.runner.options.TimeValue;
 
-/** With {@code -prof org.nilm.bench.CpuTime}, adds the CPU time of all Java threads, which a busy machine affects little. */
+/** Adds to each result the CPU time of all Java threads, which a busy machine affects little. The run script turns it on. */
 public final class CpuTime implements InternalProfiler {
     private long before;
 
     @Override
     public String getDescription() {
-        return "CPU seconds of all Java threads for each operation";
+        return "CPU time of all Java threads for each operation";
     }
 
     @Override
@@ -28,9 +30,10 @@ public final class CpuTime implements InternalProfiler {
     @Override
     public List<ScalarResult> afterIteration(
             BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-        double seconds =
-                (nanos() - before) / 1e9 / (double) result.getMetadata().getAllOps();
-        return List.of(new ScalarResult("cpu", seconds, "s/op", AggregationPolicy.AVG));
+        TimeUnit unit = benchmark.getTimeUnit();
+        double time = (double) (nanos() - before)
+                / (double) (unit.toNanos(1) * result.getMetadata().getAllOps());
+        return List.of(new ScalarResult("cpu", time, TimeValue.tuToString(unit) + "/op", AggregationPolicy.AVG));
     }
 
     private static long nanos() {

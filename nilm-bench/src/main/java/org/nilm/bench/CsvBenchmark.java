@@ -3,7 +3,6 @@ package org.nilm.bench;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -11,13 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.nilm.data.DataSet;
 import org.nilm.data.House;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Selection;
-import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -27,10 +24,9 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A million rows of an ISO time and five decimals. Beside the wall time, it reports CPU time summed over the iterations. */
+/** A million rows of an ISO time and five decimals. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -45,22 +41,9 @@ public class CsvBenchmark {
             "nilm-bench-" + ProcessHandle.current().pid() + ".csv");
     private final List<HouseSource> opened = new ArrayList<>();
 
-    /** The thread's CPU time, which other processes disturb less than the wall time. */
-    @State(Scope.Thread)
-    @AuxCounters(AuxCounters.Type.EVENTS)
-    public static class Cpu {
-        public double cpuMillis;
-
-        <T> T time(Supplier<T> work) {
-            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            T result = work.get();
-            cpuMillis += (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
-            return result;
-        }
-    }
-
     @Setup
     public void write() throws IOException {
+        file.toFile().deleteOnExit();
         SplittableRandom random = new SplittableRandom(1);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("time,mains,fridge,oven,washer,kettle\n");
@@ -75,27 +58,22 @@ public class CsvBenchmark {
         opened.add(DataSet.open(file).house(null));
     }
 
-    @TearDown
-    public void delete() throws IOException {
-        Files.delete(file);
-    }
-
-    /** The floor: splitting the file into lines, and no more. */
+    /** Splitting the file into lines, and no more. */
     @Benchmark
-    public long lines(Cpu cpu) throws IOException {
+    public long floor() throws IOException {
         try (BufferedReader in = Files.newBufferedReader(file)) {
-            return cpu.time(() -> in.lines().mapToLong(String::length).sum());
+            return in.lines().mapToLong(String::length).sum();
         }
     }
 
     @Benchmark
-    public House parseAndResample(Cpu cpu) {
-        return cpu.time(() -> all(DataSet.open(file).house(null)));
+    public House parseAndResample() {
+        return all(DataSet.open(file).house(null));
     }
 
     @Benchmark
-    public House resample(Cpu cpu) {
-        return cpu.time(() -> all(opened.get(0)));
+    public House resample() {
+        return all(opened.get(0));
     }
 
     private static House all(HouseSource source) {

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -23,7 +22,6 @@ import org.nilm.data.internal.cache.DiskCache;
 import org.nilm.data.internal.cache.FilePart;
 import org.nilm.data.internal.hemstoec.HemstoecFormat;
 import org.nilm.data.internal.mat.MatFile;
-import org.nilm.data.internal.simulator.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,22 +36,20 @@ import org.openjdk.jmh.infra.Blackhole;
 /** Seconds to open a simulated month and read TH1's mains and 19 circuits at 1 Hz, beside only inflating them. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
-@Warmup(iterations = 3)
+@Warmup(iterations = 2)
 @Measurement(iterations = 5)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class LoadingBenchmark {
     private static final long CACHE_BYTES = 1L << 32;
 
     private final Path folder = Path.of(System.getProperty("java.io.tmpdir"), "nilm-bench-" + UUID.randomUUID());
-    private final Path file = folder.resolve("simulated_2022_01.mat");
-
+    private final Path file = SimulatedHouse.month();
     private final Path keptCache = folder.resolve("kept");
 
     @Setup
-    public void simulate() {
+    public void makeTheFolder() throws IOException {
         Runtime.getRuntime().addShutdownHook(new Thread(this::deleteTheFiles));
-        new Simulation(31, 1, Instant.parse("2022-01-01T00:00:00Z"), Simulation.Quantities.NILM)
-                .writeTo(folder, Progress.SILENT);
+        Files.createDirectories(folder);
     }
 
     /** Not a tear-down, which a profiler would count in the last iteration. */
@@ -67,9 +63,9 @@ public class LoadingBenchmark {
         }
     }
 
-    /** The floor: the clocks, the circuits and the mains through zlib, on one core. */
+    /** The clocks, the circuits and the mains through zlib, on one core. */
     @Benchmark
-    public long inflate() throws IOException, DataFormatException {
+    public long floor() throws IOException, DataFormatException {
         MatFile mat = MatFile.open(file);
         ByteBuffer out = ByteBuffer.allocateDirect(1 << 17);
         long bytes = 0;
