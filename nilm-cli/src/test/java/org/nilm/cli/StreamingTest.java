@@ -41,7 +41,7 @@ import org.nilm.testing.ToyHouse;
 class StreamingTest {
     private static final int SEAM = HouseSource.CHUNK_SAMPLES;
     private static final int DAY = 86_400;
-    private static final Grid GRID = new Grid(ToyHouse.START, Duration.ofSeconds(1), SEAM + 40_000);
+    private static final Grid GRID = new Grid(ToyHouse.START, Duration.ofSeconds(1), SEAM + 150_000);
     private static final float[] MAINS = new float[GRID.size()];
     private static final float[] HEATER = new float[GRID.size()];
 

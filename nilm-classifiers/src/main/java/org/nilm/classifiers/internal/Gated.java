@@ -17,6 +17,11 @@ public interface Gated extends Model {
 
         private static final float LIKELY = 0.65f;
 
+        /** Whether {@link #watts} is the standby power, whatever the power when on. */
+        public static boolean isShut(float probability) {
+            return probability <= DOUBTFUL;
+        }
+
         /** Near the median, which is what lowers absolute error, but without a jump at even odds. */
         public float[] watts() {
             float[] watts = new float[probability.length];

@@ -1,9 +1,11 @@
 package org.nilm.classifiers.internal.boosting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.internal.trees.FlatTrees;
+import org.nilm.classifiers.internal.trees.RowBlock;
 import org.nilm.data.State;
 
 /**
@@ -68,5 +70,27 @@ record Stages(double start, double floor, @Nullable Stages inherited, List<FlatT
             score += stages.get(stage).sum(row);
         }
         return Math.max(floor, score);
+    }
+
+    /** As {@link #score}, for some rows of a block at once. The scores of the other rows mean nothing. */
+    double[] scores(RowBlock block, long rows) {
+        double[] earlier = inherited == null ? null : inherited.scores(block, rows);
+        double[] scores = new double[block.size()];
+        Arrays.setAll(scores, row -> earlier == null ? start : start + INHERITED_SHARE * earlier[row]);
+        long open = rows;
+        for (FlatTrees stage : stages) {
+            for (int row = 0; row < scores.length; row++) {
+                open &= scores[row] > floor ? -1L : ~(1L << row);
+            }
+            if (open == 0) {
+                break;
+            }
+            double[] sums = stage.sum(block, open);
+            for (int row = 0; row < scores.length; row++) {
+                scores[row] += sums[row];
+            }
+        }
+        Arrays.setAll(scores, row -> Math.max(floor, scores[row]));
+        return scores;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.Gated;
+import org.nilm.classifiers.internal.trees.RowBlock;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
@@ -124,24 +125,44 @@ final class TreesModel implements Gated {
         int stride = stride(period);
         // Counting from the epoch, so that pieces of a signal look at the same samples as the whole.
         long firstTick = Math.floorDiv(mains.grid().millisAt(0), period.toMillis());
+        RowBlock block = new RowBlock(row.length);
+        // Each row's estimates hold from its sample until the next row's.
+        int[] samples = new int[RowBlock.CAPACITY + 1];
         for (int i = from; i < to; i++) {
             if (i == 0 || (firstTick + i) % stride == 0 || Math.abs(power[i] - power[i - 1]) >= FRESH_LOOK_WATTS) {
-                rows.fill(i - wideFrom, row);
-                for (int target = 0; target < gates.length; target++) {
-                    TargetTrees own = trees.get(target);
-                    double probability =
-                            Objective.Logistic.probability(own.gate().score(row));
-                    gates[target].probability()[i] = (float) probability;
-                    gates[target].onWatts()[i] = (float)
-                            (probability < UNLIKELY
-                                    ? own.levels().meanWatts()
-                                    : own.power().score(row));
+                if (block.size() == RowBlock.CAPACITY) {
+                    samples[block.size()] = i;
+                    estimate(block, samples, gates);
+                    block.clear();
                 }
-            } else {
+                samples[block.size()] = i;
+                rows.fill(i - wideFrom, row);
+                block.add(row);
+            } else if (block.size() == 0) {
                 for (Gate gate : gates) {
                     gate.probability()[i] = gate.probability()[i - 1];
                     gate.onWatts()[i] = gate.onWatts()[i - 1];
                 }
+            }
+        }
+        samples[block.size()] = to;
+        estimate(block, samples, gates);
+    }
+
+    private void estimate(RowBlock block, int[] samples, Gate[] gates) {
+        for (int target = 0; target < gates.length; target++) {
+            TargetTrees own = trees.get(target);
+            double[] logOdds = own.gate().scores(block, block.all());
+            long likely = 0;
+            for (int row = 0; row < block.size(); row++) {
+                double probability = Objective.Logistic.probability(logOdds[row]);
+                Arrays.fill(gates[target].probability(), samples[row], samples[row + 1], (float) probability);
+                likely |= probability < UNLIKELY ? 0 : 1L << row;
+            }
+            double[] watts = own.power().scores(block, likely);
+            for (int row = 0; row < block.size(); row++) {
+                double onWatts = (likely >>> row & 1) == 0 ? own.levels().meanWatts() : watts[row];
+                Arrays.fill(gates[target].onWatts(), samples[row], samples[row + 1], (float) onWatts);
             }
         }
     }

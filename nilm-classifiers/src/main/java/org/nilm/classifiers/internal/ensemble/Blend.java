@@ -37,9 +37,7 @@ record Blend(String target, Levels levels, Weights weights, int radius, int grou
     }
 
     Gate gate(Opinions opinions) {
-        Gate gate = weights.blend(opinions.on(target, levels), levels.standbyWatts());
-        Persistence.smooth(gate.probability(), radius);
-        return gate;
+        return weights.blend(opinions.on(target, levels), radius, levels.standbyWatts());
     }
 
     Blend inGroup(int other) {

@@ -75,6 +75,10 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
     @Override
     public float[][] estimate(Mains mains) {
         Duration block = Collections.max(List.of(period.multipliedBy(BLOCK_SAMPLES), reach().multipliedBy(8)));
+        // Every cut costs two margins, which is not worth it for mains little longer than a block with its own.
+        if (period.multipliedBy(mains.size()).compareTo(block.plus(reach().multipliedBy(4))) <= 0) {
+            return estimateBlock(mains);
+        }
         return Estimation.inBlocks(mains, block, reach().plus(period), blends.size(), this::estimateBlock);
     }
 

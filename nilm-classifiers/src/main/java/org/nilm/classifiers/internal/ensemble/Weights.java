@@ -53,19 +53,33 @@ record Weights(double[] gate, double[] on) {
         return new Weights(mix(gate, other.gate, share), mix(on, other.on, share));
     }
 
-    /** Pools the members' opinions. */
-    Gate blend(Gate[] members, float standbyWatts) {
-        int size = members[0].probability().length;
-        Gate blend = new Gate(new float[size], new float[size], standbyWatts);
-        for (int i = 0; i < size; i++) {
-            double logOdds = 0;
-            for (int member = 0; member < members.length; member++) {
-                logOdds += gate[member] * logOdds(members[member].probability()[i]);
-            }
-            blend.probability()[i] = (float) (1 / (1 + Math.exp(-logOdds)));
-            blend.onWatts()[i] = onWatts(members, on, i);
+    /** Pools the members' opinions, and smooths the probability over a radius in samples. */
+    Gate blend(Gate[] members, int radius, float standbyWatts) {
+        float[] probability = pool(members);
+        Persistence.smooth(probability, radius);
+        float[] onWatts = new float[probability.length];
+        for (int i = 0; i < onWatts.length; i++) {
+            onWatts[i] = Gate.isShut(probability[i]) ? 0 : onWatts(members, on, i);
         }
-        return blend;
+        return new Gate(probability, onWatts, standbyWatts);
+    }
+
+    /** Most members hold a probability for many samples, so logarithms are taken only where one changes. */
+    private float[] pool(Gate[] members) {
+        double[] sums = new double[members[0].probability().length];
+        for (int member = 0; member < members.length; member++) {
+            float[] own = members[member].probability();
+            double term = 0;
+            for (int i = 0; i < sums.length; i++) {
+                term = i > 0 && own[i] == own[i - 1] ? term : gate[member] * logOdds(own[i]);
+                sums[i] += term;
+            }
+        }
+        float[] pooled = new float[sums.length];
+        for (int i = 0; i < sums.length; i++) {
+            pooled[i] = i > 0 && sums[i] == sums[i - 1] ? pooled[i - 1] : (float) (1 / (1 + Math.exp(-sums[i])));
+        }
+        return pooled;
     }
 
     static double logOdds(float probability) {

@@ -28,7 +28,9 @@ final class BeliefDecoder {
         for (int round = 0; round < rounds; round++) {
             for (int chain = 0; chain < bids.length; chain++) {
                 forward(chains.get(chain), discounts[chain], forward);
-                posteriors[chain] = backward(chains.get(chain), discounts[chain], forward, bids[chain]);
+                posteriors[chain] = new double[round == rounds - 1 ? slots : 0]
+                        [chains.get(chain).graph().levels()];
+                backward(chains.get(chain), discounts[chain], forward, bids[chain], posteriors[chain]);
             }
             for (int slot = 0; slot < slots; slot++) {
                 double all = 0;
@@ -69,19 +71,23 @@ final class BeliefDecoder {
         }
     }
 
-    private static double[][] backward(Trellis chain, double[] discounts, double[][] forward, double[] bids) {
+    /** Fills the bids, and the posteriors unless there is no room for them: only the last round's are wanted. */
+    private static void backward(
+            Trellis chain, double[] discounts, double[][] forward, double[] bids, double[][] posteriors) {
         Trellis.Graph graph = chain.graph();
         int[] from = graph.from();
         int[] to = graph.to();
-        double[][] posteriors = new double[forward.length][graph.levels()];
+
         double[] later = new double[graph.nodes()];
         double[] earlier = new double[graph.nodes()];
         Arrays.fill(later, 1);
         for (int slot = forward.length - 1; slot >= 0; slot--) {
-            for (int node = 0; node < later.length; node++) {
-                posteriors[slot][graph.level()[node]] += forward[slot][node] * later[node];
+            if (posteriors.length > 0) {
+                for (int node = 0; node < later.length; node++) {
+                    posteriors[slot][graph.level()[node]] += forward[slot][node] * later[node];
+                }
+                Histograms.normalise(posteriors[slot]);
             }
-            Histograms.normalise(posteriors[slot]);
             if (slot == 0) {
                 break;
             }
@@ -98,7 +104,6 @@ final class BeliefDecoder {
             later = earlier;
             earlier = spare;
         }
-        return posteriors;
     }
 
     /** Adds the claiming arcs to backward weights that hold the passing ones, and returns the odds between the two. */

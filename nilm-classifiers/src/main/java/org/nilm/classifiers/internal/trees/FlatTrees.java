@@ -102,6 +102,37 @@ public final class FlatTrees {
         return sum;
     }
 
+    /** The sum of the regression trees for some rows of a block, to the bit as for each alone; 0 for the others. */
+    public double[] sum(RowBlock block, long rows) {
+        double[] sums = new double[RowBlock.CAPACITY];
+        for (int root : roots) {
+            descend(root, block, rows, sums);
+        }
+        return sums;
+    }
+
+    /** It calls itself only with fewer rows, so no stored tree can make it go deeper than a block is large. */
+    private void descend(int start, RowBlock block, long arriving, double[] sums) {
+        int node = start;
+        long rows = arriving;
+        while (features[node] != LEAF) {
+            long lower = block.atMost(rows, features[node], thresholds[node]);
+            if (lower == rows) {
+                node++;
+                continue;
+            }
+            if (lower != 0) {
+                descend(node + 1, block, lower, sums);
+            }
+            rows ^= lower;
+            node = links[node];
+        }
+        double value = values[links[node]];
+        for (; rows != 0; rows &= rows - 1) {
+            sums[Long.numberOfTrailingZeros(rows)] += value;
+        }
+    }
+
     /** The sum of the regression trees. */
     public double sum(double[] row) {
         return sums(row)[0];

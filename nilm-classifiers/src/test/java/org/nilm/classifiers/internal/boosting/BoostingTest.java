@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nilm.classifiers.internal.trees.FlatTrees;
+import org.nilm.classifiers.internal.trees.RowBlock;
 import smile.math.MathEx;
 
 class BoostingTest {
@@ -51,6 +52,36 @@ class BoostingTest {
         FlatTrees flat = FlatTrees.ofRegression(List.of(tree), 1, 1);
         assertThat(flat.sum(new float[] {9.4f})).isEqualTo(30.0 / (5 + 5));
         assertThat(flat.sum(new float[] {9.6f})).isEqualTo(-30.0 / (15 + 5));
+    }
+
+    @Test
+    void aBlockOfRowsScoresToTheBitAsEachRowAlone() {
+        Reservoir reservoir = new Reservoir(2000);
+        float[][] rows = new float[2000][];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = new float[] {row / 100f, (float) random.nextGaussian(), row % 300 < 100 ? Float.NaN : row % 7};
+            reservoir.offer(
+                    rows[row], Math.sin(rows[row][0]) + rows[row][1] > 0.5 || rows[row][2] > 5 ? 1 : 0, 1, random);
+        }
+        Stages stages = Stages.from(0, -2);
+        for (int stage = 0; stage < 4; stage++) {
+            stages = stage == 2 ? stages.handedDown(0) : stages;
+            stages = stages.with(
+                    new Booster(reservoir, stages).grow(new Objective.Logistic(), 8, 16, 0.3, new double[3], random));
+        }
+
+        assertThat(Arrays.stream(rows).mapToDouble(stages::score))
+                .contains(-2.0)
+                .anyMatch(score -> score > 0);
+        RowBlock block = new RowBlock(3);
+        for (int first = 0; first < rows.length; first += RowBlock.CAPACITY) {
+            block.clear();
+            Arrays.stream(rows).skip(first).limit(RowBlock.CAPACITY).forEach(block::add);
+            double[] scores = stages.scores(block, block.all());
+            for (int row = 0; row < block.size(); row++) {
+                assertThat(scores[row]).isEqualTo(stages.score(rows[first + row]));
+            }
+        }
     }
 
     @Test
