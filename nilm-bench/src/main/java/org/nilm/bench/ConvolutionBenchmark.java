@@ -42,6 +42,7 @@ public class ConvolutionBenchmark {
     private static final int SAMPLES = 512;
     private static final int CHANNELS = 32;
     private static final int LAYERS = 6;
+    private static final int OUTPUTS = 2;
 
     /** The network on the layer that the pipelines use. */
     @State(Scope.Thread)
@@ -99,17 +100,23 @@ public class ConvolutionBenchmark {
                         new Geometry(layer == 0 ? 1 : CHANNELS, CHANNELS, CHANNELS, 3, 1 << layer, Finish.RELU),
                         layer == 0));
             }
-            layers.layer(convolution.apply(new Geometry(CHANNELS, 1, 1, 1, 1, Finish.LINEAR), false));
+            layers.layer(convolution.apply(new Geometry(CHANNELS, OUTPUTS, OUTPUTS, 1, 1, Finish.LINEAR), false));
+            // Squared error is element-wise, so the loss layer's own format serves both. Its NWC mode cannot score.
             layers.layer(new RnnLossLayer.Builder(LossFunction.MSE)
                     .activation(Activation.IDENTITY)
-                    .dataFormat(format)
                     .build());
             network = new MultiLayerNetwork(layers.build());
             network.init();
-            long[] shape =
-                    format == RNNFormat.NWC ? new long[] {WINDOWS, SAMPLES, 1} : new long[] {WINDOWS, 1, SAMPLES};
-            inputs = Nd4j.rand(DataType.FLOAT, shape);
-            labels = Nd4j.rand(DataType.FLOAT, shape);
+            inputs = noise(format, 1);
+            labels = noise(format, OUTPUTS);
+        }
+
+        private static INDArray noise(RNNFormat format, int channels) {
+            return Nd4j.rand(
+                    DataType.FLOAT,
+                    format == RNNFormat.NWC
+                            ? new long[] {WINDOWS, SAMPLES, channels}
+                            : new long[] {WINDOWS, channels, SAMPLES});
         }
 
         double step() {
