@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.output.SeriesWriter;
 import org.nilm.energy.internal.faults.FaultDetector;
 import org.nilm.energy.internal.faults.SensorTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @AutoService(Subcommand.class)
@@ -29,41 +29,27 @@ public final class ApplyCommand implements Subcommand {
             description = "A model written by nilm train, or a fault detector or the run that made it")
     Path modelFile;
 
-    @Parameters(index = "1", paramLabel = "INPUT", description = "A house: a file, a folder or a quoted glob")
-    String input;
-
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "FILE",
-            description = "A .csv, .csv.gz or .mat file, or - for standard output")
-    String output;
-
-    @Option(names = "--house", paramLabel = "NAME", description = "The house, of an input that holds several")
-    @Nullable
-    String houseName;
-
     @Mixin
-    ReadFlags reading;
+    HouseFlags flags;
 
     @Override
     public int run(PrintStream out, Progress progress) {
+        if (!ModelFile.isModel(modelFile) && Flags.namesModel(flags.input)) {
+            throw new InputException(
+                    "The model comes first: nilm apply " + flags.input + " " + modelFile + " --out " + flags.output);
+        }
         Optional<Path> detector = FaultDetector.find(modelFile);
         if (detector.isPresent()) {
-            List<Path> files = SensorTable.files(input);
-            Flags.checkOutput(
-                    output, Stream.concat(detector.stream(), files.stream()).toList());
-            FaultDetector.load(detector.get()).apply(files, reading.options(), output, progress);
+            List<Path> files = SensorTable.files(flags.input);
+            flags.checkOutput(Stream.concat(detector.stream(), files.stream()).toList());
+            FaultDetector.load(detector.get()).apply(files, flags.reading.options(), flags.output, progress);
             return 0;
         }
         TrainedModel model = TrainedModel.load(modelFile);
-        HouseSource house = reading.house(input, houseName, progress);
-        Flags.checkOutput(
-                output,
-                Stream.concat(Stream.of(modelFile), house.info().files().stream())
-                        .toList());
+        flags.checkOutput(List.of(modelFile));
+        HouseSource house = flags.openWithMains(progress);
         SeriesWriter.write(
-                output,
+                flags.output,
                 model.model().targets(),
                 writer -> model.apply(house, (grid, estimates) -> writer.append(grid, List.of(estimates)), progress));
         return 0;

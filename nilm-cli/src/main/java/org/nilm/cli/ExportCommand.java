@@ -21,26 +21,11 @@ import org.nilm.data.internal.output.SeriesWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @AutoService(Subcommand.class)
 @Command(name = "export", description = "Write a house's mains and circuits on a regular grid, in watts and UTC.")
 public final class ExportCommand implements Subcommand {
     private static final int CHUNK_VALUES = 32 << 20;
-
-    @Parameters(paramLabel = "INPUT", description = "A file, a folder or a quoted glob")
-    String input;
-
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "FILE",
-            description = "A .csv, .csv.gz or .mat file, or - for standard output")
-    String output;
-
-    @Option(names = "--house", paramLabel = "NAME", description = "The house, of an input that holds several")
-    @Nullable
-    String houseName;
 
     @Option(names = "--period", paramLabel = "60s", description = "The period of the grid (default: the data's)")
     @Nullable
@@ -54,20 +39,20 @@ public final class ExportCommand implements Subcommand {
     List<String> further = new ArrayList<>();
 
     @Mixin
-    ReadFlags reading;
+    HouseFlags flags;
 
     @Override
     public int run(PrintStream out, Progress progress) {
-        HouseSource source = reading.house(input, houseName, progress);
+        HouseSource source = flags.open(progress);
         HouseInfo info = source.info();
-        Flags.checkOutput(output, info.files());
+
         Selection selection = select(info);
         List<String> names = new ArrayList<>(List.of("mains"));
         names.addAll(selection.circuits());
         selection.channels().forEach(channel -> names.add("mains_" + channel.label()));
         names.addAll(selection.context());
-        Grid grid = info.grid(info.span(), Flags.period(period, info.period()));
-        SeriesWriter.write(output, names, writer -> {
+        Grid grid = info.grid(info.span(), Flags.period(period, List.of(info), progress));
+        SeriesWriter.write(flags.output, names, writer -> {
             for (Grid chunk : grid.chunks(Math.min(HouseSource.CHUNK_SAMPLES, CHUNK_VALUES / names.size()))) {
                 House house = source.read(chunk, selection);
                 List<float[]> columns = new ArrayList<>(List.of(house.mains().power()));

@@ -6,9 +6,11 @@ import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.AtomicFiles;
+import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.output.Destination;
 import org.nilm.eval.internal.config.StarterConfig;
 import org.nilm.eval.internal.run.Runner;
@@ -38,6 +40,7 @@ public final class InitCommand implements Subcommand {
 
     @Override
     public int run(PrintStream out, Progress progress) {
+        Flags.checkOutput(output, List.of());
         Path file = Path.of(output);
         if (Files.exists(file)) {
             throw new InputException(output + " exists already. Give --out another name.");
@@ -55,7 +58,7 @@ public final class InitCommand implements Subcommand {
     }
 
     private String pathFrom(Path folder) {
-        Path data = Path.of(input);
+        Path data = Path.of(Inputs.withHome(input));
         return (data.isAbsolute()
                         ? data
                         : Path.of(".")

@@ -13,6 +13,7 @@ import org.nilm.data.DataSet;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
+import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.inspect.Inspection;
 import org.nilm.data.internal.output.TextTable;
 import org.nilm.energy.internal.faults.FaultDetector;
@@ -37,14 +38,14 @@ public final class InspectCommand implements Subcommand {
     @Override
     public int run(PrintStream out, Progress progress) {
         Consumer<Table> print = table -> out.println(TextTable.of(table));
-        boolean literal = !input.contains("*") && !input.contains("?");
-        Optional<Path> detector = literal ? FaultDetector.find(Path.of(input)) : Optional.empty();
+        Optional<Path> file = Inputs.literal(input);
+        Optional<Path> detector = file.flatMap(FaultDetector::find);
         if (detector.isPresent()) {
             FaultDetector.load(detector.get()).describe().forEach(print);
             return 0;
         }
-        if (literal && ModelFile.isModel(Path.of(input))) {
-            TrainedModel.load(Path.of(input)).describe().forEach(print);
+        if (file.isPresent() && ModelFile.isModel(file.get())) {
+            TrainedModel.load(file.get()).describe().forEach(print);
             return 0;
         }
         DataSet data = reading.open(input, progress);

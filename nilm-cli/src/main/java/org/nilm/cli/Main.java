@@ -9,10 +9,12 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.nilm.classifiers.internal.store.Software;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
@@ -64,9 +66,9 @@ public final class Main {
             System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         }
         try (TerminalProgress progress = new TerminalProgress(err, interactive)) {
-            return dispatch(args, out, err, progress);
+            return dispatch(withHelpAsFlag(args), out, err, progress);
         } catch (ParameterException e) {
-            err.println("nilm: " + e.getMessage());
+            err.println("nilm: " + explain(e));
             UnmatchedArgumentException.printSuggestions(e, new PrintWriter(err, true, UTF_8));
             err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
@@ -79,6 +81,33 @@ public final class Main {
             err.println("nilm: " + Failures.describe(e));
             return FAILURE;
         }
+    }
+
+    /** People type {@code nilm help train}, as they do with git. */
+    private static String[] withHelpAsFlag(String[] args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : args;
+    }
+
+    private static String explain(ParameterException e) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (e.getCommandLine().getParent() == null) {
+                return "'" + word + "' is not a command.";
+            }
+            boolean readsData = e.getCommandLine().getCommandSpec().findOption("--format") != null;
+            return "'" + word + "' is one argument too many."
+                    + (readsData
+                            ? " Put a name with spaces in quotes, and give several files as their folder or as a glob in quotes, such as 'logs/*.csv'."
+                            : "");
+        }
+        return String.valueOf(e.getMessage())
+                .replaceFirst("is not (a long|an int)$", "is not a whole number")
+                .replaceFirst("is not a double$", "is not a number such as 0.5");
     }
 
     private static int dispatch(String[] args, PrintStream out, PrintStream err, Progress progress) {

@@ -6,14 +6,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.inspect.Warnings;
 import org.nilm.data.internal.options.Option;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
 import org.nilm.eval.internal.config.Yaml;
+import org.nilm.eval.internal.run.StoredRun;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -90,6 +93,13 @@ final class ReadFlags {
     }
 
     DataSet open(String input, Progress progress) {
+        if (Flags.namesModel(input)) {
+            throw new InputException(input + " is a model. Give meter data in its place, such as a CSV.");
+        }
+        if (Inputs.literal(input).filter(StoredRun::isRun).isPresent()) {
+            throw new InputException(
+                    input + " is a benchmark run, not meter data. To see its results: nilm report " + input);
+        }
         return DataSet.open(input, options(), progress);
     }
 

@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,8 +12,10 @@ import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.TrainingSets;
 import org.nilm.data.HouseInfo;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.targets.ChannelUse;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
@@ -66,15 +67,25 @@ public final class TrainCommand implements Subcommand {
 
     @Override
     public int run(PrintStream out, Progress progress) {
-        Trainer trainer = flags.configure(Pipelines.named(pipeline));
-        List<HouseSpan> spans = flags.open(inputs, trainer.needsLabels(), progress);
+        if (newHouseName != null && newHouse == null) {
+            throw new InputException("--for-house chooses a house of --for. Add --for INPUT, or use --house.");
+        }
+        Trainer trainer = Flags.set(Pipelines.named(pipeline), flags.overrides);
+        List<HouseSpan> spans = flags.open(
+                inputs,
+                trainer.needsLabels(),
+                "Train on a house with circuit meters and apply the model here, or use --pipeline hart or event-clusters, which need mains alone.",
+                progress);
         Optional<HouseSpan> meantFor = Optional.ofNullable(newHouse)
                 .map(input -> HouseSpan.whole(flags.reading.house(input, newHouseName, progress)));
         List<HouseInfo> houses = Stream.concat(spans.stream(), meantFor.stream())
                 .map(HouseSpan::info)
                 .toList();
-        Duration step = Flags.period(
-                period, Collections.max(houses.stream().map(HouseInfo::period).toList()));
+        Duration step = Flags.period(period, houses, progress);
+        if (spans.stream().allMatch(span -> span.range().length().compareTo(step) < 0)) {
+            throw new InputException("The training data, " + spans.get(0).range() + ", is shorter than one period of "
+                    + Durations.format(step) + ". Give a shorter --period, or more data.");
+        }
         ChannelUse use = channels != null
                 ? Flags.parse(ChannelUse.class, "channels", channels)
                 : houses.size() == 1 ? ChannelUse.ALL : ChannelUse.TOTALS;

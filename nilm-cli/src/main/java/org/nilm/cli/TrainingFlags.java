@@ -1,14 +1,17 @@
 package org.nilm.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.Channel;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseInfo;
@@ -19,14 +22,10 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.inspect.Warnings;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
 import org.nilm.data.internal.output.Destination;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.data.internal.targets.Thresholds;
-import org.nilm.eval.internal.config.Yaml;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -66,15 +65,13 @@ final class TrainingFlags {
     @Mixin
     ReadFlags reading;
 
-    Trainer configure(Trainer trainer) {
-        return Options.override(trainer, Yaml.withOverrides(Setting.Entries.empty(Origin.of("--set")), overrides));
-    }
-
-    /** The houses of the inputs. Of an input with several, those with circuit meters are taken if labels are needed. */
-    List<HouseSpan> open(List<String> inputs, boolean needsLabels, Progress progress) {
+    /** The houses of the inputs. Of an input with several, those with circuit meters are taken if labels are needed; {@code mend} says what to do without any. */
+    List<HouseSpan> open(List<String> inputs, boolean needsLabels, String mend, Progress progress) {
         if (out.equals(Destination.STANDARD_OUTPUT)) {
             throw new InputException("A model is a binary file. Give --out a name such as model.nilm.");
         }
+        Flags.checkOutput(out, List.of());
+        requireNoOtherFile();
         List<HouseSpan> spans = new ArrayList<>();
         for (String input : inputs) {
             DataSet data = reading.open(input, progress);
@@ -85,12 +82,10 @@ final class TrainingFlags {
                     .filter(house -> !needsLabels || !house.info().circuits().isEmpty())
                     .toList();
             if (usable.isEmpty()) {
-                throw new InputException(input
-                        + " has mains but no circuits to learn from. Train on a house with circuit meters and apply the model here,"
-                        + " or use --pipeline hart or event-clusters, which need mains alone.");
+                throw new InputException(input + " has mains but no circuits to learn from. " + mend);
             }
             for (HouseSource house : usable) {
-                Flags.checkOutput(out, house.info().files());
+
                 String name = house.info().name();
                 Warnings.of(house).forEach(note -> progress.note(name + ": " + note));
                 boolean taken = spans.stream().anyMatch(span -> span.name().equals(name));
@@ -122,24 +117,40 @@ final class TrainingFlags {
                 targets.isEmpty()
                         ? defaultTargets
                         : targets.stream().map(String::strip).distinct().toList());
+        Set<String> names = new HashSet<>();
         for (TargetSpec spec : specs) {
+            if (!names.add(spec.name())) {
+                throw new InputException(
+                        "Two targets are named '" + spec.name() + "'. Write a sum as NAME=A+B, or rename one.");
+            }
             spec.requireInAny(spans);
             spans.stream()
                     .filter(span -> spec.circuitsIn(span.info()).isEmpty())
                     .forEach(span -> progress.note(
                             span.name() + " lacks " + spec.name() + ", which is learnt from the other houses."));
         }
-        TrainingSet data = TrainingSets.load(spans, specs, period, channels, new Thresholds(), progress);
+        List<TargetSpec> measured = TargetChecks.measured(specs, !targets.isEmpty(), spans, progress);
+        TrainingSet data = TrainingSets.load(spans, measured, period, channels, new Thresholds(), progress);
         long offered =
                 spans.stream().mapToLong(span -> span.grid(period).size()).sum();
         progress.note("Using " + data.samples() + " of " + offered + " samples at " + Durations.format(period)
                 + " from " + String.join(", ", data.houses())
                 + (specs.isEmpty() ? "." : "; targets: " + String.join(", ", data.targetNames()) + "."));
+        TargetChecks.noteThinData(data, progress);
         return data;
     }
 
     void save(TrainedModel model, Progress progress) {
         model.save(Path.of(out));
         progress.note("Wrote " + out + ".");
+    }
+
+    /** Arguments in the wrong order must not cost anyone their data. */
+    private void requireNoOtherFile() {
+        Path file = Path.of(out);
+        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !ModelFile.isModel(file)) {
+            throw new InputException("--out " + out
+                    + " would replace a file that is not a model. Choose another name, such as model.nilm.");
+        }
     }
 }

@@ -99,7 +99,7 @@ class CommandsTest {
                 .refused("has data from 2022-01-01");
         nilm("train", ToyHouse.write(folder.resolve("bare.csv"), 0, 1, 300), "--pipeline", "mean", "--out", model)
                 .refused("no circuits to learn from");
-        nilm("apply", house, model, "--out", result).refused("house.csv is not a nilm model");
+        nilm("apply", house, house, "--out", result).refused("house.csv is not a nilm model");
         nilm("apply", model, folder.resolve("absent.csv"), "--out", result).refused("absent.csv");
         nilm("apply", model, house, "--out", house).refused("would replace an input");
         nilm("apply", model, house, "--out", folder).refused("is a folder");

@@ -25,6 +25,9 @@ public final class Inputs {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final int DEPTH = 12;
 
+    /** What Java makes of an argument's accented letters in the C locale, as in many containers. */
+    private static final char UNDECODED = 0xfffd;
+
     /** Puts {@code house_2} before {@code house_10}. */
     private static final Comparator<Path> NATURAL = Comparator.comparing((Path path) -> NUMBER.matcher(path.toString())
                     .replaceAll(number ->
@@ -35,11 +38,16 @@ public final class Inputs {
 
     /** The file or folder of that name, or else the sorted matches of a glob. */
     public static List<Path> expand(String input) {
-        Optional<Path> literal = existing(Path.of(""), input).filter(path -> !input.isBlank());
+        Optional<Path> literal = literal(input);
         if (literal.isPresent()) {
             return List.of(literal.get());
         }
-        String glob = input.replace('\\', '/');
+        if (input.indexOf(UNDECODED) >= 0) {
+            throw new InputException(
+                    input
+                            + " has letters that Java cannot read in this shell's locale. Run again after: export LC_ALL=C.UTF-8");
+        }
+        String glob = withHome(input).replace('\\', '/');
         Matcher wildcard = WILDCARD.matcher(glob);
         if (!wildcard.find()) {
             throw new InputException((input.isBlank() ? "The empty path" : input) + " does not exist. Check the path.");
@@ -57,6 +65,16 @@ public final class Inputs {
             throw new InputException(input + " does not exist, and matches no file. Check the path.");
         }
         return found.stream().distinct().sorted(NATURAL).toList();
+    }
+
+    /** The file or folder of just that name, if there is one. */
+    public static Optional<Path> literal(String input) {
+        return existing(Path.of(""), withHome(input)).filter(path -> !input.isBlank());
+    }
+
+    /** Spells out a leading {@code ~/}, which the shell leaves alone in a quoted glob. */
+    public static String withHome(String input) {
+        return input.startsWith("~/") ? System.getProperty("user.home") + input.substring(1) : input;
     }
 
     /** What a folder holds, without hidden files, in natural order. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.HemstoecOptions;
 import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.options.Options;
 
 /** What the reader had to assume about a house's files, a sentence each. */
 final class Assumptions {
@@ -33,6 +34,7 @@ final class Assumptions {
             notes.add("The files name no time zone, so their times are read as UTC; if the logger kept local time, set"
                     + " time-zone to Europe/Lisbon.");
         }
+        addUnusedOptionsNote(options, notes);
         addClockNotes(metered, notes);
         if (options.hemstoec().hemstoecUnit() == HemstoecOptions.Unit.AUTO) {
             notes.add("The mains' power is read as "
@@ -66,6 +68,21 @@ final class Assumptions {
         }
         notes.addAll(house.notes());
         return notes;
+    }
+
+    private static void addUnusedOptionsNote(ReadOptions options, List<String> notes) {
+        List<String> unused =
+                new ArrayList<>(Options.settings(options.csv()).entries().keySet());
+        if (options.csv().columns().isEmpty()) {
+            unused.remove("columns");
+        }
+        if (!options.zeroGap().equals(new ReadOptions().zeroGap())) {
+            unused.add("zero-gap");
+        }
+        if (!unused.isEmpty()) {
+            notes.add("These options have no effect on HEMStoEC files, whose own are in docs/hemstoec.md: "
+                    + String.join(", ", unused) + ".");
+        }
     }
 
     private static void addClockNotes(List<Piece> pieces, List<String> notes) {

@@ -2,6 +2,7 @@ package org.nilm.data.internal.hemstoec;
 
 import java.nio.FloatBuffer;
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Grid;
 import org.nilm.data.ReadOptions;
@@ -25,6 +26,7 @@ final class Sampler {
     private final long to;
     private final long filledAtMost;
     private final boolean averages;
+    private final double maxPower;
     private final Resampler resampler;
     private final @Nullable HoleFiller filler;
     private final float[] samples;
@@ -39,6 +41,7 @@ final class Sampler {
         this.to = grid.millisAt(grid.size()) + margin;
         this.filledAtMost = rule.marginMillis() / gridPeriod + 1;
         this.averages = options.aggregate() == ReadOptions.Aggregate.MEAN;
+        this.maxPower = Objects.requireNonNullElse(options.maxPower(), Double.POSITIVE_INFINITY);
         this.resampler = new Resampler(grid, rule);
         this.filler = Decoder.fillsHoles(options) ? new HoleFiller(resampler, readingPeriod) : null;
         this.samples = resampler.samples();
@@ -64,8 +67,12 @@ final class Sampler {
     void add(Piece piece) {
         Clock clock = piece.clock();
         Column column = piece.values();
-        Rows rows =
-                new Rows(clock, column.values(), (double) piece.unit().watts() / column.multiplier(), piece.shift());
+        Rows rows = new Rows(
+                clock,
+                column.values(),
+                (double) piece.unit().watts() / column.multiplier(),
+                Family.isPower(piece.variable().stem()) ? maxPower : Double.POSITIVE_INFINITY,
+                piece.shift());
         long first = Math.max(from, piece.first()) - piece.shift();
         long end = to - piece.shift();
         for (int run = clock.runReaching(first); run < clock.runs() && clock.start(run) < end; run++) {
@@ -80,7 +87,13 @@ final class Sampler {
         return resampler.finish();
     }
 
-    private record Rows(Clock clock, FloatBuffer values, double scale, long shift) {}
+    /** A scaled value whose size is above the ceiling is a gap. */
+    private record Rows(Clock clock, FloatBuffer values, double scale, double ceiling, long shift) {
+        float scaled(float stored) {
+            float value = (float) (stored * scale);
+            return Math.abs(value) > ceiling ? Float.NaN : value;
+        }
+    }
 
     private void addRun(Rows rows, int run, int first, int end) {
         long step = rows.clock().step(run);
@@ -108,7 +121,7 @@ final class Sampler {
         int row = rows.clock().row(run);
         for (int i = first; i < end; i++) {
             long time = rows.clock().time(run, i) + rows.shift();
-            float value = (float) (rows.values().get(row + i) * rows.scale());
+            float value = rows.scaled(rows.values().get(row + i));
             if (filler == null) {
                 resampler.add(time, value);
             } else {
@@ -145,9 +158,9 @@ final class Sampler {
 
     private static void copy(Rows rows, int row, float[] into, int start, int count) {
         rows.values().get(row, into, start, count);
-        if (rows.scale() != 1) {
+        if (rows.scale() != 1 || Double.isFinite(rows.ceiling())) {
             for (int i = start; i < start + count; i++) {
-                into[i] = (float) (into[i] * rows.scale());
+                into[i] = rows.scaled(into[i]);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.nilm.data.Channel;
 import org.nilm.data.Circuit;
@@ -18,10 +19,14 @@ import org.nilm.data.Selection;
 import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.text.Words;
 
 /** What a house's data holds and what is wrong with it, from one pass in chunks at the house's own period. */
 public final class Inspection {
     private static final String NO_MAINS_ENERGY = "the mains have no positive energy";
+
+    /** The share of the span that a circuit may be taken to cover it from. */
+    private static final double WHOLE_SPAN = 0.99;
 
     private final HouseInfo info;
     private final Grid grid;
@@ -49,6 +54,7 @@ public final class Inspection {
             progress.update("Inspecting " + source.info().name(), done, inspection.grid.size());
         }
         List<Table> tables = new ArrayList<>(List.of(inspection.overview(), inspection.energy()));
+        inspection.partlyMeasured().ifPresent(tables::add);
         if (inspection.gaps.count() > 0) {
             tables.add(inspection.gaps.table());
         }
@@ -64,20 +70,32 @@ public final class Inspection {
 
     /** A duration in its two largest units, with its seconds as the number. */
     static Value length(Duration length) {
-        String text = length.toDays() > 0
-                ? length.toDays() + "d " + length.toHoursPart() + "h"
-                : length.toHours() > 0
-                        ? length.toHours() + "h " + length.toMinutesPart() + "min"
-                        : Durations.format(length);
+        String text;
+        if (length.toDays() > 0) {
+            text = length.toDays() + "d" + part(length.toHoursPart(), "h");
+        } else if (length.toHours() > 0) {
+            text = length.toHours() + "h" + part(length.toMinutesPart(), "min");
+        } else if (length.toMinutes() > 0) {
+            text = length.toMinutes() + "min" + part(length.toSecondsPart(), "s");
+        } else {
+            text = Durations.format(length);
+        }
         return new Value(text, length.toMillis() / 1000.0, null);
+    }
+
+    private static String part(int count, String unit) {
+        return count == 0 ? "" : " " + count + unit;
     }
 
     private void add(House house) {
         float[] power = house.mains().power();
         net |= house.mains().net();
         mains.add(power, power);
-        circuits.forEach((circuit, totals) ->
-                totals.add(house.sum(List.of(circuit.name())).values(), power));
+        circuits.forEach((circuit, totals) -> {
+            float[] watts = house.sum(List.of(circuit.name())).values();
+            totals.add(watts, power);
+            totals.coverage.add(house.grid(), watts);
+        });
         gaps.add(power);
         warnings.add(house);
     }
@@ -101,7 +119,9 @@ public final class Inspection {
             rows.add(row("Context", Value.of(String.join(", ", info.context()))));
         }
         rows.add(row("Circuits", Value.of(circuits.size())));
-        rows.add(row("Unmetered share (%)", share(unmetered())));
+        if (!circuits.isEmpty()) {
+            rows.add(row("Unmetered share (%)", share(unmetered())));
+        }
         String title = "House " + info.name() + (info.simulated() ? " (simulated)" : "");
         return new Table(title, "", List.of("Property", "Value"), rows);
     }
@@ -109,7 +129,10 @@ public final class Inspection {
     private Table energy() {
         List<List<Value>> rows = new ArrayList<>();
         rows.add(energyRow("mains", "", mains));
-        circuits.forEach((circuit, totals) -> rows.add(energyRow(circuit.name(), circuit.type(), totals)));
+        circuits.forEach((circuit, totals) -> rows.add(energyRow(
+                circuit.name(),
+                Words.key(circuit.type()).equals(Words.key(circuit.name())) ? "" : circuit.type(),
+                totals)));
         if (!circuits.isEmpty()) {
             Value blank = Value.of("");
             Value energy = kilowattHours(unmetered());
@@ -117,9 +140,29 @@ public final class Inspection {
         }
         return new Table(
                 "Energy",
-                "Shares count the samples where the mains are known. Unmetered is what no circuit recorded.",
+                circuits.isEmpty()
+                        ? ""
+                        : "A type is shown where it differs from the name. Shares count the samples where the mains are known."
+                                + " Unmetered is what no circuit recorded.",
                 List.of("Series", "Type", "Energy (kWh)", "Share (%)", "Mean (W)", "Peak (W)", "Coverage (%)"),
                 rows);
+    }
+
+    /** The circuits whose meters were fitted late or taken out early. */
+    private Optional<Table> partlyMeasured() {
+        List<List<Value>> rows = new ArrayList<>();
+        circuits.forEach((circuit, totals) -> totals.coverage
+                .range()
+                .filter(range -> range.length().toMillis()
+                        < WHOLE_SPAN * info.span().length().toMillis())
+                .ifPresent(range -> rows.add(List.of(
+                        Value.of(circuit.name()),
+                        Value.of(range.from().toString()),
+                        Value.of(range.to().toString())))));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table(
+                        "Circuits measured for part of the span", "", List.of("Circuit", "From", "To"), rows));
     }
 
     private List<Value> energyRow(String name, String type, Totals totals) {
@@ -158,6 +201,7 @@ public final class Inspection {
     }
 
     private static final class Totals {
+        private final Coverage coverage = new Coverage();
         private long known;
         private double sum;
         private double sumBesideMains;

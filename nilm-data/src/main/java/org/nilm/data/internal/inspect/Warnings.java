@@ -39,6 +39,9 @@ public final class Warnings {
 
     private static final int STILL_SAMPLES = 100;
 
+    /** Circuits that all peak below this are more likely in kW than on standby. */
+    private static final float STANDBY_WATTS = 15;
+
     private final HouseInfo info;
     private final ClockOffset offset;
     private final Spikes mainsSpikes = new Spikes();
@@ -46,6 +49,7 @@ public final class Warnings {
     private long seen;
     private long known;
     private long excess;
+    private float circuitPeak;
     private int stillSamples;
     private String stillAt = "";
     private float stillWatts;
@@ -86,6 +90,7 @@ public final class Warnings {
             float[] watts = series.values();
             for (int i = 0; i < watts.length; i++) {
                 metered[i] += Float.isNaN(watts[i]) ? 0 : watts[i];
+                circuitPeak = watts[i] > circuitPeak ? watts[i] : circuitPeak;
                 if (watts[i] > CIRCUIT_SPIKE_WATTS && !(watts[i] < 1.5f * mains[i])) {
                     spikes.add(watts[i], house.grid().millisAt(i));
                 }
@@ -139,6 +144,11 @@ public final class Warnings {
             sentences.add("The circuits sum above the mains in " + Numbers.fixed(100.0 * excess / known, 1)
                     + " % of the samples" + scope + ". A load may be metered twice or be outside the mains, or a unit"
                     + " or a clock may be wrong. No estimate can match such truth.");
+        }
+        if (circuitPeak > 0 && circuitPeak < STANDBY_WATTS) {
+            sentences.add("No circuit draws more than " + Numbers.fixed(circuitPeak, 1) + " W in the samples" + scope
+                    + ". If they are in kW, say so in the headings or with " + Words.option("columns")
+                    + ", as in 'oven (kW)'.");
         }
         if (!info.channels().contains(Channel.ACTIVE) && !info.circuits().isEmpty()) {
             sentences.add("The mains are apparent power (VA), while the circuits count as active power (W). Motors"

@@ -123,7 +123,19 @@ public final class MeterHouse implements HouseSource {
                 "Readings",
                 "Counts are of rows in the files. Longer times between two readings than the fill limit are gaps.",
                 List.of("Column", "Readings", "Empty", "Duplicates", "Out of order", "Period", "Fill limit"),
-                rows));
+                merged(rows)));
+    }
+
+    /** The columns of one table mostly have the same counts, and then share a row. */
+    private static List<List<Value>> merged(List<List<Value>> rows) {
+        boolean alike =
+                rows.stream().map(row -> row.subList(1, row.size())).distinct().count() == 1;
+        if (rows.size() < 2 || !alike) {
+            return rows;
+        }
+        List<Value> row = new ArrayList<>(rows.get(0));
+        row.set(0, Value.of("each of " + rows.size()));
+        return List.of(row);
     }
 
     private static List<Column> usable(List<Column> found, List<Path> files, ReadOptions options, Notes notes) {

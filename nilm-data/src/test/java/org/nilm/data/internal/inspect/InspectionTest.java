@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nilm.data.Grid;
 import org.nilm.data.House;
@@ -109,6 +110,15 @@ class InspectionTest {
                 .singleElement()
                 .asString()
                 .contains("sum above the mains in 10.0 %");
+    }
+
+    @Test
+    void circuitsThatLookLikeKilowattsAreReported() {
+        assertThat(Warnings.of(switching(
+                        0, (mains, oven) -> IntStream.range(0, oven.length).forEach(i -> oven[i] /= 1000))))
+                .singleElement()
+                .asString()
+                .contains("more than 1.5 W", "kW");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.options.Option;
@@ -19,6 +20,8 @@ import org.nilm.data.options.Help;
  */
 public record Config(Path folder, Common common, Setting.Entries rest) {
     public static final String DEFAULT_STUDY = "disaggregation";
+
+    private static final Set<String> LISTS = Set.of("targets", "seeds", "period");
 
     /** The keys of every config. */
     public record Common(
@@ -58,10 +61,33 @@ public record Config(Path folder, Common common, Setting.Entries rest) {
                 Stream.concat(keys(Common.class).stream(), keys(type).stream()).toList();
         rest.entries().forEach((key, value) -> {
             if (!keys.contains(key)) {
-                throw value.origin().error("unknown key '" + key + "'. " + Spelling.suggest(key, keys));
+                String mend = keys(DataConfig.class).contains(key)
+                        ? "It belongs under 'data', as data." + key + "."
+                        : Spelling.suggest(key, keys);
+                throw value.origin().error("unknown key '" + key + "'. " + mend);
             }
         });
+        Option.flattened(type).forEach(this::checkShape);
         return Options.bind(type, rest, "config");
+    }
+
+    /** Lists written as on the command line would otherwise fail later, and for an obscure reason. */
+    private void checkShape(Option option) {
+        String key = option.key();
+        Setting value = rest.entries().get(key);
+        Class<?> type = option.field().getType();
+        String text = value instanceof Setting.Scalar scalar ? scalar.text() : null;
+        if (value != null && type == List.class && LISTS.contains(key) && text != null && text.contains(",")) {
+            throw value.origin().error("a list needs brackets: write '" + key + "' as [" + text + "].");
+        }
+        if (value != null
+                && type == Map.class
+                && key.equals("pipelines")
+                && (text != null || value instanceof Setting.Items)) {
+            throw value.origin()
+                    .error(
+                            "'pipelines' gives each name its options, or {} for the defaults: {fhmm: {}, tcn: {epochs: 5}}.");
+        }
     }
 
     /** The whole config with every default written out and every path absolute. */

@@ -25,6 +25,7 @@ import org.nilm.data.internal.targets.TargetSpec;
 /** Writes a commented first config for some data, with that data's own houses, dates and circuits. */
 public final class StarterConfig {
     private static final double TRAINING_SHARE = 0.7;
+    private static final int FEWEST_SAMPLES = 10;
     private static final int MAX_TARGETS = 6;
     private static final int MAX_OTHER_HOUSES = 3;
     private static final Duration FINEST = Duration.ofSeconds(10);
@@ -45,8 +46,16 @@ public final class StarterConfig {
                         + " has mains but no circuits, so there is nothing to score against. Start from a house with circuit meters;"
                         + " for mains alone, use nilm train --pipeline event-clusters."));
         HouseInfo info = labelled.info();
+        if (info.span().length().dividedBy(period(info)) < FEWEST_SAMPLES) {
+            throw new InputException(data.input() + " has data only from " + info.span()
+                    + ", which is too little to both train and test on.");
+        }
         String cut = cut(info.span()).toString().replace("T00:00:00Z", "");
         List<String> targets = targets(labelled);
+        if (targets.isEmpty()) {
+            throw new InputException("No circuit of " + info.name() + " has data both before and after " + cut
+                    + ", where training would end. See nilm inspect, and write the config as docs/configs.md shows.");
+        }
         String training = "[{house: " + quoted(info.name()) + ", to: " + cut + "}]";
         StringBuilder text = new StringBuilder("# yaml-language-server: $schema=" + schemaFile + "\n");
         text.append("# Run this with: nilm run FILE. Paths are relative to this file.\ndata:\n  path: ")
@@ -76,7 +85,7 @@ public final class StarterConfig {
                     test: [{house: %s, from: %s}]
                 """.formatted(
                         Durations.format(info.period()),
-                        Durations.format(info.period().compareTo(FINEST.dividedBy(2)) < 0 ? FINEST : info.period()),
+                        Durations.format(period(info)),
                         targets.stream().map(StarterConfig::quoted).collect(Collectors.joining(", ")),
                         info.span(),
                         training,
@@ -104,6 +113,10 @@ public final class StarterConfig {
                   boosted-trees: {}
                   # ensemble: {}   # the most accurate, and the slowest
                 """).toString();
+    }
+
+    private static Duration period(HouseInfo house) {
+        return house.period().compareTo(FINEST.dividedBy(2)) < 0 ? FINEST : house.period();
     }
 
     private static Instant cut(TimeRange span) {

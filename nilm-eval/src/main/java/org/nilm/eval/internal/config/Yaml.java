@@ -21,6 +21,7 @@ import org.nilm.data.internal.text.TextFiles;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -37,6 +38,7 @@ public final class Yaml {
     private static final int MAX_DEPTH = 40;
     private static final int MAX_ALIASES = 1000;
     private static final int MAX_VALUES = 200_000;
+    private static final char NO_BREAK_SPACE = 0xa0;
     private static final Resolver RESOLVER = new Resolver();
 
     private final IntFunction<Origin> originOfLine;
@@ -125,20 +127,38 @@ public final class Yaml {
             Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text));
             return root == null ? new Setting.Scalar(null, originOfLine.apply(1)) : convert(root, origin(root), 0);
         } catch (MarkedYAMLException e) {
-            String problem = String.valueOf(e.getProblem());
-            String mend = problem.contains("TAB")
-                    ? "Indent with spaces, not tabs."
-                    : String.valueOf(e.getContext()).contains("double-quoted")
-                            ? "Close the quotes; write a path with backslashes in single quotes or in none."
-                            : "Check the indentation, colons and brackets there.";
-            int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
-            throw originOfLine.apply(line).error("this is not valid YAML: " + problem + ". " + mend);
+            throw invalid(e, text);
         } catch (YAMLException e) {
             throw originOfLine
                     .apply(1)
                     .error("this cannot be read as YAML: " + e.getMessage()
                             + ". Give a plain config; see docs/configs.md.");
         }
+    }
+
+    private InputException invalid(MarkedYAMLException e, String text) {
+        String problem = String.valueOf(e.getProblem()).replaceFirst("\\. \\(Do not use .*", "");
+        String context = String.valueOf(e.getContext());
+        // That a key lacks its colon shows only on a later line.
+        Mark mark = context.contains("simple key") ? e.getContextMark() : e.getProblemMark();
+        String mend = "Check the indentation, colons and brackets there.";
+        if (problem.contains("TAB")) {
+            mend = "Indent with spaces, not tabs.";
+        } else if (context.contains("double-quoted")) {
+            mend = "Close the quotes; write a path with backslashes in single quotes or in none.";
+        } else if (context.contains("alias") || problem.contains("undefined alias")) {
+            mend = "Put a glob that starts with * in quotes.";
+        } else if (context.contains("simple key")) {
+            mend = "Write 'key: value', with a space after the colon.";
+        } else if (text.indexOf(NO_BREAK_SPACE) >= 0) {
+            mend = "The text has a no-break space, as copied text may, on line "
+                    + text.substring(0, text.indexOf(NO_BREAK_SPACE) + 1)
+                            .lines()
+                            .count() + ". Type a plain space there.";
+        }
+        return originOfLine
+                .apply(mark == null ? 1 : mark.getLine() + 1)
+                .error("this is not valid YAML: " + problem + ". " + mend);
     }
 
     private Origin origin(Node node) {

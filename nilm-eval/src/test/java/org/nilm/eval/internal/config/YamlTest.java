@@ -39,6 +39,15 @@ class YamlTest {
     }
 
     @Test
+    void usualTyposAreNamedWithTheirLine() {
+        assertThatThrownBy(() -> read("name: a\nperiod:1min\n\nseeds: 1\n"))
+                .hasMessageContainingAll("line 2", "space after the colon");
+        assertThatThrownBy(() -> read("data:\n  path: *.csv\n")).hasMessageContainingAll("line 2", "glob");
+        assertThatThrownBy(() -> read("name:\u00a0a\nperiod: 1min\n"))
+                .hasMessageContaining("no-break space, as copied text may, on line 1");
+    }
+
+    @Test
     void followsAliasesAndMerges() throws IOException {
         assertThat(Options.brief(read("a: &x {p: 1, q: 2}\nb: {<<: *x, q: 3}\n")))
                 .isEqualTo("{a: {p: 1, q: 2}, b: {p: 1, q: 3}}");
