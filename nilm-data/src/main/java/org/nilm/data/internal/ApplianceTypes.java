@@ -23,7 +23,7 @@ public final class ApplianceTypes {
             electric_heater electricheat spaceheater electricspaceheater
             electric_vehicle ev evcharger carcharger electriccar
             freezer chestfreezer uprightfreezer deepfreezer
-            fridge refrigerator fridgefreezer refrigeratorfreezer fridgeandfreezer
+            fridge fridges refrigerator fridgefreezer refrigeratorfreezer fridgeandfreezer
             furnace furance electricfurnace
             hair_dryer hairdrier
             heat_pump
@@ -47,7 +47,8 @@ public final class ApplianceTypes {
 
     /** Words that tell where an appliance stands, or what of it is measured, and not what it is. */
     private static final Set<String> ASIDES = Words.set("kitchen garage bedroom bathroom lounge living livingroom room "
-            + "office utility basement outdoor upstairs downstairs sensor power active energy w kw wh kwh watts");
+            + "bedrooms office utility basement outdoor upstairs downstairs ground first second floor "
+            + "sensor power active energy w kw wh kwh watts");
 
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
 

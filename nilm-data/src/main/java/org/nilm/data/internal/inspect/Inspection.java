@@ -116,7 +116,7 @@ public final class Inspection {
         rows.add(row("Gaps", Value.of(gaps.count())));
         rows.add(row("Mains channels", Value.of(net ? channels + " (net of generation)" : channels)));
         if (!info.context().isEmpty()) {
-            rows.add(row("Context", Value.of(String.join(", ", info.context()))));
+            rows.add(row("Context", Value.of(context(info.context()))));
         }
         rows.add(row("Circuits", Value.of(circuits.size())));
         if (!circuits.isEmpty()) {
@@ -124,6 +124,16 @@ public final class Inspection {
         }
         String title = "House " + info.name() + (info.simulated() ? " (simulated)" : "");
         return new Table(title, "", List.of("Property", "Value"), rows);
+    }
+
+    /** Series such as {@code RP.oven} come once for each circuit, so the first of a kind stands for the rest. */
+    static String context(List<String> names) {
+        Map<String, List<String>> kinds = names.stream()
+                .collect(Collectors.groupingBy(
+                        name -> name.replaceFirst("\\..*", "."), LinkedHashMap::new, Collectors.toList()));
+        return kinds.values().stream()
+                .map(kind -> kind.get(0) + (kind.size() > 1 ? " (and " + (kind.size() - 1) + " alike)" : ""))
+                .collect(Collectors.joining(", "));
     }
 
     private Table energy() {

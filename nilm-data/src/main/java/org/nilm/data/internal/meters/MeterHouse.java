@@ -208,7 +208,7 @@ public final class MeterHouse implements HouseSource {
             notes.add("The mains are " + terms.substring(3) + ", and a gap wherever one of these is. "
                     + (percentKnown == 0
                             ? "They never overlap, so the mains are all gaps; read their files one by one."
-                            : "They overlap in " + Numbers.fixed(percentKnown, 1) + " % of the span."));
+                            : "All are known in " + Numbers.fixed(percentKnown, 1) + " % of the span."));
         }
     }
 

@@ -50,7 +50,7 @@ class DatFormatTest {
                         "1 in mains_1",
                         "missing or empty: oven",
                         "apparent power",
-                        "overlap");
+                        "All are known in");
         assertThat(reading.source().citations()).singleElement().asString().contains("REDD");
     }
 

@@ -122,6 +122,12 @@ class InspectionTest {
     }
 
     @Test
+    void aSeriesOfEveryCircuitIsListedOnce() {
+        assertThat(Inspection.context(List.of("pv", "RP.oven", "RP.hob", "RP.pump", "PF.oven")))
+                .isEqualTo("pv, RP.oven (and 2 alike), PF.oven");
+    }
+
+    @Test
     void mainsThatStandStillAreReported() {
         assertThat(Warnings.of(switching(0, (mains, oven) -> Arrays.fill(mains, 360, 1800, 2500))))
                 .singleElement()

@@ -169,6 +169,9 @@ class MeterHouseTest {
 
     @ParameterizedTest
     @CsvSource({
+        "ac_bedrooms_12_13, air_conditioner",
+        "kitchen_fridges, fridge",
+        "lights_first_floor, lighting",
         "Fridge-Freezer,fridge",
         "refrigerator_9,fridge",
         "Fridge & Freezer,fridge",
