@@ -14,6 +14,7 @@ import org.nilm.data.Channel;
 import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Checksums;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.inspect.Coverage;
 import org.nilm.data.internal.targets.ChannelUse;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
@@ -146,7 +147,11 @@ final class TaskPlanner {
                 if (!house.hasValues(List.of(target))) {
                     throw span.origin()
                             .error("the target '" + target.name() + "' has no data in " + house.name() + " from "
-                                    + house.range() + "; nilm inspect shows its gaps." + mend);
+                                    + house.range() + "."
+                                    + Coverage.of(house.source(), target)
+                                            .map(range -> " It was measured from " + range + ".")
+                                            .orElse("")
+                                    + mend);
                 }
             }
         }

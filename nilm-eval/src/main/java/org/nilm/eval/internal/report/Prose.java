@@ -14,6 +14,10 @@ public final class Prose {
                         + items.get(items.size() - 1);
     }
 
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     /** An ISO instant as a date, with its time only if that is not midnight. */
     public static String time(String instant) {
         return instant.replace("T00:00:00Z", "").replaceFirst("T(\\d\\d:\\d\\d).*", " $1");

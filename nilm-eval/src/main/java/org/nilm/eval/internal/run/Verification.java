@@ -12,6 +12,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.Numbers;
 import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.report.Prose;
 
 /** What came of running a stored run again from its resolved config. Each difference is a sentence. */
 public record Verification(int scores, int files, List<String> differences) {
@@ -103,7 +104,7 @@ public record Verification(int scores, int files, List<String> differences) {
     public String summary() {
         return (differences.isEmpty()
                         ? "Verified: no differences"
-                        : "Not verified: " + differences.size() + " differences")
-                + " in " + scores + " scores and " + files + " data files.";
+                        : "Not verified: " + Prose.count(differences.size(), "difference"))
+                + " in " + Prose.count(scores, "score") + " and " + Prose.count(files, "data file") + ".";
     }
 }

@@ -41,14 +41,15 @@ final class Leaderboard {
                 .build(
                         "Leaderboard of " + standings.title(),
                         "Means over "
-                                + count(
+                                + Prose.count(
                                         standings.units().stream()
                                                 .map(Entry.Unit::target)
                                                 .distinct()
                                                 .count(),
                                         "target")
                                 + (standings.houses().size() > 1
-                                        ? " in " + count(standings.houses().size(), "house")
+                                        ? " in "
+                                                + Prose.count(standings.houses().size(), "house")
                                         : "")
                                 + " and " + days()
                                 + " at " + Durations.format(standings.board().period()) + ", with "
@@ -103,13 +104,9 @@ final class Leaderboard {
     }
 
     private String days() {
-        return count(
+        return Prose.count(
                 Uncertainty.dailyErrors(standings.best()).size(),
                 standings.houses().size() > 1 ? "house-day" : "test day");
-    }
-
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     String finding() {

@@ -78,7 +78,7 @@ final class MethodsSection {
         ReadOptions reading = run.config().common().data().reading();
         String source = run.manifest().simulated()
                 ? "The data is simulated by nilm, in the layout of HEMStoEC"
-                : "The data is measured";
+                : "The data was read from the files listed under Reproducibility";
         blocks.add(new Block.Paragraph(prefix + source + cite(run.manifest().citations())
                 + ". Readings were put on a regular UTC grid by their "
                 + reading.aggregate().name().toLowerCase(Locale.ROOT)

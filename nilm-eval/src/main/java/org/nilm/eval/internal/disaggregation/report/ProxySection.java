@@ -208,7 +208,7 @@ final class ProxySection {
             findings.add(
                     "Where truth was hidden from it, the proxy error ranks pipelines with a mean Spearman correlation of "
                             + Numbers.fixed(Score.mean(checks).value(), 2) + " over "
-                            + Leaderboard.count(checks.size(), "case") + ".");
+                            + Prose.count(checks.size(), "case") + ".");
         }
         return findings;
     }
