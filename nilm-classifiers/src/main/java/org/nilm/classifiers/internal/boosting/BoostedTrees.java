@@ -59,13 +59,6 @@ public record BoostedTrees(
     }
 
     @Override
-    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
-        WindowFeatures features = new WindowFeatures(data.period(), data.extraChannels());
-        return new TreeTraining(this, data, features, Strength.OTHER_HOUSE)
-                .run(List.of(), new SplittableRandom(seed), progress);
-    }
-
-    @Override
     public Optional<Model> tune(Model model, TrainingSet data, long seed, Progress progress) {
         TreesModel old = (TreesModel) model;
         return Optional.of(new TreeTraining(this, data, old.features(), TUNING)
