@@ -164,7 +164,11 @@ public final class TrainedModel {
                         periods + ". The detail that it relies on is not in this data. Train it again with --period "
                                 + Durations.format(info.period()) + ".");
             }
-            progress.note(periods + ", so the data is resampled to that.");
+            progress.note(periods + ", so the data is resampled to that."
+                    + (info.period().compareTo(period()) > 0
+                            ? " Repeating readings costs accuracy; a model trained with --period "
+                                    + Durations.format(info.period()) + " would do better."
+                            : ""));
         }
         List<Channel> offered =
                 channels().stream().filter(info.channels()::contains).toList();

@@ -132,6 +132,10 @@ final class Sniffer {
                 return oneColumn ? ';' : spaced ? Rows.SPACES : separator;
             }
         }
+        // The tabs before empty last cells are trimmed, so rows in a gap show none.
+        if (2 * numeric.stream().filter(line -> line.contains("\t")).count() >= Math.max(1, numeric.size())) {
+            return '\t';
+        }
         return 2 * body.stream().filter(line -> line.contains(" ")).count() > body.size() ? Rows.SPACES : ';';
     }
 

@@ -127,8 +127,8 @@ class RecordingFolderTest {
             value = {
                 "v,i/1,2/1,2/1,2/3,oops|line 5: 'oops' in i is not a number",
                 "v,i/1,2/1,2/1,2/1,2/3,4,5|line 6: the row has more than the 2 cells",
-                "v;i/1,234;2/1;2|line 2: the mark in '1,234'",
-                "v,i/about 3,4/1,2/1,2|line 2: 'about 3' is not a number",
+                "v;i/1,234;2/150;2|line 2: the mark in '1,234'",
+                "v,i/about 3,4/1,2/1,2|line 2: 'about 3' in v is not a number",
                 "v,volts,i/1,2,3|both seem to be voltage",
                 "time,current/1,2|neither voltage with current, nor active power",
                 "p,q/1,2|holds power but no times",
