@@ -28,6 +28,7 @@ pipelines:
   co: {}
   fhmm: {}
   hart: {}
+  event-clusters: {}
   event-forest: {}
   boosted-trees: {}
   tcn: {}

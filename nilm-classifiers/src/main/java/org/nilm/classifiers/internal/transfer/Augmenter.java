@@ -1,7 +1,5 @@
 package org.nilm.classifiers.internal.transfer;
 
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +7,6 @@ import java.util.SplittableRandom;
 import org.nilm.data.Channel;
 import org.nilm.data.Run;
 import org.nilm.data.Segment;
-import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Durations;
 
 /**
  * Makes new training data from old, so that a model learns appliances rather than one house's wattages and habits.
@@ -32,9 +28,6 @@ public final class Augmenter {
         /** For a model that will meet other makes of its appliances. */
         public static final Strength OTHER_HOUSE = new Strength(0.25, 0.3, 0.15, 0.3);
     }
-
-    /** The length of window that the chances suit. */
-    private static final Duration WINDOW = Duration.ofHours(12);
 
     /** Makes differ more in their motors and programmes than in their heaters, so these vary by powers of the rescaling. */
     private static final double MOTOR_SPREAD = 2.5;
@@ -68,21 +61,6 @@ public final class Augmenter {
         this.strength = strength;
         this.extraChannels = library.data().extraChannels();
         this.places = new Places(library.data());
-    }
-
-    /**
-     * A changed copy of a whole set, with the library's targets and channels, cut into pieces of half a day. To
-     * transplant onto another house's mains, pass them with a model's estimates as their truth.
-     */
-    public TrainingSet copyOf(TrainingSet data, SplittableRandom random) {
-        int length = Durations.samples(WINDOW, data.period());
-        List<Segment> pieces = new ArrayList<>();
-        for (Segment segment : data.segments()) {
-            for (int from = 0; from < segment.size(); from += length) {
-                pieces.add(apply(segment.slice(from, Math.min(segment.size(), from + length)), random));
-            }
-        }
-        return data.with(pieces);
     }
 
     /** A changed copy of a window of some hours, which may come from a house that is not in the library. */

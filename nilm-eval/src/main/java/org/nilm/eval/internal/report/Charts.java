@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +112,12 @@ final class Charts {
                             || (chart.kind() == Chart.Kind.LINES && series.x().length <= MAX_MARKED_POINTS));
         }
         XYPlot plot = new XYPlot(data, axis(chart.x(), false), axis(chart.y(), true), renderer);
+        if (!chart.x().logarithmic()
+                && chart.series().stream()
+                        .flatMapToDouble(series -> Arrays.stream(series.x()))
+                        .allMatch(x -> x == Math.rint(x))) {
+            plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        }
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
@@ -191,6 +198,7 @@ final class Charts {
     private static JFreeChart framed(Plot plot, boolean legend) {
         JFreeChart chart = new JFreeChart(null, FONT, plot, legend);
         chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new org.jfree.chart.ui.RectangleInsets(6, 0, 0, 6));
         if (legend) {
             chart.getLegend().setItemFont(FONT);
             chart.getLegend().setItemLabelPadding(new org.jfree.chart.ui.RectangleInsets(2, 2, 2, 14));

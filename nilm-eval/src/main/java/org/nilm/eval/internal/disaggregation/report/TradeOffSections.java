@@ -112,7 +112,10 @@ final class TradeOffSections {
         List<Chart.Data> series = new ArrayList<>();
         for (Entry entry : sorted.get(0).entries()) {
             boolean wanted = entry.isBaseline()
-                    ? metric == Metric.MAE && entry.name().equals("always-off")
+                    ? metric == Metric.MAE
+                            && entry.name().equals("always-off")
+                            && sorted.get(0).board().periodMillis()
+                                    != sorted.get(1).board().periodMillis()
                     : series.size() < MAX_SERIES;
             if (!wanted || entry.name().endsWith(CellResult.FROM_SCRATCH)) {
                 continue;
