@@ -36,8 +36,6 @@
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <slf4j.version>2.0.17</slf4j.version>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</error-prone>
-    <!-- True makes a test fail, rather than skip, when real data or a tool it needs is absent. -->
-    <nilm.strict>false</nilm.strict>
   </properties>
 
   <dependencyManagement>
@@ -111,7 +109,6 @@
             </environmentVariables>
             <systemPropertyVariables>
               <nilm.root>${maven.multiModuleProjectDirectory}</nilm.root>
-              <nilm.strict>${nilm.strict}</nilm.strict>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             </systemPropertyVariables>
           </configuration>
@@ -166,7 +163,6 @@
           </environmentVariables>
           <systemPropertyVariables>
             <nilm.root>${maven.multiModuleProjectDirectory}</nilm.root>
-            <nilm.strict>${nilm.strict}</nilm.strict>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.tries.default>100</jqwik.tries.default>

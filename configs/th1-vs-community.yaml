@@ -1,7 +1,7 @@
 # Trains on TH1, compares pipelines there, and judges them by proxies in the three houses without ground truth.
 #   On the simulator:        ./nilm run configs/th1-vs-community.yaml
 #   On the Zenodo download:  ./nilm run configs/th1-vs-community.yaml --set data.path=FOLDER
-# It trains about 70 models. --shard spreads them over machines, and --set 'seeds=[1]' takes a third of the time.
+# It trains about 80 models. --shard spreads them over machines, and --set 'seeds=[1]' takes a third of the time.
 name: th1-vs-community
 data:
   format: hemstoec
@@ -23,7 +23,7 @@ tasks:
     train: *winter
     test: *community
     implant: *march
-    pipelines: [tcn]
+    pipelines: [fhmm, event-forest, tcn]
   sampling:
     train: *winter
     test: *march

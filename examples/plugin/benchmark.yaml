@@ -2,13 +2,13 @@
 name: plugin-example
 plugins: [target/plugin-1.jar]
 data:
-  simulate: {days: 4}
+  simulate: {days: 10}
 period: 30s
 targets: [pool_pump, oven]
 tasks:
   same-house:
-    train: [{house: TH1, to: 2022-01-04}]
-    test: [{house: TH1, from: 2022-01-04}]
+    train: [{house: TH1, to: 2022-01-08}]
+    test: [{house: TH1, from: 2022-01-08}]
 pipelines:
   lookup: {}
   events:

@@ -111,7 +111,8 @@ public final class Main {
     }
 
     private static int dispatch(String[] args, PrintStream out, PrintStream err, Progress progress) {
-        CommandLine nilm = commandLine(args.length == 0 ? "" : args[0]).setOut(new PrintWriter(out, true, UTF_8));
+        boolean overview = args.length == 0 || (args.length == 1 && args[0].startsWith("-"));
+        CommandLine nilm = (overview ? overview() : commandLine(args[0])).setOut(new PrintWriter(out, true, UTF_8));
         ParseResult parsed = nilm.parseArgs(args);
         if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
             out.println("nilm " + Software.version());
@@ -131,15 +132,31 @@ public final class Main {
 
     /** The command line with the one command that is wanted, or with all: modelling each costs start-up time. */
     static CommandLine commandLine(String wanted) {
-        List<Subcommand> all = ServiceLoader.load(Subcommand.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .sorted(Comparator.comparing(Main::name))
-                .toList();
+        List<Subcommand> all = commands();
         List<Subcommand> chosen =
                 all.stream().filter(command -> name(command).equals(wanted)).toList();
         CommandLine nilm = new CommandLine(new Main());
         (chosen.isEmpty() ? all : chosen).forEach(nilm::addSubcommand);
         return nilm.setExpandAtFiles(false);
+    }
+
+    /** The commands by name and description alone, which is all that the first help shows. */
+    private static CommandLine overview() {
+        CommandLine nilm = new CommandLine(new Main());
+        for (Subcommand command : commands()) {
+            CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+            spec.usageMessage()
+                    .description(command.getClass().getAnnotation(Command.class).description());
+            nilm.addSubcommand(name(command), spec);
+        }
+        return nilm;
+    }
+
+    private static List<Subcommand> commands() {
+        return ServiceLoader.load(Subcommand.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(Main::name))
+                .toList();
     }
 
     private static String name(Subcommand command) {

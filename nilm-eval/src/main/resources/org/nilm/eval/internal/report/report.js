@@ -67,6 +67,7 @@ async function drawTraces(container, plot) {
       title: panel.title,
       width: container.closest("section").clientWidth,
       height: 150,
+      padding: [null, 44, null, null],
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "UTC"),
       cursor: { y: false, sync: { key: container.dataset.plot } },
       scales: { y: { range: (chart, low, high) => [Math.min(0, low ?? 0), Math.max(10, (high ?? 0) * 1.05)] } },

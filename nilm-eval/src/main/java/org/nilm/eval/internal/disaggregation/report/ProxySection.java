@@ -97,7 +97,7 @@ final class ProxySection {
                                 house.house() + ": proxy error (W)", 1, entry -> house.error(entry.in(house.house()))))
                 .build(
                         "Proxy errors of " + board.title() + (labelled.isEmpty() ? "" : " beside the labelled house"),
-                        "A proxy ranks pipelines within a house; it is not that house's MAE. Pipelines had "
+                        "A proxy ranks pipelines within one house and task; it is not that house's MAE. Pipelines had "
                                 + board.board().access().meaning() + ".");
     }
 
