@@ -137,6 +137,9 @@ final class Leaderboard {
             return text + (standings.entries().size() > 1 ? ", and its lead is significant." : ".");
         }
         return text + ". On " + days() + " it cannot be told apart from "
-                + (tied.size() > 3 ? tied.size() + " others" : Prose.list(tied, "or")) + ".";
+                + (tied.size() > 3
+                        ? (tied.size() == standings.entries().size() - 1 ? "any other" : tied.size() + " others")
+                        : Prose.list(tied, "or"))
+                + ".";
     }
 }
