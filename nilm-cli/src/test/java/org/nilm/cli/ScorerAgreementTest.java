@@ -17,6 +17,29 @@ import org.nilm.testing.Fixtures;
 
 /** Holds the run's figures against the benchmark's own, independent scorer. */
 class ScorerAgreementTest {
+    /** The bounds are well under half of seq2point's published 17.1 W, and far above its F1 of 0.63. */
+    @Test
+    void theDefaultPipelineIsAccurateOnARealHouse(@TempDir Path folder) throws IOException, InterruptedException {
+        Path task = Fixtures.shared("benchmark/redd-seen");
+        Path python = Fixtures.program("python3");
+        nilm("train", task.resolve("train-redd3.csv.gz"), "--out", folder.resolve("m.nilm"))
+                .succeeded();
+        nilm("apply", folder.resolve("m.nilm"), task.resolve("test-mains.csv.gz"), "--out", folder.resolve("p.csv"))
+                .succeeded();
+        String scored = Invocation.program(
+                        folder,
+                        Invocation.texts(
+                                python,
+                                task.resolveSibling("score"),
+                                "p.csv",
+                                task.resolve("test-truth.csv.gz"),
+                                "--json"))
+                .succeeded();
+        JsonNode mean = Json.parse(scored.getBytes(UTF_8), JsonNode.class).get("mean");
+        assertThat(mean.get("mae").asDouble()).isLessThanOrEqualTo(7.2);
+        assertThat(mean.get("f1").asDouble()).isGreaterThanOrEqualTo(0.85);
+    }
+
     @Test
     void maeAndF1AgreeOnEveryRealTask(@TempDir Path folder) throws IOException, InterruptedException {
         Path benchmark = Fixtures.shared("benchmark");
