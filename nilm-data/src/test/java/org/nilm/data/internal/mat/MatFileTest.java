@@ -175,7 +175,8 @@ class MatFileTest {
 
     @Test
     void refusesVersion73WithTheWayToConvertIt() {
-        assertThatThrownBy(() -> MatFile.open(matlab("test_time_v73.mat")))
+        Path file = matlab("test_time_v73.mat");
+        assertThatThrownBy(() -> MatFile.open(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("test_time_v73.mat", "v7.3", "'-v7'");
     }
