@@ -64,7 +64,7 @@ public final class TrainedModel {
         for (TargetSpec target : TargetSpec.of(targets)) {
             target.requireInAny(spans);
         }
-        List<Channel> channels = (houses.size() == 1 ? ChannelUse.ALL : ChannelUse.TOTALS)
+        List<Channel> channels = ChannelUse.usual(houses.size() == 1)
                 .commonTo(houses.stream().map(HouseSource::info).toList());
         return train(
                 trainer,

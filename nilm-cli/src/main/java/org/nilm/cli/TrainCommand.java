@@ -88,7 +88,7 @@ public final class TrainCommand implements Subcommand {
         }
         ChannelUse use = channels != null
                 ? Flags.parse(ChannelUse.class, "channels", channels)
-                : houses.size() == 1 ? ChannelUse.ALL : ChannelUse.TOTALS;
+                : ChannelUse.usual(houses.size() == 1);
         TrainingSet data = flags.load(spans, everyCircuit(spans), step, use.commonTo(houses), progress);
         TrainedModel model = meantFor.map(span -> TrainingSets.load(
                         List.of(span), List.of(), step, data.extraChannels(), new Thresholds(), progress))

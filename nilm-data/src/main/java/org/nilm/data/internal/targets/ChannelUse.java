@@ -13,6 +13,11 @@ public enum ChannelUse {
     /** Total power alone. */
     POWER;
 
+    /** The choice where the user makes none: phases count only if training and use stay in one house. */
+    public static ChannelUse usual(boolean oneHouse) {
+        return oneHouse ? ALL : TOTALS;
+    }
+
     /** The channels to use among those that all the houses have. */
     public List<Channel> commonTo(List<HouseInfo> houses) {
         return houses.get(0).channels().stream()

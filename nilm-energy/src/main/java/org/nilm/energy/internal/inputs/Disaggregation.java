@@ -83,7 +83,7 @@ public record Disaggregation(
             throw origin.error("'period' must divide the study's period of " + Durations.format(studyPeriod) + ".");
         }
         boolean seen = training.stream().allMatch(span -> Leaks.sameHouse(span, house));
-        List<Channel> channels = (seen ? ChannelUse.ALL : ChannelUse.TOTALS)
+        List<Channel> channels = ChannelUse.usual(seen)
                 .commonTo(Stream.concat(training.stream(), Stream.of(house))
                         .map(HouseSpan::info)
                         .toList());

@@ -242,7 +242,7 @@ final class TaskPlanner {
 
     private List<Channel> channels(Case of) {
         boolean oneHouse = of.split.train().stream().allMatch(house -> Leaks.sameHouse(house, of.test));
-        ChannelUse use = Objects.requireNonNullElse(config.channels(), oneHouse ? ChannelUse.ALL : ChannelUse.TOTALS);
+        ChannelUse use = Objects.requireNonNullElse(config.channels(), ChannelUse.usual(oneHouse));
         return use.commonTo(Stream.of(of.split.train(), of.target, List.of(of.test))
                 .flatMap(List::stream)
                 .map(HouseSpan::info)
