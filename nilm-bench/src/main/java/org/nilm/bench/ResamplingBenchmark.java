@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;

@@ -19,6 +19,6 @@ record FunctionModel(List<String> targets, Duration reach, State fitted, BiFunct
 
     @Override
     public void save(State state) {
-        fitted.entries().forEach(state::put);
+        state.putAll(fitted);
     }
 }

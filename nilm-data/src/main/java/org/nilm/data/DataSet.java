@@ -2,11 +2,12 @@ package org.nilm.data;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.Formats;
 import org.nilm.data.internal.LazyHouse;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.TableFiles;
 import org.nilm.data.internal.text.Words;
 
@@ -16,13 +17,23 @@ public record DataSet(String input, List<HouseSource> houses) {
         houses = List.copyOf(houses);
     }
 
-    /** Opens an input, detecting its format unless the options name one. */
-    public static DataSet open(String input, ReadOptions options, Progress progress) {
-        return new DataSet(input, Formats.open(input, options, progress));
+    /**
+     * Opens a file, a folder or a glob.
+     *
+     * @param options how to read it, by the keys under {@code data} in a config: {@code time-zone} to
+     *     {@code Europe/Lisbon}, or {@code columns.P1} to {@code fridge}. A list is written {@code [a, b]}.
+     */
+    public static DataSet open(String input, Map<String, String> options, Progress progress) {
+        ReadOptions reading = new ReadOptions();
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            reading = reading.with(option.getKey(), option.getValue());
+        }
+        return reading.open(input, progress);
     }
 
+    /** Opens a file or a folder that speaks for itself. */
     public static DataSet open(Path input) {
-        return open(input.toString(), new ReadOptions(), Progress.SILENT);
+        return open(input.toString(), Map.of(), Progress.SILENT);
     }
 
     /** The names of the houses, without reading them. */

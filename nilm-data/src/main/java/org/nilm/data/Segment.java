@@ -2,6 +2,7 @@ package org.nilm.data;
 
 import java.util.Arrays;
 import java.util.List;
+import org.nilm.data.internal.Run;
 
 /**
  * A stretch of one house for training, with no gap in its total mains power. Other mains channels may hold NaN.

@@ -1,7 +1,5 @@
 package org.nilm.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,16 +9,15 @@ import java.util.TreeMap;
  * another type, throws {@link IllegalStateException}, which the model reader reports as a damaged file.
  */
 public final class State {
-    /** One stored array. */
-    public sealed interface Entry {}
+    /** What an array holds. */
+    public enum Type {
+        FLOATS,
+        DOUBLES,
+        INTS,
+        TEXTS
+    }
 
-    public record Floats(float[] values) implements Entry {}
-
-    public record Doubles(double[] values) implements Entry {}
-
-    public record Ints(int[] values) implements Entry {}
-
-    public record Texts(List<String> values) implements Entry {}
+    private record Entry(Type type, Object array) {}
 
     private final Map<String, Entry> entries;
     private final String prefix;
@@ -47,37 +44,42 @@ public final class State {
         return entries.containsKey(prefix + name);
     }
 
-    /** Every array of this state and of its children, by its name here. */
-    public Map<String, Entry> entries() {
-        Map<String, Entry> own = new TreeMap<>();
+    /** The names of the arrays of this state and of its children, in order, with their types. */
+    public Map<String, Type> contents() {
+        Map<String, Type> own = new TreeMap<>();
         entries.forEach((name, entry) -> {
             if (name.startsWith(prefix)) {
-                own.put(name.substring(prefix.length()), entry);
+                own.put(name.substring(prefix.length()), entry.type());
             }
         });
         return own;
     }
 
-    public void put(String name, Entry entry) {
+    /** Stores every array of another state. */
+    public void putAll(State other) {
+        other.contents().forEach((name, type) -> put(name, new Entry(type, other.get(name, type))));
+    }
+
+    private void put(String name, Entry entry) {
         if (entries.putIfAbsent(prefix + name, entry) != null) {
             throw new IllegalStateException("'" + prefix + name + "' is stored twice");
         }
     }
 
     public void put(String name, float[] values) {
-        put(name, new Floats(values));
+        put(name, new Entry(Type.FLOATS, values));
     }
 
     public void put(String name, double[] values) {
-        put(name, new Doubles(values));
+        put(name, new Entry(Type.DOUBLES, values));
     }
 
     public void put(String name, int[] values) {
-        put(name, new Ints(values));
+        put(name, new Entry(Type.INTS, values));
     }
 
     public void put(String name, List<String> values) {
-        put(name, new Texts(List.copyOf(values)));
+        put(name, new Entry(Type.TEXTS, values.toArray(String[]::new)));
     }
 
     public void put(String name, double value) {
@@ -89,19 +91,19 @@ public final class State {
     }
 
     public float[] floats(String name) {
-        return get(name, Floats.class).values();
+        return (float[]) get(name, Type.FLOATS);
     }
 
     public double[] doubles(String name) {
-        return get(name, Doubles.class).values();
+        return (double[]) get(name, Type.DOUBLES);
     }
 
     public int[] ints(String name) {
-        return get(name, Ints.class).values();
+        return (int[]) get(name, Type.INTS);
     }
 
     public List<String> texts(String name) {
-        return get(name, Texts.class).values();
+        return List.of((String[]) get(name, Type.TEXTS));
     }
 
     public double number(String name) {
@@ -112,11 +114,11 @@ public final class State {
         return ints(name)[0];
     }
 
-    private <E extends Entry> E get(String name, Class<E> type) {
+    private Object get(String name, Type type) {
         Entry entry = entries.get(prefix + name);
-        if (!type.isInstance(entry)) {
+        if (entry == null || entry.type() != type) {
             throw new IllegalStateException("the array '" + prefix + name + "' is absent or of the wrong type");
         }
-        return type.cast(requireNonNull(entry));
+        return entry.array();
     }
 }

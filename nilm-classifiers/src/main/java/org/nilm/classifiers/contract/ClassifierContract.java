@@ -130,11 +130,12 @@ public final class ClassifierContract {
     private void survivesDamage() {
         State state = new State();
         classifier.fit(apart, 1).save(state);
-        state.entries().forEach((name, entry) -> {
-            if (entry instanceof State.Ints ints && ints.values().length > 0) {
-                int sound = ints.values()[0];
+        state.contents().forEach((name, type) -> {
+            if (type == State.Type.INTS && state.ints(name).length > 0) {
+                int[] ints = state.ints(name);
+                int sound = ints[0];
                 for (int damage : new int[] {-1, 0, Integer.MAX_VALUE - 9}) {
-                    ints.values()[0] = damage;
+                    ints[0] = damage;
                     try {
                         classifier.load(state).probabilities(new double[4]);
                     } catch (OutOfMemoryError | StackOverflowError e) {
@@ -143,7 +144,7 @@ public final class ClassifierContract {
                         // The model reader reports any of these as a damaged file.
                     }
                 }
-                ints.values()[0] = sound;
+                ints[0] = sound;
             }
         });
     }

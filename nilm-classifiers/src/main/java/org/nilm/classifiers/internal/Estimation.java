@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.nilm.classifiers.Model;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
-import org.nilm.data.Run;
 import org.nilm.data.Series;
+import org.nilm.data.internal.Run;
 
 /** Runs a model on mains as they come: with gaps, and of any length. */
 public final class Estimation {

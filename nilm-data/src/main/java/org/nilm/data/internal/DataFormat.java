@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 
 /** A way that meter data is stored. Formats are found by {@link java.util.ServiceLoader}. */
 public interface DataFormat {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.text.Words;
 
 /** Finds the format of an input and opens it. */

@@ -14,7 +14,6 @@ import org.nilm.data.House;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
 

@@ -3,10 +3,9 @@ package org.nilm.data.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import org.nilm.data.Grid;
-import org.nilm.data.ReadOptions;
-import org.nilm.data.ReadOptions.Aggregate;
-import org.nilm.data.ReadOptions.Fill;
 import org.nilm.data.Series;
+import org.nilm.data.internal.ReadOptions.Aggregate;
+import org.nilm.data.internal.ReadOptions.Fill;
 
 /**
  * Puts one channel's irregular readings on a grid as they stream past, in time order.

@@ -3,6 +3,7 @@ package org.nilm.data.options;
 import java.time.Duration;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.options.OptionException;
 
 /** Checks for the compact constructors of options records. Keys are spelled as in a config. */
 public final class Require {

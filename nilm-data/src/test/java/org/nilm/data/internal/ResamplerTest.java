@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.Grid;
-import org.nilm.data.ReadOptions;
 
 class ResamplerTest {
     private static final float GAP = Float.NaN;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.nilm.data.Grid;
-import org.nilm.data.Run;
 import org.nilm.data.Series;
+import org.nilm.data.internal.Run;
 import org.nilm.events.Event;
 
 /**

@@ -8,10 +8,10 @@ import java.util.SplittableRandom;
 import org.nilm.classifiers.internal.transfer.Augmenter;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Run;
 
 /** Deals out a training set in shuffled windows, each remixed anew, so that every stage of trees sees fresh data. */
 final class Windows {

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import org.nilm.classifiers.Model;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.State;
 import org.nilm.data.Table;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 
 /**
  * Runs an event model a day at a time, which bounds its reach. A model that learnt from further channels has a twin that

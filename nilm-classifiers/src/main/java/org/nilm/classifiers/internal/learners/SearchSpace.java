@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import org.nilm.classifiers.Classifier;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.options.Option;
+import org.nilm.data.internal.options.OptionException;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Setting;
 import org.nilm.data.options.Components;
-import org.nilm.data.options.OptionException;
 import org.nilm.data.options.Require;
 
 /** The settings of a classifier that a random search draws from. */

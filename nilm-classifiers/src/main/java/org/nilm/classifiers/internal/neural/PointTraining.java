@@ -11,9 +11,9 @@ import org.nilm.classifiers.internal.neural.PointModel.Appliance;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.Run;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Run;
 
 /** One run of training or tuning of seq2point, target after target. */
 final class PointTraining {

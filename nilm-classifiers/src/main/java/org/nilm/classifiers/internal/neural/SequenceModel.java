@@ -10,9 +10,9 @@ import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
-import org.nilm.data.Run;
 import org.nilm.data.State;
 import org.nilm.data.Table;
+import org.nilm.data.internal.Run;
 
 /** A network that estimates all targets for every sample of a window at once. */
 final class SequenceModel implements Gated {

@@ -10,8 +10,8 @@ import org.nilm.classifiers.internal.transfer.Augmenter;
 import org.nilm.classifiers.internal.transfer.Places;
 import org.nilm.classifiers.internal.transfer.Places.Place;
 import org.nilm.data.Mains;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
+import org.nilm.data.internal.Run;
 
 /** Draws a sequence network's batches when they are needed, so that memory does not grow with the training time. */
 final class Windows implements Supplier<Batch> {

@@ -1,13 +1,11 @@
 package org.nilm.classifiers.internal.sharing;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.nilm.classifiers.internal.store.Archive;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Checksums;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
 
@@ -66,19 +64,7 @@ public record SharedDetector(Detector options, Memo.Client memo) implements Dete
     private static String learnt(Fitted fitted) {
         State state = new State();
         fitted.save(state);
-        return Checksums.of(state.entries().entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + text(entry.getValue()))
-                .collect(Collectors.joining("\n")));
-    }
-
-    private static String text(State.Entry entry) {
-        if (entry instanceof State.Floats floats) {
-            return Arrays.toString(floats.values());
-        }
-        if (entry instanceof State.Doubles doubles) {
-            return Arrays.toString(doubles.values());
-        }
-        return entry instanceof State.Ints ints ? Arrays.toString(ints.values()) : entry.toString();
+        return Archive.checksum(state);
     }
 
     private record Events(Recipe recipe, String learnt, MainsKey.Token mains) implements Memo.Key<List<Event>> {

@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 
 /** Learns a {@link Chain} by counting what the mains did whenever the circuit's own meter changed. */
 final class ChainLearner {

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.nilm.data.Run;
+import org.nilm.data.internal.Run;
 
 /**
  * Finds the unmetered loads that switch on and then off again. Without chains of their own, every such pair of steps

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.nilm.data.Run;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Run;
 
 /** Learns a circuit's states from the order and the durations in which it holds its levels. */
 final class Stays {

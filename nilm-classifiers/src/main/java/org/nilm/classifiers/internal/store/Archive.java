@@ -8,8 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -17,6 +19,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.nilm.data.State;
 import org.nilm.data.internal.AtomicFiles;
+import org.nilm.data.internal.Checksums;
 
 /**
  * A zip file of one JSON header and plain little-endian arrays. Nothing in it is ever run or instantiated by name.
@@ -36,34 +39,51 @@ public record Archive(byte[] header, State state) {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 zip.setLevel(1);
                 put(zip, HEADER, Json.text(header).getBytes(UTF_8));
-                for (Map.Entry<String, State.Entry> entry : state.entries().entrySet()) {
-                    put(zip, ARRAYS + entry.getKey(), entry.getValue());
+                for (Map.Entry<String, State.Type> array : state.contents().entrySet()) {
+                    put(
+                            zip,
+                            ARRAYS + array.getKey() + extension(array.getValue()),
+                            encode(state, array.getKey(), array.getValue()));
                 }
             }
         });
     }
 
-    private static void put(ZipOutputStream zip, String name, State.Entry entry) throws IOException {
-        if (entry instanceof State.Floats floats) {
-            ByteBuffer bytes = little(new byte[floats.values().length * Float.BYTES]);
-            bytes.asFloatBuffer().put(floats.values());
-            put(zip, name + ".f32", array(bytes));
-        } else if (entry instanceof State.Doubles doubles) {
-            ByteBuffer bytes = little(new byte[doubles.values().length * Double.BYTES]);
-            bytes.asDoubleBuffer().put(doubles.values());
-            put(zip, name + ".f64", array(bytes));
-        } else if (entry instanceof State.Ints ints) {
-            ByteBuffer bytes = little(new byte[ints.values().length * Integer.BYTES]);
-            bytes.asIntBuffer().put(ints.values());
-            put(zip, name + ".i32", array(bytes));
-        } else {
-            put(zip, name + ".json", Json.text(((State.Texts) entry).values()).getBytes(UTF_8));
-        }
+    /** The same text for two states if, and only if, they would be stored alike. */
+    public static String checksum(State state) {
+        return Checksums.of(state.contents().entrySet().stream()
+                .map(array -> array + ":" + HexFormat.of().formatHex(encode(state, array.getKey(), array.getValue())))
+                .collect(Collectors.joining(",")));
     }
 
-    @SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps one whole array.
-    private static byte[] array(ByteBuffer bytes) {
-        return bytes.array();
+    private static String extension(State.Type type) {
+        return switch (type) {
+            case FLOATS -> ".f32";
+            case DOUBLES -> ".f64";
+            case INTS -> ".i32";
+            case TEXTS -> ".json";
+        };
+    }
+
+    private static byte[] encode(State state, String name, State.Type type) {
+        return switch (type) {
+            case FLOATS -> {
+                byte[] bytes = new byte[state.floats(name).length * Float.BYTES];
+                little(bytes).asFloatBuffer().put(state.floats(name));
+                yield bytes;
+            }
+            case DOUBLES -> {
+                byte[] bytes = new byte[state.doubles(name).length * Double.BYTES];
+                little(bytes).asDoubleBuffer().put(state.doubles(name));
+                yield bytes;
+            }
+            case INTS -> {
+                byte[] bytes = new byte[state.ints(name).length * Integer.BYTES];
+                little(bytes).asIntBuffer().put(state.ints(name));
+                yield bytes;
+            }
+            case TEXTS -> Json.text(state.texts(name)).getBytes(UTF_8);
+        };
     }
 
     private static void put(ZipOutputStream zip, String name, byte[] bytes) throws IOException {
@@ -93,9 +113,11 @@ public record Archive(byte[] header, State state) {
                     .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(ARRAYS))
                     .toList()) {
                 int dot = Math.max(ARRAYS.length(), entry.getName().lastIndexOf('.'));
-                state.put(
+                decode(
+                        state,
                         entry.getName().substring(ARRAYS.length(), dot),
-                        decode(entry.getName().substring(dot), bytes(zip, entry)));
+                        entry.getName().substring(dot),
+                        bytes(zip, entry));
             }
             return new Archive(bytes(zip, header), state);
         }
@@ -113,26 +135,24 @@ public record Archive(byte[] header, State state) {
         }
     }
 
-    private static State.Entry decode(String extension, byte[] bytes) throws IOException {
+    private static void decode(State state, String name, String extension, byte[] bytes) throws IOException {
         switch (extension) {
             case ".f32" -> {
                 float[] values = new float[bytes.length / Float.BYTES];
                 little(bytes).asFloatBuffer().get(values);
-                return new State.Floats(values);
+                state.put(name, values);
             }
             case ".f64" -> {
                 double[] values = new double[bytes.length / Double.BYTES];
                 little(bytes).asDoubleBuffer().get(values);
-                return new State.Doubles(values);
+                state.put(name, values);
             }
             case ".i32" -> {
                 int[] values = new int[bytes.length / Integer.BYTES];
                 little(bytes).asIntBuffer().get(values);
-                return new State.Ints(values);
+                state.put(name, values);
             }
-            case ".json" -> {
-                return new State.Texts(List.of(Json.parse(bytes, String[].class)));
-            }
+            case ".json" -> state.put(name, List.of(Json.parse(bytes, String[].class)));
             default -> throw new ZipException("it holds an array of unknown type");
         }
     }

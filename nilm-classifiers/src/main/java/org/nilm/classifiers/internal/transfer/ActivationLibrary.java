@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.nilm.data.Channel;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 
 /** Every run of every target in a training set. It points into the set's arrays, and copies none. */
 public final class ActivationLibrary {

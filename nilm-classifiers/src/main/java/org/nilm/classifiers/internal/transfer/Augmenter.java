@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nilm.data.Channel;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
+import org.nilm.data.internal.Run;
 
 /**
  * Makes new training data from old, so that a model learns appliances rather than one house's wattages and habits.

@@ -3,9 +3,9 @@ package org.nilm.classifiers.internal.transfer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 
 /** Draws samples of a training set, each with equal chance. */
 public final class Places {

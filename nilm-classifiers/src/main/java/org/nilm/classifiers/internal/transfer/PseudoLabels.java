@@ -8,10 +8,10 @@ import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.Gated.Gate;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 
 /** Lets a model's own estimates stand in for meters that a house lacks. */
 public final class PseudoLabels {

@@ -18,11 +18,11 @@ import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.State;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 import org.nilm.testing.Fixtures;
 
 class BoostedTreesTest {

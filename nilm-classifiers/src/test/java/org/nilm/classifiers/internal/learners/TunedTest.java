@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
 import org.nilm.data.State;
+import org.nilm.data.internal.options.OptionException;
 import org.nilm.data.internal.options.Options;
-import org.nilm.data.options.OptionException;
 import org.nilm.features.FeatureTable;
 import org.nilm.features.internal.table.Mrmr;
 

@@ -70,7 +70,7 @@ final class PulseHouse {
         State next = new State();
         before.save(old);
         after.save(next);
-        return old.entries().keySet().stream()
+        return old.contents().keySet().stream()
                 .filter(name -> name.endsWith("W") && !Arrays.equals(old.floats(name), next.floats(name)))
                 .map(name -> name.substring(name.lastIndexOf('/') + 1))
                 .toList();

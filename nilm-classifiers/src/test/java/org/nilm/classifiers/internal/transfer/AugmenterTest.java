@@ -17,10 +17,10 @@ import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
-import org.nilm.data.Run;
 import org.nilm.data.Segment;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Run;
 
 class AugmenterTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);

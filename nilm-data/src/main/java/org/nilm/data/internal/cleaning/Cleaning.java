@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nilm.data.Grid;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Series;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
 
 /**

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.DataFormat;
 import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.LazyHouse;
+import org.nilm.data.internal.ReadOptions;
 
 /** Text tables of any layout: one file, the files of one house, or those of several. */
 @AutoService(DataFormat.class)

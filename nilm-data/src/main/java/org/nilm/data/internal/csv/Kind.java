@@ -2,7 +2,7 @@ package org.nilm.data.internal.csv;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nilm.data.CsvOptions.DateOrder;
+import org.nilm.data.internal.csv.CsvOptions.DateOrder;
 import org.nilm.data.internal.text.NumberParser;
 import org.nilm.data.internal.text.StampParser;
 

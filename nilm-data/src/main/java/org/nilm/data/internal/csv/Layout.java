@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.CsvOptions;
-import org.nilm.data.CsvOptions.DecimalMark;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.csv.CsvOptions.DecimalMark;
 import org.nilm.data.internal.text.Rows;
 import org.nilm.data.internal.text.Words;
 

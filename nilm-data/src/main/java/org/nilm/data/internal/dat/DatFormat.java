@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.DataFormat;
 import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.LazyHouse;
+import org.nilm.data.internal.ReadOptions;
 
 /** The house folders of REDD and UK-DALE: {@code labels.dat}, a {@code channel_N.dat} each, and perhaps {@code mains.dat}. */
 @AutoService(DataFormat.class)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.csv.TableReader;
 import org.nilm.data.internal.meters.Column;

@@ -22,8 +22,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Series;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.Cores;
 
 /** All files of an input, joined into signals. It is thread-safe. */

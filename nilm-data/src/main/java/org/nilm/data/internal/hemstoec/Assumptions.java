@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.HemstoecOptions;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.options.Options;
 
 /** What the reader had to assume about a house's files, a sentence each. */

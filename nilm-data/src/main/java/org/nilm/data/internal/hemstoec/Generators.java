@@ -12,12 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
-import org.nilm.data.HemstoecOptions;
-import org.nilm.data.HemstoecOptions.Metering;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.hemstoec.HemstoecOptions.Metering;
 
 /** Finds whether a meter sees load net of PV, and whether measured generation can be added back. */
 final class Generators {

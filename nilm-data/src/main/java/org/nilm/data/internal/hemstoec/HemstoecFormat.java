@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.DataFormat;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
 import org.nilm.data.internal.mat.MatFile;
 

@@ -14,7 +14,6 @@ import org.nilm.data.Channel;
 import org.nilm.data.Channel.Phase;
 import org.nilm.data.Channel.Quantity;
 import org.nilm.data.Circuit;
-import org.nilm.data.HemstoecOptions;
 
 /** Finds the four houses among an archive's signals. */
 final class Houses {

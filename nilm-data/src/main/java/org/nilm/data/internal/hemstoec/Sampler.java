@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Grid;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
 import org.nilm.data.internal.cleaning.Cleaning;
 import org.nilm.data.internal.cleaning.HoleFiller;

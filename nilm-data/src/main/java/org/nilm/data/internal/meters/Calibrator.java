@@ -2,8 +2,8 @@ package org.nilm.data.internal.meters;
 
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.text.Words;
 
 /** Settles each column's unit, and turns energy into power. The mains come first: others may follow their lead. */

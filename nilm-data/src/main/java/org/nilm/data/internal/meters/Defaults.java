@@ -1,6 +1,6 @@
 package org.nilm.data.internal.meters;
 
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 
 /** Gives options the values that a data set documents, where the user set none. */
 public final class Defaults {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.data.Channel;
-import org.nilm.data.CsvOptions;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.Spelling;
+import org.nilm.data.internal.csv.CsvOptions;
 import org.nilm.data.internal.text.Words;
 
 /** Applies the user's {@code mains-column} and {@code columns} to what a reader found. */

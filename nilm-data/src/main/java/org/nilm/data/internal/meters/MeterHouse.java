@@ -26,7 +26,6 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
 import org.nilm.data.Table;
@@ -34,6 +33,7 @@ import org.nilm.data.Table.Value;
 import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.text.Words;
 

@@ -17,8 +17,6 @@ import org.nilm.data.internal.options.Setting.Items;
 import org.nilm.data.internal.options.Setting.Scalar;
 import org.nilm.data.options.Component;
 import org.nilm.data.options.Components;
-import org.nilm.data.options.OptionException;
-import org.nilm.data.options.Shorthand;
 
 /** Gives settings their types, and says where one does not fit. */
 final class Binder {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.options.Help;
-import org.nilm.data.options.Inline;
 
 /** One field of an options record. */
 public record Option(RecordComponent field) {

@@ -31,10 +31,22 @@ public final class Options {
         return (T) Binder.record(options.getClass(), changes, options);
     }
 
-    /** A copy with one option changed. Dots in the key lead into nested records. */
+    /** A copy with one option changed, to a single value or a list {@code [a, b]}. Dots in the key lead into nested records. */
     public static <T> T with(T options, String key, String value) {
-        Origin origin = Origin.of(key + "=" + value);
-        return override(options, Entries.empty(origin).with(List.of(key.split("\\.", -1)), new Scalar(value, origin)));
+        return with(options, List.of(key.split("\\.", -1)), value);
+    }
+
+    public static <T> T with(T options, List<String> keys, String value) {
+        Origin origin = Origin.of(String.join(".", keys) + "=" + value);
+        Setting setting = value.startsWith("[") && value.endsWith("]")
+                ? new Items(
+                        Arrays.stream(value.substring(1, value.length() - 1).split(","))
+                                .filter(item -> !item.isBlank())
+                                .<Setting>map(item -> new Scalar(item, origin))
+                                .toList(),
+                        origin)
+                : new Scalar(value, origin);
+        return override(options, Entries.empty(origin).with(keys, setting));
     }
 
     /** A component's name and every one of its options, defaults included, as {@link #bind} reads them. */

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.CsvOptions;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.csv.CsvOptions;
 import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.text.TextFiles;
 

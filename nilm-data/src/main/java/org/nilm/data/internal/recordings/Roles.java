@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Channel;
 import org.nilm.data.Channel.Quantity;
-import org.nilm.data.CsvOptions;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.csv.CsvOptions;
 import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.text.NumberParser;
 

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Map;
 import org.nilm.data.Target;
 import org.nilm.data.internal.ApplianceTypes;
+import org.nilm.data.internal.options.Shorthand;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.data.options.Shorthand;
 
 /** When a target counts as on. */
 public record Thresholds(

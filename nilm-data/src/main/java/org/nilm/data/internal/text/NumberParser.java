@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.CsvOptions.DecimalMark;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.csv.CsvOptions.DecimalMark;
 
 /** Reads the numbers of one file, with its decimal mark and any marks between thousands. */
 public final class NumberParser {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nilm.data.CsvOptions.DateOrder;
+import org.nilm.data.internal.csv.CsvOptions.DateOrder;
 
 /**
  * Reads dates and times as people write them. Neighbouring rows share their date, so a date is matched against the

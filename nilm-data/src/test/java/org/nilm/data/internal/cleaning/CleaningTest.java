@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.nilm.data.Grid;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Series;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
 
 class CleaningTest {

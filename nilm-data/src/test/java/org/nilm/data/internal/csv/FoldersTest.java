@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.DataSet;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 
 /** How files are put together into houses. */
 class FoldersTest {
@@ -29,7 +29,7 @@ class FoldersTest {
     }
 
     private DataSet open(String glob) {
-        return DataSet.open(folder + "/" + glob, new ReadOptions(), Progress.SILENT);
+        return new ReadOptions().open(folder + "/" + glob, Progress.SILENT);
     }
 
     @Test

@@ -19,11 +19,11 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.nilm.data.CsvOptions.DateOrder;
-import org.nilm.data.CsvOptions.DecimalMark;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Selection;
+import org.nilm.data.internal.csv.CsvOptions.DateOrder;
+import org.nilm.data.internal.csv.CsvOptions.DecimalMark;
 import org.nilm.data.internal.text.NumberParser;
 import org.nilm.data.internal.text.StampParser;
 

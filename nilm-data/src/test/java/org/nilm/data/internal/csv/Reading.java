@@ -7,21 +7,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nilm.data.DataSet;
 import org.nilm.data.House;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Selection;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.inspect.Warnings;
 
 /** A house as a user's command would read it, for tests of the readers. */
 public record Reading(HouseSource source) {
     /** Options are pairs of a key and a value. */
     public static Reading of(Path input, String... options) {
-        return new Reading(DataSet.open(input.toString(), options(options), Progress.SILENT)
-                .house(null));
+        return new Reading(
+                options(options).open(input.toString(), Progress.SILENT).house(null));
     }
 
     public static ReadOptions options(String... pairs) {

@@ -14,8 +14,8 @@ import org.nilm.data.House;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Selection;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
 import org.nilm.data.internal.mat.MatWriter;
 

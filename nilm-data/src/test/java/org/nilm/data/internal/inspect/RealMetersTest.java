@@ -13,11 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.Channel;
 import org.nilm.data.Circuit;
-import org.nilm.data.DataSet;
 import org.nilm.data.House;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Table;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Reading;
 import org.nilm.data.internal.csv.TimedTable;
 import org.nilm.testing.Fixtures;
@@ -25,9 +24,9 @@ import org.nilm.testing.Fixtures;
 /** Every set of real meter data, against counts and sums that pandas and PyTables gave for the same files. */
 class RealMetersTest {
     private static Reading read(String input, String house, String... options) {
-        return new Reading(
-                DataSet.open(Fixtures.shared("data") + "/" + input, Reading.options(options), Progress.SILENT)
-                        .house(house));
+        return new Reading(Reading.options(options)
+                .open(Fixtures.shared("data") + "/" + input, Progress.SILENT)
+                .house(house));
     }
 
     @ParameterizedTest

@@ -15,13 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.Channel;
-import org.nilm.data.DataSet;
 import org.nilm.data.House;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.Selection;
 import org.nilm.data.internal.ApplianceTypes;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Reading;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
@@ -71,8 +70,8 @@ class MeterHouseTest {
         ReadOptions options = Options.override(
                 Reading.options("mains-column", "x+3"),
                 new Setting.Entries(Map.of("columns", new Setting.Entries(columns, origin)), origin));
-        Reading reading = new Reading(
-                DataSet.open(file.toString(), options, Progress.SILENT).house(null));
+        Reading reading =
+                new Reading(options.open(file.toString(), Progress.SILENT).house(null));
         assertThat(reading.mains()).containsExactly(300, NAN);
         assertThat(reading.info().circuitNames()).containsExactly("oven", "washer");
         assertThat(reading.circuit("oven")).containsExactly(500, 250);

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.InputException;
 import org.nilm.data.options.Help;
-import org.nilm.data.options.Inline;
 import org.nilm.data.options.Require;
 
 class OptionsTest {
@@ -54,6 +53,7 @@ class OptionsTest {
         assertThat(changed)
                 .isEqualTo(new Sample(3, Speed.VERY_FAST, null, List.of(), new Window(Duration.ofSeconds(90), 50)));
         assertThat(Options.with(changed, "seeds", "7").seeds()).containsExactly(7L);
+        assertThat(Options.with(changed, "seeds", "[7, 8]").seeds()).containsExactly(7L, 8L);
     }
 
     @ParameterizedTest

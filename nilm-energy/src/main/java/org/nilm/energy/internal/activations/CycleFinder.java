@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nilm.data.Run;
 import org.nilm.data.Series;
+import org.nilm.data.internal.Run;
 
 /**
  * Finds an appliance's activations in its trace by grouping and splitting, after section 3.5 of Voinov et al. 2020.

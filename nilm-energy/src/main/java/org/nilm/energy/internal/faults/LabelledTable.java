@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.TimeRange;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.TimedTable;
 import org.nilm.features.internal.table.ForwardChaining;
 

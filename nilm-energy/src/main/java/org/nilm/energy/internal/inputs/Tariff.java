@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.Numbers;
+import org.nilm.data.internal.options.Inline;
 import org.nilm.data.options.Help;
-import org.nilm.data.options.Inline;
 import org.nilm.data.options.Require;
 import org.nilm.eval.internal.run.Workspace;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.nilm.classifiers.internal.store.Json;
-import org.nilm.data.Run;
+import org.nilm.data.internal.Run;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.inputs.Disaggregation;

@@ -7,8 +7,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
-import org.nilm.data.Run;
 import org.nilm.data.Series;
+import org.nilm.data.internal.Run;
 import org.nilm.energy.internal.activations.CycleFinder;
 
 /**

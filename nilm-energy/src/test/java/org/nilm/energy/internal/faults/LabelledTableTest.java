@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.eval.internal.config.Yaml;

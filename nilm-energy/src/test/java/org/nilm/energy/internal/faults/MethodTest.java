@@ -22,9 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nilm.classifiers.internal.store.Archive;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.ReadOptions;
 import org.nilm.data.State;
 import org.nilm.data.internal.AtomicFiles;
+import org.nilm.data.internal.ReadOptions;
 import org.nilm.energy.internal.plant.ChillerPlant;
 import org.nilm.features.FeatureTable;
 

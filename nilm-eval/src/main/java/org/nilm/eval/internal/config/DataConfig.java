@@ -3,12 +3,12 @@ package org.nilm.eval.internal.config;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.ReadOptions;
+import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.internal.options.Inline;
 import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Shorthand;
 import org.nilm.data.internal.simulator.Simulation;
 import org.nilm.data.options.Help;
-import org.nilm.data.options.Inline;
-import org.nilm.data.options.Shorthand;
 
 /** Where a config's data is, and how to read it. */
 public record DataConfig(

@@ -16,9 +16,9 @@ import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.internal.options.Option;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.options.Shorthand;
 import org.nilm.data.options.Component;
 import org.nilm.data.options.Components;
-import org.nilm.data.options.Shorthand;
 import org.nilm.events.Detector;
 
 /** Derives the JSON Schema of configs from the options records, for editors to complete and check them by. */

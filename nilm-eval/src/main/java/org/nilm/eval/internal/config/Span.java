@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Shorthand;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.data.options.Shorthand;
 
 /** A config's choice of houses and of a range of time. */
 public record Span(

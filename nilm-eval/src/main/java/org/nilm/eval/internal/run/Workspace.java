@@ -127,7 +127,7 @@ public final class Workspace {
         Origin origin = span.file() == null ? data().origin() : span.origin();
         return opened.computeIfAbsent(
                 input.normalize(),
-                path -> located(origin, () -> DataSet.open(path.toString(), data().reading(), progress)));
+                path -> located(origin, () -> data().reading().open(path.toString(), progress)));
     }
 
     /** The config's path, or else the folder of its simulation, which is run once. */

@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.Spelling;
-import org.nilm.data.options.OptionException;
+import org.nilm.data.internal.options.OptionException;
 import org.nilm.data.options.Require;
 import org.nilm.features.FeatureTable;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nilm.data.options.OptionException;
+import org.nilm.data.internal.options.OptionException;
 import org.nilm.features.FeatureTable;
 
 class DerivedColumnsTest {

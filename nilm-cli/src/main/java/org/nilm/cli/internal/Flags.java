@@ -1,0 +1,86 @@
+package org.nilm.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.internal.AtomicFiles;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Inputs;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.options.Origin;
+import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.output.Destination;
+import org.nilm.eval.internal.config.Yaml;
+
+/** Checks of flag values that several commands share. */
+final class Flags {
+    /** A period this much finer than the data's is a slip of the unit, such as 1ms for 1min. */
+    private static final int MOST_REPEATS = 1000;
+
+    private Flags() {}
+
+    /** A flag's value, read as a config would read it. */
+    static <T> T parse(Class<T> type, String flag, String text) {
+        return Options.bind(type, new Setting.Scalar(text, Origin.of("--" + flag)), flag);
+    }
+
+    /** Some options with each {@code --set KEY=VALUE} applied. */
+    static <T> T set(T options, List<String> overrides) {
+        return Options.override(options, Yaml.withOverrides(Setting.Entries.empty(Origin.of("--set")), overrides));
+    }
+
+    /** The period that was asked for, or else that of the coarsest house. */
+    static Duration period(@Nullable String text, List<HouseInfo> houses, Progress progress) {
+        HouseInfo coarsest = Collections.max(houses, Comparator.comparing(HouseInfo::period));
+        Duration period = text == null ? coarsest.period() : parse(Duration.class, "period", text);
+        if (period.isZero()) {
+            throw new InputException("--period must be 1ms or longer. Give one such as 10s.");
+        }
+        String own = coarsest.name() + " has a reading every " + Durations.format(coarsest.period());
+        long repeats = coarsest.period().dividedBy(period);
+        if (repeats >= MOST_REPEATS) {
+            throw new InputException(own + ", so --period " + text + " would repeat each " + repeats
+                    + " times. Give a longer period, or none.");
+        }
+        if (period.compareTo(coarsest.period()) < 0) {
+            progress.note(own + ", so readings are repeated at " + Durations.format(period) + ".");
+        }
+        return period;
+    }
+
+    /** Whether an input, which may be a glob, is a model's file. */
+    static boolean namesModel(String input) {
+        return Inputs.literal(input).filter(ModelFile::isModel).isPresent();
+    }
+
+    /** Refuses, before any work, an output that cannot be written or that would replace something being read. */
+    static void checkOutput(String out, Collection<Path> inputs) {
+        if (out.equals(Destination.STANDARD_OUTPUT)) {
+            return;
+        }
+        if (out.isBlank() || out.endsWith("/")) {
+            throw new InputException("--out '" + out + "' names no file. Give the name of a file to write.");
+        }
+        Path file = Path.of(out);
+        AtomicFiles.requireWritable(file);
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new InputException("--out " + out + " would replace an input. Choose another name.");
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException("Cannot check " + out + ": " + AtomicFiles.reason(e) + ".", e);
+        }
+    }
+}

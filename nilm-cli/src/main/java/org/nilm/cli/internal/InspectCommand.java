@@ -1,0 +1,57 @@
+package org.nilm.cli.internal;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.data.DataSet;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Progress;
+import org.nilm.data.Table;
+import org.nilm.data.internal.Inputs;
+import org.nilm.data.internal.inspect.Inspection;
+import org.nilm.data.internal.output.TextTable;
+import org.nilm.energy.internal.faults.FaultDetector;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@AutoService(Subcommand.class)
+@Command(name = "inspect", description = "Show the span, period, gaps and circuits of data, or what a model holds.")
+public final class InspectCommand implements Subcommand {
+    @Parameters(paramLabel = "INPUT|MODEL", description = "A file, a folder, a quoted glob or a model")
+    String input;
+
+    @Option(names = "--house", paramLabel = "NAME", description = "Only this house, of an input that holds several")
+    @Nullable
+    String houseName;
+
+    @Mixin
+    ReadFlags reading;
+
+    @Override
+    public int run(PrintStream out, Progress progress) {
+        Consumer<Table> print = table -> out.println(TextTable.of(table));
+        Optional<Path> file = Inputs.literal(input);
+        Optional<Path> detector = file.flatMap(FaultDetector::find);
+        if (detector.isPresent()) {
+            FaultDetector.load(detector.get()).describe().forEach(print);
+            return 0;
+        }
+        if (file.isPresent() && ModelFile.isModel(file.get())) {
+            TrainedModel.load(file.get()).describe().forEach(print);
+            return 0;
+        }
+        DataSet data = reading.open(input, progress);
+        for (HouseSource house : houseName == null ? data.houses() : List.of(data.house(houseName))) {
+            Inspection.of(house, progress).forEach(print);
+        }
+        return 0;
+    }
+}

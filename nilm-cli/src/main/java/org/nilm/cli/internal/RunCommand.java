@@ -1,0 +1,82 @@
+package org.nilm.cli.internal;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.Progress;
+import org.nilm.data.options.Require;
+import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.report.FileNames;
+import org.nilm.eval.internal.run.Plugins;
+import org.nilm.eval.internal.run.Runner;
+import org.nilm.eval.internal.run.Shard;
+import org.nilm.eval.internal.run.StoredRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@AutoService(Subcommand.class)
+@Command(
+        name = "run",
+        description = "Run a benchmark config and write its report. Running it again finishes what is missing.")
+public final class RunCommand implements Subcommand {
+    @Parameters(paramLabel = "CONFIG", description = "A YAML config, such as configs/demo.yaml")
+    Path configFile;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run's folder (default: runs/NAME)")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key of the config, as in data.path=FOLDER")
+    List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Compute only share I of N, counted from 1")
+    String shard = "1/1";
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Cells computed at once (default: one for each core)")
+    int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--dry-run", description = "Check the config against its data and list the cells, but compute none")
+    boolean dryRun;
+
+    @Override
+    public int run(PrintStream out, Progress progress) {
+        Shard share = Shard.parse(shard);
+        Require.positive("--jobs", jobs);
+        Config config = Config.read(configFile, overrides);
+        try (Plugins unused =
+                Plugins.load(config.common().plugins(), config.rest().origin())) {
+            return run(config, share, out, progress);
+        }
+    }
+
+    private int run(Config config, Shard share, PrintStream out, Progress progress) {
+        Path folder = output != null
+                ? output
+                : Path.of("runs", FileNames.of(config.common().name()));
+        Runner runner = Runner.plan(config, folder, progress);
+        if (dryRun) {
+            runner.labels(share).forEach(out::println);
+            return 0;
+        }
+        int failed = runner.compute(share, jobs);
+        StoredRun run = runner.stored();
+        if (share.count() > 1 && !run.unfinished().isEmpty()) {
+            out.println(run.unfinished().size()
+                    + " cells are not finished yet. The last shard to finish writes the report.");
+        } else if (failed < run.manifest().cells().size()) {
+            ReportCommand.publish(List.of(run), folder, out, progress);
+        }
+        if (failed > 0) {
+            progress.note("nilm: " + failed + " of " + run.manifest().cells().size()
+                    + " cells failed, as told above. The same command tries them again.");
+        }
+        return failed == 0 ? 0 : 1;
+    }
+}

@@ -1,0 +1,114 @@
+package org.nilm.cli.internal;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.targets.ChannelUse;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.eval.internal.config.Pipelines;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@AutoService(Subcommand.class)
+@Command(
+        name = "train",
+        description = "Train a model on one or more houses. Without --targets, every circuit is a target.")
+public final class TrainCommand implements Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "A house: a file, a folder or a quoted glob")
+    List<String> inputs;
+
+    @Option(
+            names = "--pipeline",
+            paramLabel = "NAME|FILE",
+            description = "A pipeline of nilm list, or a YAML file (default: ensemble)")
+    String pipeline = "ensemble";
+
+    @Option(names = "--period", paramLabel = "10s", description = "The model's sampling period (default: the data's)")
+    @Nullable
+    String period;
+
+    @Option(
+            names = "--channels",
+            paramLabel = "all|totals|power",
+            description = "Mains channels to use (default: all for one house, totals across houses)")
+    @Nullable
+    String channels;
+
+    @Option(
+            names = "--for",
+            paramLabel = "INPUT",
+            description = "The mains of the house that the model is meant for, to adapt to")
+    @Nullable
+    String newHouse;
+
+    @Option(names = "--for-house", paramLabel = "NAME", description = "That house, if its input holds several")
+    @Nullable
+    String newHouseName;
+
+    @Mixin
+    TrainingFlags flags;
+
+    @Override
+    public int run(PrintStream out, Progress progress) {
+        if (newHouseName != null && newHouse == null) {
+            throw new InputException("--for-house chooses a house of --for. Add --for INPUT, or use --house.");
+        }
+        Trainer trainer = Flags.set(Pipelines.named(pipeline), flags.overrides);
+        List<HouseSpan> spans = flags.open(
+                inputs,
+                trainer.needsLabels(),
+                "Train on a house with circuit meters and apply the model here, or use --pipeline hart or event-clusters, which need mains alone.",
+                progress);
+        Optional<HouseSpan> meantFor = Optional.ofNullable(newHouse)
+                .map(input -> HouseSpan.whole(flags.reading.house(input, newHouseName, progress)));
+        List<HouseInfo> houses = Stream.concat(spans.stream(), meantFor.stream())
+                .map(HouseSpan::info)
+                .toList();
+        Duration step = Flags.period(period, houses, progress);
+        if (spans.stream().allMatch(span -> span.range().length().compareTo(step) < 0)) {
+            throw new InputException("The training data, " + spans.get(0).range() + ", is shorter than one period of "
+                    + Durations.format(step) + ". Give a shorter --period, or more data.");
+        }
+        ChannelUse use = channels != null
+                ? Flags.parse(ChannelUse.class, "channels", channels)
+                : ChannelUse.usual(houses.size() == 1);
+        TrainingSet data = flags.load(spans, everyCircuit(spans), step, use.commonTo(houses), progress);
+        TrainedModel model = meantFor.map(span -> TrainingSets.load(
+                        List.of(span), List.of(), step, data.extraChannels(), new Thresholds(), progress))
+                .map(mains -> TrainedModel.trainFor(trainer, data, mains, flags.seed, progress))
+                .orElseGet(() -> TrainedModel.train(trainer, data, flags.seed, progress));
+        flags.save(model, progress);
+        return 0;
+    }
+
+    /** Every circuit, except those that an earlier house's name already stands for as a synonym. */
+    private static List<String> everyCircuit(List<HouseSpan> spans) {
+        List<String> names = new ArrayList<>();
+        for (HouseSpan span : spans) {
+            List<String> covered = TargetSpec.of(names).stream()
+                    .flatMap(target -> target.circuitsIn(span.info()).stream())
+                    .toList();
+            span.info().circuitNames().stream()
+                    .filter(name -> !covered.contains(name))
+                    .forEach(names::add);
+        }
+        return names;
+    }
+}

@@ -1,0 +1,156 @@
+package org.nilm.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.data.Channel;
+import org.nilm.data.DataSet;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.inspect.Warnings;
+import org.nilm.data.internal.output.Destination;
+import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.internal.targets.Thresholds;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code train} and {@code tune} share, and the training data that they select. */
+final class TrainingFlags {
+    @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The model file to write")
+    String out;
+
+    @Option(
+            names = "--targets",
+            split = ",",
+            paramLabel = "A,B",
+            description = "Circuits, appliance types or sums such as cooking=oven+hob")
+    List<String> targets = new ArrayList<>();
+
+    @Option(
+            names = "--house",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The houses to use, of an input that holds several")
+    List<String> houses = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "TIME", description = "Use data from this UTC date or time on")
+    @Nullable
+    String from;
+
+    @Option(names = "--to", paramLabel = "TIME", description = "Use data up to this UTC date or time, not including it")
+    @Nullable
+    String to;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness (default: 1)")
+    long seed = 1;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change an option of the pipeline; see nilm list")
+    List<String> overrides = new ArrayList<>();
+
+    @Mixin
+    ReadFlags reading;
+
+    /** The houses of the inputs. Of an input with several, those with circuit meters are taken if labels are needed; {@code mend} says what to do without any. */
+    List<HouseSpan> open(List<String> inputs, boolean needsLabels, String mend, Progress progress) {
+        if (out.equals(Destination.STANDARD_OUTPUT)) {
+            throw new InputException("A model is a binary file. Give --out a name such as model.nilm.");
+        }
+        Flags.checkOutput(out, List.of());
+        requireNoOtherFile();
+        List<HouseSpan> spans = new ArrayList<>();
+        for (String input : inputs) {
+            DataSet data = reading.open(input, progress);
+            List<HouseSource> chosen = houses.isEmpty()
+                    ? data.houses()
+                    : houses.stream().map(data::house).toList();
+            List<HouseSource> usable = chosen.stream()
+                    .filter(house -> !needsLabels || !house.info().circuits().isEmpty())
+                    .toList();
+            if (usable.isEmpty()) {
+                throw new InputException(input + " has mains but no circuits to learn from. " + mend);
+            }
+            for (HouseSource house : usable) {
+
+                String name = house.info().name();
+                Warnings.of(house).forEach(note -> progress.note(name + ": " + note));
+                boolean taken = spans.stream().anyMatch(span -> span.name().equals(name));
+                spans.add(new HouseSpan(taken ? name + " in " + input : name, house, range(house.info())));
+            }
+        }
+        return spans;
+    }
+
+    private TimeRange range(HouseInfo house) {
+        Instant start = from == null ? house.span().from() : Flags.parse(Instant.class, "from", from);
+        Instant end = to == null ? house.span().to() : Flags.parse(Instant.class, "to", to);
+        if (!end.isAfter(start)
+                || house.span().intersection(new TimeRange(start, end)).isEmpty()) {
+            throw new InputException("--from and --to select nothing of " + house.name() + ", which has data from "
+                    + house.span() + ".");
+        }
+        return house.span().intersection(new TimeRange(start, end));
+    }
+
+    /** Loads the targets of the flag, or else the given ones. Each must be in at least one house. */
+    TrainingSet load(
+            List<HouseSpan> spans,
+            List<String> defaultTargets,
+            Duration period,
+            List<Channel> channels,
+            Progress progress) {
+        List<TargetSpec> specs = TargetSpec.of(
+                targets.isEmpty()
+                        ? defaultTargets
+                        : targets.stream().map(String::strip).distinct().toList());
+        Set<String> names = new HashSet<>();
+        for (TargetSpec spec : specs) {
+            if (!names.add(spec.name())) {
+                throw new InputException(
+                        "Two targets are named '" + spec.name() + "'. Write a sum as NAME=A+B, or rename one.");
+            }
+            spec.requireInAny(spans);
+            spans.stream()
+                    .filter(span -> spec.circuitsIn(span.info()).isEmpty())
+                    .forEach(span -> progress.note(
+                            span.name() + " lacks " + spec.name() + ", which is learnt from the other houses."));
+        }
+        List<TargetSpec> measured = TargetChecks.measured(specs, !targets.isEmpty(), spans, progress);
+        TrainingSet data = TrainingSets.load(spans, measured, period, channels, new Thresholds(), progress);
+        long offered =
+                spans.stream().mapToLong(span -> span.grid(period).size()).sum();
+        progress.note("Using " + data.samples() + " of " + offered + " samples at " + Durations.format(period)
+                + " from " + String.join(", ", data.houses())
+                + (specs.isEmpty() ? "." : "; targets: " + String.join(", ", data.targetNames()) + "."));
+        TargetChecks.noteThinData(data, progress);
+        return data;
+    }
+
+    void save(TrainedModel model, Progress progress) {
+        model.save(Path.of(out));
+        progress.note("Wrote " + out + ".");
+    }
+
+    /** Arguments in the wrong order must not cost anyone their data. */
+    private void requireNoOtherFile() {
+        Path file = Path.of(out);
+        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !ModelFile.isModel(file)) {
+            throw new InputException("--out " + out
+                    + " would replace a file that is not a model. Choose another name, such as model.nilm.");
+        }
+    }
+}

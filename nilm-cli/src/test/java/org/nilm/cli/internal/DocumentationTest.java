@@ -1,0 +1,105 @@
+package org.nilm.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nilm.cli.internal.Invocation.nilm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.internal.options.Option;
+import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
+import org.nilm.eval.internal.disaggregation.TaskConfig;
+import org.nilm.testing.Fixtures;
+import org.nilm.testing.ToyHouse;
+
+class DocumentationTest {
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Fixtures.project("docs"))) {
+            return Stream.concat(
+                            Stream.of(Fixtures.project("README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
+    /** The arguments of each line of a file that runs nilm. */
+    static List<List<String>> commands(Path file) throws IOException {
+        return Pattern.compile("(?m)^[# ]*(?:\\w+=\\S+ )?\\./nilm (.*)$")
+                .matcher(Files.readString(file).replace("\\\n", " "))
+                .results()
+                .map(line -> WORD.matcher(line.group(1).replaceFirst(" +[#|>] .*", ""))
+                        .results()
+                        .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
+                        .toList())
+                .toList();
+    }
+
+    @Test
+    void everyCommandIsValidAndNamesConfigsThatExist() throws IOException {
+        int commands = 0;
+        for (Path page : pages()) {
+            for (List<String> command : commands(page)) {
+                org.assertj.core.api.Assertions.assertThatCode(
+                                () -> Cli.commandLine(command.get(0)).parseArgs(command.toArray(String[]::new)))
+                        .as("%s: %s", page, command)
+                        .doesNotThrowAnyException();
+                command.stream()
+                        .filter(word -> word.matches("(configs|examples)/.*\\.yaml"))
+                        .forEach(config -> assertThat(Fixtures.project(config)).exists());
+                commands++;
+            }
+        }
+        assertThat(commands).isGreaterThan(20);
+    }
+
+    @Test
+    void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
+        String readme = Files.readString(Fixtures.project("README.md"));
+        for (Path page : pages()) {
+            Pattern.compile("]\\((?!http)([^)#]+)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                            .as("a link in %s", page)
+                            .exists());
+            assertThat(page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()))
+                    .as("the README lists %s", page)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void thePageOnConfigsHasEveryKey() throws IOException {
+        String page = Files.readString(Fixtures.project("docs/configs.md"));
+        Stream.of(Config.Common.class, BenchmarkConfig.class, TaskConfig.class, Span.class)
+                .flatMap(type -> Option.flattened(type).stream())
+                .forEach(option -> assertThat(page).contains("`" + option.key() + "`"));
+        String formats = Files.readString(Fixtures.project("docs/data-formats.md"))
+                + Files.readString(Fixtures.project("docs/hemstoec.md"));
+        Option.flattened(ReadOptions.class)
+                .forEach(option -> assertThat(formats).contains(option.key()));
+    }
+
+    @Test
+    void initWritesAConfigThatPassesTheChecks(@TempDir Path folder) throws IOException {
+        Path house = ToyHouse.write(folder.resolve("it's here/null.csv"), 0, 10, 100, "heater", "a: b");
+        Path config = folder.resolve("study/first.yaml");
+        nilm("init", house, "--time-zone", "UTC", "--out", config).succeeded();
+        assertThat(Files.readString(config))
+                .contains("targets: [heater, 'a: b']", "to: 2022-01-08}", "time-zone: \"UTC\"");
+        assertThat(nilm("run", config, "--dry-run", "--out", folder.resolve("run"))
+                        .succeeded())
+                .contains("same-house / null / boosted-trees / seed 1");
+        nilm("init", house, "--out", config).refused("exists already");
+    }
+}

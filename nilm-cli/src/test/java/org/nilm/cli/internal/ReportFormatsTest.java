@@ -1,0 +1,193 @@
+package org.nilm.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nilm.cli.internal.Invocation.nilm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.testing.Fixtures;
+import org.nilm.testing.ToyHouse;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** One run, with circuits whose names are code in some format, seen through every output. */
+class ReportFormatsTest {
+    private static final List<String> NAMES = List.of("<script>", "=1+1", "50%_a&b");
+
+    @TempDir
+    static Path folder;
+
+    private static Path run;
+
+    @BeforeAll
+    static void runABenchmark() throws IOException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 8, 100, NAMES.toArray(String[]::new));
+        ToyHouse.write(folder.resolve("bare.csv"), 0, 4, 300);
+        Path config = Files.writeString(folder.resolve("c.yaml"), """
+                name: '</title><b>x'
+                period: [1min, 5min]
+                tasks:
+                  '[1] \\input{x} ☃': {train: {file: a.csv, to: 2022-01-04}, test: [{file: a.csv, from: 2022-01-04}, {file: bare.csv}]}
+                pipelines:
+                  '</script>@é': {use: event-forest}
+                """);
+        run = folder.resolve("run");
+        nilm("run", config, "--out", run).succeeded();
+    }
+
+    private static List<Path> files(String extension) throws IOException {
+        try (Stream<Path> paths = Files.walk(run)) {
+            return paths.filter(path -> path.toString().endsWith(extension)).toList();
+        }
+    }
+
+    @Test
+    void noCsvCellIsAFormula() throws IOException {
+        for (Path file : files(".csv")) {
+            assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern("(?m)(^|,)\"?[=+@]");
+        }
+        assertThat(Files.readString(run.resolve("results.csv"))).contains(",'=1+1,", ",<script>,", ",50%_a&b,");
+    }
+
+    @Test
+    void markdownEscapesNames() throws IOException {
+        assertThat(Files.readString(run.resolve("report.md")))
+                .contains("| &lt;script&gt; |", "| 50%\\_a&amp;b |", "# &lt;/title&gt;");
+    }
+
+    @Test
+    void everyFigureIsWellFormedAndShowsNamesAsText() throws Exception {
+        StringBuilder text = new StringBuilder();
+        for (Path file : files(".svg")) {
+            var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+            assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+            text.append(svg.getDocumentElement().getTextContent());
+        }
+        assertThat(text).contains(NAMES).contains("sampling period (s)", "kWh per day");
+    }
+
+    @Test
+    void theLatexTablesCompile() throws IOException, InterruptedException {
+        Invocation.program(
+                        run,
+                        Invocation.texts(
+                                Fixtures.program("pdflatex"),
+                                "-interaction=nonstopmode",
+                                "-halt-on-error",
+                                "-no-shell-escape",
+                                "tables.tex"))
+                .succeeded();
+        assertThat(run.resolve("tables.pdf")).isNotEmptyFile();
+        assertThat(Files.readString(run.resolve("tables/mae-w-by-target-1-input-x-seen-houses-at-1min.tex")))
+                .contains("$<$script$>$ &", "50\\%\\_a\\&b &", "\\toprule");
+    }
+
+    @Test
+    void theReportIsAPureFunctionOfTheFolder() throws IOException {
+        nilm("report", run, "--out", folder.resolve("again")).succeeded();
+        assertThat(Files.mismatch(run.resolve("report.html"), folder.resolve("again/report.html")))
+                .isEqualTo(-1);
+    }
+
+    private static ChromeDriver browser() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Fixtures.program("chromium", "chromium-browser", "google-chrome")
+                        .toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1200,900");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        var logs = new org.openqa.selenium.logging.LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.ALL);
+        logs.enable(LogType.PERFORMANCE, Level.ALL);
+        options.setCapability("goog:loggingPrefs", logs);
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Fixtures.program("chromedriver").toFile())
+                        .build(),
+                options);
+    }
+
+    @Test
+    void thePageWorksOfflineInABrowser() {
+        ChromeDriver page = browser();
+        try {
+            page.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
+            page.get("about:blank");
+            page.manage().logs().get(LogType.PERFORMANCE);
+            String address = run.resolve("report.html").toUri().toString();
+            page.get(address);
+            page.findElement(By.cssSelector("body[data-ready]"));
+            assertThat(page.findElement(By.tagName("h1")).getText()).isEqualTo("</title><b>x");
+            assertThat(texts(page.findElements(By.cssSelector(".u-title")))).containsAll(NAMES);
+            assertThat(page.findElements(By.tagName("script"))).hasSize(3);
+            sorts(page);
+            zooms(page);
+            assertThat(page.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+            assertThat(page.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+                            .map(LogEntry::getMessage)
+                            .filter(message -> message.contains("\"Network.requestWillBeSent\"")))
+                    .isNotEmpty()
+                    .allMatch(
+                            request -> request.contains("\"url\":\"" + address) || request.contains("\"url\":\"data:"));
+        } finally {
+            page.quit();
+        }
+    }
+
+    private static List<String> texts(List<WebElement> elements) {
+        return elements.stream().map(WebElement::getText).toList();
+    }
+
+    private static void sorts(ChromeDriver page) {
+        WebElement table = page.findElement(By.tagName("table"));
+        By pipelines = By.cssSelector("td:first-child");
+        assertThat(texts(table.findElements(pipelines))).containsExactly("</script>@é", "always-off", "mean");
+        WebElement error = table.findElements(By.tagName("th")).get(1);
+        error.click();
+        error.click();
+        assertThat(texts(table.findElements(pipelines))).containsExactly("mean", "always-off", "</script>@é");
+    }
+
+    private static void zooms(ChromeDriver page) {
+        String lastPanelsHours =
+                "const x = document.querySelector('.traces').charts.at(-1).scales.x; return Math.round((x.max - x.min) / 3600);";
+        assertThat(page.executeScript("return Math.max(...document.querySelector('.traces').charts[1].data[1]);"))
+                .isEqualTo(1200L);
+        assertThat(page.executeScript(lastPanelsHours)).isEqualTo(120L);
+        WebElement mains = page.findElement(By.cssSelector(".u-over"));
+        page.executeScript("arguments[0].scrollIntoView({block: 'center'});", mains);
+        new Actions(page)
+                .moveToElement(mains)
+                .clickAndHold()
+                .moveByOffset(mains.getSize().getWidth() / 4, 0)
+                .release()
+                .perform();
+        assertThat((Long) page.executeScript(lastPanelsHours)).isBetween(29L, 31L);
+        new Actions(page).doubleClick(mains).perform();
+        assertThat(page.executeScript(lastPanelsHours)).isEqualTo(120L);
+    }
+}

@@ -1,0 +1,133 @@
+package org.nilm.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nilm.cli.internal.Invocation.nilm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.testing.ToyHouse;
+
+/** What people type before they have read the manual. */
+class SlipsTest {
+    @TempDir
+    Path folder;
+
+    private Path house;
+    private Path model;
+    private Path result;
+
+    @BeforeEach
+    void trainAModel() {
+        house = ToyHouse.write(folder.resolve("house.csv"), 0, 1, 200, "heater", "pump");
+        model = folder.resolve("m.nilm");
+        result = folder.resolve("out.csv");
+        nilm("train", house, "--pipeline", "fhmm", "--targets", "heater,both=heater+pump", "--out", model)
+                .succeeded();
+    }
+
+    @Test
+    void aModelNeverReplacesDataNorDataAModel() throws IOException {
+        Path other = Files.copy(house, folder.resolve("other.csv"));
+        nilm("train", "--out", other, house, "--pipeline", "mean").refused("not a model");
+        assertThat(other).hasSameBinaryContentAs(house);
+        nilm("export", house, "--out", model).refused("does not write tables in that format");
+        nilm("train", house, "--pipeline", "mean", "--out", model).succeeded();
+    }
+
+    @Test
+    void anOutputIsNotWrittenUnderAMisleadingName() {
+        nilm("apply", model, house, "--out", folder.resolve("out.xlsx")).refused("ends in .csv");
+        nilm("apply", model, house, "--out", "").refused("names no file");
+        nilm("apply", model, house, "--out", folder + "/new/").refused("names no file");
+    }
+
+    @Test
+    void argumentsInTheWrongPlaceAreExplained() {
+        nilm("apply", house, model, "--out", result).refused("nilm apply " + model + " " + house);
+        nilm("tune", house, model, "--out", result).refused("The model comes first");
+        nilm("export", model, "--out", result).refused("is a model");
+        nilm("export", house, house, "--out", result).refused("one argument too many", "glob in quotes");
+        nilm("train", house, "--for-house", "2", "--out", model).refused("Add --for INPUT");
+        nilm("train", house, "--seed", "x", "--out", model).refused("'x' is not a whole number");
+        nilm("train", house, "--pipeline", "mean", "--targets", "a=pump,a=heater", "--out", model)
+                .refused("Two targets are named 'a'");
+        nilm("trian").refused("'trian' is not a command");
+    }
+
+    @Test
+    void aRunIsNotReadAsMeterData() {
+        Path config = folder.resolve("c.yaml");
+        Path run = folder.resolve("run");
+        nilm("init", house, "--out", config).succeeded();
+        nilm("run", config, "--set", "pipelines={mean: {}}", "--out", run).succeeded();
+        nilm("inspect", run).refused("nilm report " + run);
+    }
+
+    @Test
+    void mainsThatAreAllGapsGiveNoEmptyResult() throws IOException {
+        Files.writeString(house, Files.readString(house).replaceAll("Z,\\d+", "Z,0"));
+        nilm("apply", model, house, "--out", result).refused("exactly 0 W", "all gaps");
+        nilm("events", house, "--out", result).refused("all gaps");
+        assertThat(result).doesNotExist();
+    }
+
+    @Test
+    void aNameThatTheLocaleGarbledIsExplained() {
+        nilm("inspect", "K" + (char) 0xfffd + "che.csv").refused("LC_ALL=C.UTF-8");
+    }
+
+    @Test
+    void helpIsAlsoAWord() {
+        assertThat(nilm("help").succeeded()).isEqualTo(nilm("--help").succeeded());
+        assertThat(nilm("help", "apply").succeeded()).startsWith("Usage: nilm apply [OPTIONS] MODEL INPUT");
+    }
+
+    @Test
+    void tuningNamesTheTargetsThatItCannotFind() {
+        Path next = ToyHouse.write(folder.resolve("next.csv"), 1, 1, 300, "heater", "pump");
+        Path tuned = folder.resolve("tuned.nilm");
+        Invocation partly = nilm("tune", model, next, "--out", tuned);
+        partly.succeeded();
+        assertThat(partly.err()).contains("Not tuned", ": both.", "both=CIRCUIT+CIRCUIT");
+        Invocation wholly = nilm("tune", model, next, "--targets", "heater,both=heater+pump", "--out", tuned);
+        wholly.succeeded();
+        assertThat(wholly.err()).contains("targets: heater, both.").doesNotContain("Not tuned");
+        nilm("tune", model, ToyHouse.write(folder.resolve("bare.csv"), 1, 1, 300), "--out", tuned)
+                .refused("train --for");
+    }
+
+    @Test
+    void configsWrittenLikeFlagsAreExplained() {
+        Path config = folder.resolve("c.yaml");
+        nilm("init", house, "--out", config).succeeded();
+        Function<String, Invocation> with =
+                setting -> nilm("run", config, "--dry-run", "--out", folder.resolve("run"), "--set", setting);
+        with.apply("targets=heater,pump").refused("write 'targets' as [heater,pump]");
+        with.apply("pipelines=[fhmm, co]").refused("{fhmm: {}");
+        with.apply("time-zone=CET").refused("data.time-zone");
+    }
+
+    @Test
+    void aQuotedGlobMayStartInTheHomeFolder() throws IOException, InterruptedException {
+        List<String> command = Invocation.separateNilm("inspect", "~/hou*.csv");
+        command.add(1, "-Duser.home=" + folder);
+        assertThat(Invocation.program(folder, command).succeeded()).contains("House house");
+    }
+
+    @Test
+    void inspectSaysEachFactOnce() {
+        assertThat(nilm("inspect", house).succeeded())
+                .containsPattern("Span +1d\n")
+                .containsPattern("each of 3 +1440")
+                .doesNotContainPattern("pump +pump");
+        assertThat(nilm("inspect", ToyHouse.write(folder.resolve("bare.csv"), 0, 1, 300))
+                        .succeeded())
+                .doesNotContain("Unmetered");
+    }
+}
