@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Setting;
@@ -58,8 +57,7 @@ public final class DisaggregationStudy implements Study {
             // Trials vary slowest, so that the cells which share a training set follow one another.
             for (Trial trial : trials) {
                 targets.addAll(trial.targetNames());
-                Stream.of(trial.train(), trial.target(), List.of(trial.test()))
-                        .flatMap(List::stream)
+                trial.houses()
                         .forEach(house -> dataCells.computeIfAbsent(
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));

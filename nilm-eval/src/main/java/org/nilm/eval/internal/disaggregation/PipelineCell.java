@@ -58,6 +58,8 @@ final class PipelineCell {
                 trial.view(),
                 workspace.identity(List.of(trial.test())),
                 trial.proxies() + workspace.identity(trial.donor().stream().toList())));
+        // The result names the cells that describe its data.
+        trial.houses().forEach(house -> identity.add(DataCell.label(house, trial, workspace)));
         String label = trial.label() + " / " + entrant.label() + " / seed " + seed;
         if (entrant instanceof Entrant.Imported imported) {
             Estimator file = ImportedPredictions.open(imported, trial, workspace);

@@ -3,6 +3,7 @@ package org.nilm.eval.internal.disaggregation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nilm.data.Channel;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
@@ -34,6 +35,11 @@ record Trial(
 
     List<String> targetNames() {
         return targets.stream().map(TargetSpec::name).toList();
+    }
+
+    /** Every range that is trained, tuned or tested on. */
+    List<HouseSpan> houses() {
+        return Stream.of(train, target, List.of(test)).flatMap(List::stream).toList();
     }
 
     String label() {

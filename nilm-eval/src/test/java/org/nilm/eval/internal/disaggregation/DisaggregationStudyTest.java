@@ -81,6 +81,19 @@ class DisaggregationStudyTest {
     }
 
     @Test
+    void aResumedRunStillReportsAfterItsFileHasMoved() throws IOException {
+        run("{train: [{file: a.csv}], test: [{house: B, file: b.csv}]}", "{}", "run");
+        Files.move(
+                folder.resolve("b.csv"),
+                Files.createDirectory(folder.resolve("moved")).resolve("b.csv"));
+        StoredRun resumed = run("{train: [{file: a.csv}], test: [{house: B, file: moved/b.csv}]}", "{}", "run");
+        assertThat(Reports.of(List.of(resumed)).report().summary())
+                .singleElement()
+                .satisfies(leaderboard ->
+                        assertThat(cell(leaderboard, "always-off", "MAE (W)")).isEqualTo("90.00"));
+    }
+
+    @Test
     void baselinesAreAlwaysScored() throws IOException {
         Table leaderboard =
                 Reports.of(List.of(run(SEEN, "{}", "run"))).report().summary().get(0);
