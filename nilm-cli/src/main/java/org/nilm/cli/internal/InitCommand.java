@@ -13,7 +13,7 @@ import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.output.Destination;
 import org.nilm.eval.internal.config.StarterConfig;
-import org.nilm.eval.internal.run.Runner;
+import org.nilm.eval.internal.run.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ public final class InitCommand implements Subcommand {
             out.print(config);
             return 0;
         }
-        AtomicFiles.writeText(folder.resolve(SCHEMA), Runner.schema());
+        AtomicFiles.writeText(folder.resolve(SCHEMA), Studies.schema());
         AtomicFiles.writeText(file, config);
         out.println("Wrote " + output + " and " + SCHEMA + ". Next: nilm run " + output);
         return 0;

@@ -6,7 +6,7 @@ import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Trainer;
 import org.nilm.data.Progress;
 import org.nilm.data.options.Components;
-import org.nilm.eval.internal.run.Runner;
+import org.nilm.eval.internal.run.Studies;
 import org.nilm.events.Detector;
 import org.nilm.features.FeatureExtractor;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ public final class ListCommand implements Subcommand {
     @Override
     public int run(PrintStream out, Progress progress) {
         if (schema) {
-            out.print(Runner.schema());
+            out.print(Studies.schema());
             return 0;
         }
         out.println(Listing.of("PIPELINES", Components.all(Trainer.class)));

@@ -17,10 +17,10 @@ import org.nilm.features.internal.waveform.WaveformFeatures;
 
 /** The keys of a {@code recordings} study. */
 public record RecordingsConfig(
-        @Help("Where a recording's class is written: column, folder or file; found from the layout if empty")
+        @Help("Where a recording's class is written: column, folder or file; found from the layout if not given")
         RecordingFolder.@Nullable Labels labels,
 
-        @Help("What is held out: recordings, or time within them; recordings if empty, where classes have several")
+        @Help("What is held out: recordings, or time within them; recordings if not given, where classes have several")
         @Nullable
         HoldOut holdOut,
 
@@ -44,7 +44,7 @@ public record RecordingsConfig(
     public record Pipeline(
             @Help("The classifier") Classifier classifier,
 
-            @Help("Groups of waveform features: power, harmonics, wavelets, trajectory; all if empty")
+            @Help("Groups of waveform features: power, harmonics, wavelets, trajectory; all if not given")
             List<WaveformFeatures> features) {
         public Pipeline() {
             this(new RandomForest(), List.of());

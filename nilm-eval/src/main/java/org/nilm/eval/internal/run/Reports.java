@@ -34,7 +34,7 @@ public final class Reports {
             }
         }
         Study study =
-                Runner.study(first.manifest().study(), Origin.of(first.folder().toString()));
+                Studies.named(first.manifest().study(), Origin.of(first.folder().toString()));
         Report report = runs.size() == 1 ? study.report(first) : study.compare(runs);
         List<String> findings = new ArrayList<>(report.findings());
         List<Section> sections = new ArrayList<>(report.sections());

@@ -6,11 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -22,10 +19,7 @@ import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.config.Schema;
 
 /** A planned run: computes the cells that its folder still lacks. */
 public final class Runner {
@@ -45,7 +39,8 @@ public final class Runner {
     public static Runner plan(Config config, Path folder, Progress progress) {
         requireOurs(folder);
         Workspace workspace = new Workspace(config, folder, progress);
-        Study.Plan plan = study(config.common().study(), config.rest().origin()).plan(workspace);
+        Study.Plan plan =
+                Studies.named(config.common().study(), config.rest().origin()).plan(workspace);
         workspace.noteWarnings();
         Set<String> labels = new HashSet<>();
         for (Cell cell : plan.cells()) {
@@ -61,29 +56,6 @@ public final class Runner {
     /** This plan's view of the folder, whatever another run there has planned since. */
     public StoredRun stored() {
         return new StoredRun(manifest.name(), folder, manifest);
-    }
-
-    /** The JSON Schema of the configs of every study. */
-    public static String schema() {
-        Map<String, Class<? extends Record>> types = new TreeMap<>();
-        studies().forEach(study -> types.put(study.name(), study.configType()));
-        return Schema.of(types);
-    }
-
-    private static List<Study> studies() {
-        return ServiceLoader.load(Study.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-    }
-
-    static Study study(String name, Origin origin) {
-        List<Study> studies = studies();
-        return studies.stream()
-                .filter(study -> study.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> origin.error("the study '" + name + "' is not known. "
-                        + Spelling.suggest(
-                                name, studies.stream().map(Study::name).sorted().toList())));
     }
 
     /** A run replaces files such as results.csv, which in any other folder could be the user's own. */

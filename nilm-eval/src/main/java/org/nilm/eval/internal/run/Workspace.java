@@ -2,35 +2,21 @@ package org.nilm.eval.internal.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.internal.sharing.Memo;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.classifiers.internal.store.Software;
-import org.nilm.data.DataSet;
-import org.nilm.data.HouseInfo;
-import org.nilm.data.HouseSource;
-import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Checksums;
-import org.nilm.data.internal.inspect.Warnings;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.simulator.Simulation;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.eval.internal.config.Config;
@@ -46,21 +32,17 @@ public final class Workspace {
     private final Config config;
     private final Path folder;
     private final Progress progress;
+    private final HouseFinder finder;
     private final Map<String, Manifest.DataFile> earlierFiles = new HashMap<>();
     private final Map<String, Manifest.DataFile> files = new TreeMap<>();
-    private final Map<Path, DataSet> opened = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<HouseSource> warnedOf = new HashSet<>();
-    private final Set<String> citations = new LinkedHashSet<>();
-    private final Map<String, Set<String>> housesByWarning = new LinkedHashMap<>();
-    private final Map<HouseSource, String> places = new HashMap<>();
     private boolean simulated;
 
     Workspace(Config config, Path folder, Progress progress) {
         this.config = config;
         this.folder = folder;
         this.progress = progress;
-        citations.addAll(config.common().data().cite());
+        this.finder = new HouseFinder(config, this::simulated, progress);
         if (Files.exists(folder.resolve(Manifest.FILE))) {
             Manifest.read(folder).data().forEach(file -> earlierFiles.put(file.path(), file));
         }
@@ -96,83 +78,12 @@ public final class Workspace {
     }
 
     public synchronized List<HouseSpan> houses(Span span) {
-        DataSet data = open(span);
-        List<HouseSpan> houses = new ArrayList<>();
-        if (span.file() != null && data.houses().size() == 1 && span.house().size() <= 1) {
-            houses.add(within(
-                    span,
-                    span.house().isEmpty() ? span.file() : span.house().get(0),
-                    data.houses().get(0)));
-            return houses;
-        }
-        for (String name : span.house().isEmpty() ? Collections.<String>singletonList(null) : span.house()) {
-            HouseSource source = located(span.origin(), () -> data.house(name));
-            houses.add(within(span, source.info().name(), source));
-        }
-        return houses;
-    }
-
-    private DataSet open(Span span) {
-        Path root = root();
-        if (root == null && span.file() == null) {
-            throw data().origin()
-                    .error("no data is named. Add 'data: {path: FOLDER}', or give --set data.path=FOLDER.");
-        }
-        Path base = root == null ? config.folder() : root;
-        if (span.file() != null && root != null && !Files.isDirectory(base)) {
-            throw data().origin()
-                    .error("the data folder " + base + " does not exist. Give its place with --set data.path=FOLDER.");
-        }
-        Path input = span.file() == null ? base : base.resolve(span.file().replace('\\', '/'));
-        Origin origin = span.file() == null ? data().origin() : span.origin();
-        return opened.computeIfAbsent(
-                input.normalize(),
-                path -> located(origin, () -> data().reading().open(path.toString(), progress)));
-    }
-
-    /** The config's path, or else the folder of its simulation, which is run once. */
-    private @Nullable Path root() {
-        Simulation simulation = data().simulate();
-        if (data().path() != null || simulation == null) {
-            return data().path();
-        }
-        return shared(List.of("simulation", Cell.identityOf(simulation)), place -> simulation.writeTo(place, progress));
-    }
-
-    private static <T> T located(Origin origin, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException e) {
-            throw origin.error(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private HouseSpan within(Span span, String name, HouseSource source) {
-        HouseInfo info = source.info();
-        TimeRange asked = new TimeRange(
-                Objects.requireNonNullElse(span.from(), Instant.MIN),
-                Objects.requireNonNullElse(span.to(), Instant.MAX));
-        HouseSpan house = new HouseSpan(name, source, info.span().intersection(asked));
-        if (house.range().isEmpty() || !house.hasValues(List.of())) {
-            throw span.origin()
-                    .error(name + " has no data in this range. Its data runs from " + info.span()
-                            + "; nilm inspect shows its gaps. Change 'from' and 'to'.");
-        }
-        places.putIfAbsent(source, Objects.requireNonNullElse(span.file(), ""));
-        simulated |= info.simulated();
-        citations.addAll(source.citations());
-        if (warnedOf.add(source)) {
-            Warnings.of(source)
-                    .forEach(warning -> housesByWarning
-                            .computeIfAbsent(warning, unused -> new LinkedHashSet<>())
-                            .add(name));
-        }
-        return house;
+        return finder.houses(span);
     }
 
     /** How the config names a house's files. It tells houses of one name apart, and stays when the data moves or changes. */
     public synchronized String place(HouseSpan house) {
-        return places.getOrDefault(house.source(), "");
+        return finder.place(house);
     }
 
     /** All that decides the values of some houses, as part of a cell's identity. */
@@ -227,13 +138,16 @@ public final class Workspace {
         return place;
     }
 
+    private Path simulated(Simulation simulation) {
+        return shared(List.of("simulation", Cell.identityOf(simulation)), place -> simulation.writeTo(place, progress));
+    }
+
     private static String hash(List<String> identity) {
         return Checksums.of(CodeFingerprint.current() + Json.text(identity)).substring(0, 20);
     }
 
-    /** Passes on what the readers said, once for all the houses that each warning holds for. */
     synchronized void noteWarnings() {
-        housesByWarning.forEach((warning, houses) -> note(String.join(", ", houses) + ": " + warning));
+        finder.warnings().forEach(this::note);
     }
 
     synchronized Manifest manifest(Study.Plan plan) {
@@ -245,12 +159,12 @@ public final class Workspace {
                 config.common().study(),
                 Json.node(config.resolved(plan.config())),
                 config.folder().toAbsolutePath().normalize().toString(),
-                simulated,
+                simulated || finder.anySimulated(),
                 files.values().stream()
                         .filter(file -> !Path.of(file.path()).startsWith(own))
                         .toList(),
                 List.copyOf(notes),
-                List.copyOf(citations),
+                finder.citations(),
                 Software.current(),
                 CodeFingerprint.current(),
                 plan.cells().stream()

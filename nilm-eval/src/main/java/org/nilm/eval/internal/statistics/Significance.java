@@ -22,18 +22,13 @@ public final class Significance {
      * beyond that the normal approximation with the tie correction. Commons Math's own handles neither zeros nor ties.
      */
     public static double wilcoxon(double[] differences) {
-        double[] nonZero =
-                Arrays.stream(differences).filter(difference -> difference != 0).toArray();
-        if (nonZero.length == 0) {
+        double[] signed = signedRanks(differences);
+        if (signed.length == 0) {
             return 1;
         }
-        double[] ranks =
-                new NaturalRanking().rank(Arrays.stream(nonZero).map(Math::abs).toArray());
+        double[] ranks = Arrays.stream(signed).map(Math::abs).toArray();
         double total = Arrays.stream(ranks).sum();
-        double positive = IntStream.range(0, ranks.length)
-                .filter(i -> nonZero[i] > 0)
-                .mapToDouble(i -> ranks[i])
-                .sum();
+        double positive = Arrays.stream(signed).filter(rank -> rank > 0).sum();
         if (ranks.length > MAX_EXACT) {
             double deviation =
                     Math.sqrt(Arrays.stream(ranks).map(rank -> rank * rank / 4).sum());
@@ -53,6 +48,11 @@ public final class Significance {
 
     /** The direction of Wilcoxon's test: whether the positive differences hold most of the ranks. */
     public static boolean leansPositive(double[] differences) {
+        return Arrays.stream(signedRanks(differences)).sum() > 0;
+    }
+
+    /** The rank of each difference's size, with its sign. Zeros are dropped. */
+    private static double[] signedRanks(double[] differences) {
         double[] nonZero =
                 Arrays.stream(differences).filter(difference -> difference != 0).toArray();
         double[] ranks = nonZero.length == 0
@@ -60,9 +60,8 @@ public final class Significance {
                 : new NaturalRanking()
                         .rank(Arrays.stream(nonZero).map(Math::abs).toArray());
         return IntStream.range(0, ranks.length)
-                        .mapToDouble(i -> Math.signum(nonZero[i]) * ranks[i])
-                        .sum()
-                > 0;
+                .mapToDouble(i -> Math.copySign(ranks[i], nonZero[i]))
+                .toArray();
     }
 
     /** Holm's adjusted p-values, in the order given. */
