@@ -30,17 +30,17 @@ record TargetTrees(String name, Levels levels, Stages gate, Stages power, double
         if (gains.length != columns) {
             throw new IllegalStateException("the stored trees were grown on other features");
         }
-        float[] levels = state.floats("levels");
+
         return new TargetTrees(
                 name,
-                new Levels(levels[0], levels[1], levels[2]),
+                Levels.load(state),
                 Stages.load(state.child("gate"), columns),
                 Stages.load(state.child("power"), columns),
                 gains);
     }
 
     void save(State state) {
-        state.put("levels", new float[] {levels.runningWatts(), levels.meanWatts(), levels.standbyWatts()});
+        levels.save(state);
         state.put("gains", gains);
         gate.save(state.child("gate"));
         power.save(state.child("power"));

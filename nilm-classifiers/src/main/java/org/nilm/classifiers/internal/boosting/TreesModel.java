@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.Gated;
+import org.nilm.classifiers.internal.StoredInputs;
 import org.nilm.classifiers.internal.trees.RowBlock;
-import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
@@ -38,16 +38,8 @@ final class TreesModel implements Gated {
     }
 
     static TreesModel load(State state) {
-        Duration period = Duration.ofMillis((long) state.number("period-millis"));
-        if (period.toMillis() <= 0) {
-            throw new IllegalStateException("the stored period is not positive");
-        }
-        WindowFeatures features = new WindowFeatures(
-                period,
-                state.texts("channels").stream()
-                        .map(label -> Channel.withLabel(label)
-                                .orElseThrow(() -> new IllegalStateException("'" + label + "' is no channel")))
-                        .toList());
+        Duration period = StoredInputs.loadPeriod(state);
+        WindowFeatures features = new WindowFeatures(period, StoredInputs.loadChannels(state));
         if (!features.names().equals(state.texts("features"))) {
             throw new IllegalStateException("the stored trees were grown on other features");
         }
@@ -78,8 +70,8 @@ final class TreesModel implements Gated {
 
     @Override
     public void save(State state) {
-        state.put("period-millis", (double) period.toMillis());
-        state.put("channels", features.channels().stream().map(Channel::label).toList());
+        StoredInputs.savePeriod(state, period);
+        StoredInputs.saveChannels(state, features.channels());
         state.put("features", features.names());
         state.put("targets", targets());
         for (int target = 0; target < trees.size(); target++) {

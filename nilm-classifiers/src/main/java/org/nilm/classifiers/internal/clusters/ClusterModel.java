@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
+import org.nilm.classifiers.internal.StoredInputs;
 import org.nilm.classifiers.internal.events.Days;
-import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
@@ -20,11 +20,7 @@ record ClusterModel(
         List<String> targets)
         implements Model {
     static ClusterModel load(Detector detector, boolean withDuration, State state) {
-        SignatureSpace space = new SignatureSpace(
-                state.texts("channels").stream()
-                        .map(label -> Channel.withLabel(label).orElseThrow())
-                        .toList(),
-                withDuration);
+        SignatureSpace space = new SignatureSpace(StoredInputs.loadChannels(state), withDuration);
         List<String> names = state.texts("names");
         return new ClusterModel(
                 detector.load(state.child("detector")),
@@ -39,7 +35,7 @@ record ClusterModel(
     @Override
     public void save(State state) {
         state.put("targets", targets);
-        state.put("channels", space.channels().stream().map(Channel::label).toList());
+        StoredInputs.saveChannels(state, space.channels());
         state.put("names", clusters.stream().map(Cluster::name).toList());
         detector.save(state.child("detector"));
         partition.save(state.child("partition"));

@@ -14,10 +14,10 @@ import org.nilm.data.State;
  */
 record Blend(String target, Levels levels, Weights weights, int radius, int group, double[] errors) {
     static Blend load(State state, String target, int members, Duration period) {
-        float[] levels = state.floats("levels");
+
         Blend blend = new Blend(
                 target,
-                new Levels(levels[0], levels[1], levels[2]),
+                Levels.load(state),
                 Weights.load(state.child("weights"), members),
                 state.integer("radius"),
                 state.integer("group"),
@@ -29,7 +29,7 @@ record Blend(String target, Levels levels, Weights weights, int radius, int grou
     }
 
     void save(State state) {
-        state.put("levels", new float[] {levels.runningWatts(), levels.meanWatts(), levels.standbyWatts()});
+        levels.save(state);
         weights.save(state.child("weights"));
         state.put("radius", radius);
         state.put("group", group);

@@ -12,6 +12,7 @@ import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.StoredInputs;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
@@ -28,10 +29,7 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
     private static final int BLOCK_SAMPLES = 1 << 18;
 
     static EnsembleModel load(State state, List<Trainer> trainers, List<String> names) {
-        Duration period = Duration.ofMillis((long) state.number("period-millis"));
-        if (period.toMillis() <= 0) {
-            throw new IllegalStateException("the stored period is not positive");
-        }
+        Duration period = StoredInputs.loadPeriod(state);
         List<String> targets = state.texts("targets");
         return new EnsembleModel(
                 period,
@@ -47,7 +45,7 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
 
     @Override
     public void save(State state) {
-        state.put("period-millis", (double) period.toMillis());
+        StoredInputs.savePeriod(state, period);
         state.put("targets", targets());
         for (int member = 0; member < members.size(); member++) {
             members.get(member).save(state.child("member", member));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.nilm.classifiers.Model;
+import org.nilm.classifiers.internal.StoredInputs;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Segment;
@@ -29,9 +30,7 @@ record Blockwise<M extends Model>(List<Channel> channels, M full, M plain) imple
     }
 
     static <M extends Model> Blockwise<M> load(State state, Function<State, M> method) {
-        List<Channel> channels = state.texts("channels").stream()
-                .map(label -> Channel.withLabel(label).orElseThrow())
-                .toList();
+        List<Channel> channels = StoredInputs.loadChannels(state);
         M plain = method.apply(state.child("plain"));
         return new Blockwise<>(channels, channels.isEmpty() ? plain : method.apply(state.child("full")), plain);
     }
@@ -46,7 +45,7 @@ record Blockwise<M extends Model>(List<Channel> channels, M full, M plain) imple
 
     @Override
     public void save(State state) {
-        state.put("channels", channels.stream().map(Channel::label).toList());
+        StoredInputs.saveChannels(state, channels);
         plain.save(state.child("plain"));
         if (!channels.isEmpty()) {
             full.save(state.child("full"));

@@ -27,17 +27,14 @@ record Design(Body body, Encoding encoding, List<String> targets, Gates gates, E
         new Signals(encoding.period(), encoding.extras(), targets).save(state);
         exemplars.save(state.child("exemplars"));
         for (int target = 0; target < targets.size(); target++) {
-            Levels own = gates.levels().get(target);
-            state.child("target", target)
-                    .put("levels", new float[] {own.runningWatts(), own.meanWatts(), own.standbyWatts()});
+            gates.levels().get(target).save(state.child("target", target));
         }
     }
 
     static Design load(State state, Function<Duration, Body> bodyAt) {
         Signals signals = Signals.load(state);
         List<Levels> levels = IntStream.range(0, signals.targets().size())
-                .mapToObj(target -> state.child("target", target).floats("levels"))
-                .map(watts -> new Levels(watts[0], watts[1], watts[2]))
+                .mapToObj(target -> Levels.load(state.child("target", target)))
                 .toList();
         return new Design(
                 bodyAt.apply(signals.period()),

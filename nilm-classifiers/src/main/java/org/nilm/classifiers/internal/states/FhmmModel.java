@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Estimation;
+import org.nilm.classifiers.internal.StoredInputs;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
@@ -106,7 +107,7 @@ final class FhmmModel implements Model {
     @Override
     public void save(State state) {
         state.put("targets", targets());
-        state.put("period-millis", (double) period.toMillis());
+        StoredInputs.savePeriod(state, period);
         background.save(state.child("background"));
         int target = 0;
         for (List<Chain> own : chains.values()) {
@@ -135,7 +136,7 @@ final class FhmmModel implements Model {
         for (String target : state.texts("targets")) {
             chains.put(target, loadChains(state.child("target", chains.size()), 1));
         }
-        Duration period = Duration.ofMillis((long) state.number("period-millis"));
+        Duration period = StoredInputs.loadPeriod(state);
         return new FhmmModel(
                 options,
                 period,

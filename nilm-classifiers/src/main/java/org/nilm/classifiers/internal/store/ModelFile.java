@@ -9,13 +9,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Estimation;
+import org.nilm.classifiers.internal.StoredInputs;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
@@ -53,7 +53,7 @@ public record ModelFile(
     public void write(Path file) {
         State state = new State();
         model.save(state);
-        List<String> labels = channels.stream().map(Channel::label).toList();
+
         Archive.write(
                 file,
                 new Header(
@@ -61,7 +61,7 @@ public record ModelFile(
                         VERSION,
                         Json.node(Options.choice(trainer)),
                         period.toMillis(),
-                        labels,
+                        StoredInputs.labels(channels),
                         model.targets(),
                         history),
                 state);
@@ -114,9 +114,7 @@ public record ModelFile(
                 trainer,
                 trainer.load(state),
                 Duration.ofMillis(header.periodMillis()),
-                header.channels().stream()
-                        .map(label -> Channel.withLabel(label).orElseThrow())
-                        .toList(),
+                StoredInputs.channels(header.channels()),
                 List.copyOf(header.history()));
         if (!stored.model.targets().equals(header.targets()) || stored.history.isEmpty()) {
             throw new IllegalStateException("The header does not describe the arrays");
@@ -144,9 +142,7 @@ public record ModelFile(
                 fact("targets", String.join(", ", model.targets())),
                 fact(
                         "further channels",
-                        channels.isEmpty()
-                                ? "none"
-                                : channels.stream().map(Channel::label).collect(Collectors.joining(", "))));
+                        channels.isEmpty() ? "none" : String.join(", ", StoredInputs.labels(channels))));
         List<List<Table.Value>> steps = new ArrayList<>();
         for (Provenance step : history) {
             for (Provenance.Seen seen : step.data()) {

@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal.transfer;
 
 import java.util.Arrays;
 import org.nilm.data.Segment;
+import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
 
 /**
@@ -22,6 +23,15 @@ public record Levels(float runningWatts, float meanWatts, float standbyWatts) {
         double fair = Math.max(ALWAYS_A_FAIR_THRESHOLD_WATTS, RUNNING_SHARE_OF_MEAN * meanFrom(data, target, onWatts));
         float running = (float) Math.min(onWatts, fair);
         return new Levels(running, (float) meanFrom(data, target, running), medianBelow(data, target, running));
+    }
+
+    public static Levels load(State state) {
+        float[] watts = state.floats("levels");
+        return new Levels(watts[0], watts[1], watts[2]);
+    }
+
+    public void save(State state) {
+        state.put("levels", new float[] {runningWatts, meanWatts, standbyWatts});
     }
 
     public Levels withStandby(float watts) {
