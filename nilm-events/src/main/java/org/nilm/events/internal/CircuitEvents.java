@@ -2,7 +2,6 @@ package org.nilm.events.internal;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -27,7 +26,7 @@ public final class CircuitEvents {
         int lag = grid.samples(hold.dividedBy(3));
         List<Event> events = new ArrayList<>();
         for (Run run : Run.withoutGaps(circuit.values())) {
-            float[] level = runningMedian(circuit.values(), run, grid.samples(hold) - 1);
+            float[] level = RunningMedian.of(circuit.values(), run, grid.samples(hold) - 1);
             IntUnaryOperator direction = i -> {
                 float jump = level[i] - level[Math.max(0, i - lag)];
                 return Math.abs(jump) < minStep ? 0 : (int) Math.signum(jump);
@@ -53,37 +52,5 @@ public final class CircuitEvents {
             }
         }
         return events;
-    }
-
-    /** Medians of the samples within a radius. The ends of the run are repeated. */
-    private static float[] runningMedian(float[] values, Run run, int radius) {
-        float[] sorted = new float[2 * radius + 1];
-        Arrays.fill(sorted, values[run.from()]);
-        float[] medians = new float[run.length()];
-        for (int i = run.from() - radius; i < run.to(); i++) {
-            float leaving = values[Math.max(run.from(), i - radius - 1)];
-            float entering = values[Math.min(run.to() - 1, i + radius)];
-            if (entering != leaving) {
-                replace(sorted, leaving, entering);
-            }
-            if (i >= run.from()) {
-                medians[i - run.from()] = sorted[radius];
-            }
-        }
-        return medians;
-    }
-
-    private static void replace(float[] sorted, float leaving, float entering) {
-        int at = 0;
-        while (sorted[at] < leaving) {
-            at++;
-        }
-        for (; at > 0 && sorted[at - 1] > entering; at--) {
-            sorted[at] = sorted[at - 1];
-        }
-        for (; at + 1 < sorted.length && sorted[at + 1] < entering; at++) {
-            sorted[at] = sorted[at + 1];
-        }
-        sorted[at] = entering;
     }
 }

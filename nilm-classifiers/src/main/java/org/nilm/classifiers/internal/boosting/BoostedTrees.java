@@ -13,6 +13,7 @@ import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.events.internal.Citations;
 import org.nilm.features.internal.window.WindowFeatures;
 
 /** For each target, boosted trees that decide whether it runs, and others that give its power if it does. */
@@ -47,8 +48,7 @@ public record BoostedTrees(
 
     @Override
     public List<String> citations() {
-        return List.of(
-                "J. H. Friedman. Greedy function approximation: a gradient boosting machine. Annals of Statistics 29(5), 1189-1232, 2001.");
+        return List.of(Citations.FRIEDMAN);
     }
 
     @Override

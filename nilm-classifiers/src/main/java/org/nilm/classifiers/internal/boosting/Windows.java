@@ -6,8 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.nilm.classifiers.internal.transfer.Augmenter;
-import org.nilm.data.Channel;
-import org.nilm.data.Mains;
+import org.nilm.classifiers.internal.transfer.ChannelDropout;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
@@ -20,10 +19,6 @@ final class Windows {
     private static final int MAX_CORE_SAMPLES = 1 << 17;
     /** The other windows stay as measured, with whatever lag lies between the mains and the circuit meters. */
     private static final double REMIXED = 0.75;
-    /** Shares of the windows that lack channels, so that the trees also learn to do without. */
-    private static final double POWER_ONLY = 0.25;
-
-    private static final double TOTALS_ONLY = 0.15;
 
     /** @param core the samples to learn from; the rest gives them their surroundings */
     record Window(Segment segment, Run core) {}
@@ -55,15 +50,7 @@ final class Windows {
             remixed = augmenter.apply(remixed, random);
         }
         return new Window(
-                new Segment(remixed.house(), thinned(remixed.mains(), random), remixed.truth()),
+                new Segment(remixed.house(), ChannelDropout.FOR_TREES.apply(remixed.mains(), random), remixed.truth()),
                 new Run(tile.core().from() - from, tile.core().to() - from));
-    }
-
-    private static Mains thinned(Mains mains, SplittableRandom random) {
-        double draw = random.nextDouble();
-        if (draw < POWER_ONLY) {
-            return mains.keeping(List.of());
-        }
-        return draw < POWER_ONLY + TOTALS_ONLY ? mains.keeping(List.of(Channel.REACTIVE)) : mains;
     }
 }

@@ -1,11 +1,12 @@
 package org.nilm.classifiers.internal.ensemble;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
+import org.nilm.data.internal.Run;
+import org.nilm.events.internal.RunningMedian;
 
 /** Draws a gate towards its running median, over as long a window as the target's own runs and pauses allow. */
 final class Persistence {
@@ -66,34 +67,13 @@ final class Persistence {
         if (radius == 0) {
             return;
         }
-        int last = probability.length - 1;
         float[] floored = new float[probability.length];
-        for (int i = 0; i <= last; i++) {
+        for (int i = 0; i < floored.length; i++) {
             floored[i] = Math.max(NEGLIGIBLE, probability[i]);
         }
-        float[] window = new float[2 * radius + 1];
-        for (int i = 0; i < window.length; i++) {
-            window[i] = floored[Math.max(0, Math.min(last, i - radius))];
+        float[] medians = RunningMedian.of(floored, new Run(0, floored.length), radius);
+        for (int i = 0; i < medians.length; i++) {
+            probability[i] += MEDIAN_SHARE * (medians[i] - probability[i]);
         }
-        Arrays.sort(window);
-        for (int i = 0; i <= last; i++) {
-            probability[i] += MEDIAN_SHARE * (window[radius] - probability[i]);
-            replace(window, floored[Math.max(0, i - radius)], floored[Math.min(last, i + radius + 1)]);
-        }
-    }
-
-    private static void replace(float[] sorted, float leaving, float entering) {
-        if (leaving == entering) {
-            return;
-        }
-        int hole = Arrays.binarySearch(sorted, leaving);
-        int found = Arrays.binarySearch(sorted, entering);
-        int place = found >= 0 ? found : -found - 1;
-        if (place > hole) {
-            System.arraycopy(sorted, hole + 1, sorted, hole, --place - hole);
-        } else {
-            System.arraycopy(sorted, place, sorted, place + 1, hole - place);
-        }
-        sorted[place] = entering;
     }
 }

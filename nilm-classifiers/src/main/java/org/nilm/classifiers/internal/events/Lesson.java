@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
+import org.nilm.classifiers.internal.learners.Probabilities;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
@@ -141,10 +142,7 @@ record Lesson(List<String> classes, Classifier.Fitted classifier, int[] events, 
         if (!earlier.isEmpty()) {
             Classifier.Fitted classifier = fit.apply(earlier);
             rows.stream().filter(Row::heldOut).forEach(row -> {
-                double[] probabilities = classifier.probabilities(row.values);
-                int best = IntStream.range(0, classes)
-                        .reduce((one, other) -> probabilities[other] > probabilities[one] ? other : one)
-                        .orElseThrow();
+                int best = Probabilities.best(classifier.probabilities(row.values));
                 confusion[row.label * classes + best]++;
             });
         }

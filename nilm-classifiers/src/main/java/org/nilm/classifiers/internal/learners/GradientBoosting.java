@@ -8,6 +8,7 @@ import org.nilm.classifiers.Examples;
 import org.nilm.data.State;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.events.internal.Citations;
 
 /** Friedman's gradient boosting with the multinomial loss. */
 @AutoService(Classifier.class)
@@ -45,8 +46,7 @@ public record GradientBoosting(
 
     @Override
     public List<String> citations() {
-        return List.of("J. H. Friedman. Greedy function approximation: a gradient boosting machine. "
-                + "Annals of Statistics 29(5), 1189-1232, 2001.");
+        return List.of(Citations.FRIEDMAN);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal.neural;
 
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.nilm.classifiers.internal.transfer.ChannelDropout;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.classifiers.internal.transfer.Places;
 import org.nilm.classifiers.internal.transfer.Places.Place;
@@ -61,7 +62,7 @@ final class PointBatches implements Supplier<Batch> {
             float watts = place.segment().truth()[target][place.index()];
             double kept = watts >= runningWatts ? 1 : keptOff;
             if (!Float.isNaN(watts) && random.nextDouble() < kept) {
-                Mains mains = place.segment().mains().keeping(ChannelDropout.kept(window.extras(), random));
+                Mains mains = ChannelDropout.FOR_NETWORKS.apply(place.segment().mains(), random);
                 window.write(mains, place.index(), batch.inputs(), row);
                 batch.labels()[2 * row] = (float) (watts / unitWatts);
                 batch.labels()[2 * row + 1] = (float) (keptShare / kept);

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.nilm.classifiers.internal.transfer.ActivationLibrary;
 import org.nilm.classifiers.internal.transfer.Augmenter;
+import org.nilm.classifiers.internal.transfer.ChannelDropout;
 import org.nilm.classifiers.internal.transfer.Places;
 import org.nilm.classifiers.internal.transfer.Places.Place;
 import org.nilm.data.Mains;
@@ -64,7 +65,7 @@ final class Windows implements Supplier<Batch> {
         int from = Math.max(0, run.from() - encoding.reach());
         Segment wide = augment.apply(
                 place.segment().slice(from, Math.min(place.segment().size(), run.to() + encoding.reach())));
-        Mains mains = wide.mains().keeping(ChannelDropout.kept(encoding.extras(), random));
+        Mains mains = ChannelDropout.FOR_NETWORKS.apply(wide.mains(), random);
         encoding.of(mains).write(run.from() - from, run.to() - from, batch.inputs(), row);
         int targets = targets();
         for (int target = 0; target < targets; target++) {
