@@ -27,7 +27,7 @@ final class TreeTraining {
     private final TrainingSet data;
     private final WindowFeatures features;
     private final ActivationLibrary library;
-    private final Windows windows;
+    private final RemixedWindows windows;
     private final int stride;
 
     TreeTraining(BoostedTrees options, TrainingSet data, WindowFeatures features, Strength strength) {
@@ -35,7 +35,7 @@ final class TreeTraining {
         this.data = data;
         this.features = features;
         library = new ActivationLibrary(data);
-        windows = new Windows(data, new Augmenter(library, strength));
+        windows = new RemixedWindows(data, new Augmenter(library, strength));
         stride = TreesModel.stride(data.period());
     }
 
@@ -90,7 +90,7 @@ final class TreeTraining {
     private void show(List<TargetLearner> group, long count, SplittableRandom random) {
         float[] row = new float[features.names().size()];
         for (long shown = 0; shown < count; ) {
-            Windows.Window window = windows.next(random);
+            RemixedWindows.Window window = windows.next(random);
             WindowFeatures.Rows rows = features.over(window.segment().mains());
             int start = window.core().from()
                     + random.nextInt(Math.min(stride, window.core().length()));

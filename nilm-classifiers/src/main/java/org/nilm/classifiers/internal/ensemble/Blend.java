@@ -12,13 +12,13 @@ import org.nilm.data.State;
  * @param group the targets of one group do not overlap, so their sum is within the mains
  * @param errors by member, the mean absolute error of its rehearsal in held-out time; NaN where there was none
  */
-record Blend(String target, Levels levels, Weights weights, int radius, int group, double[] errors) {
+record Blend(String target, Levels levels, MemberWeights weights, int radius, int group, double[] errors) {
     static Blend load(State state, String target, int members, Duration period) {
 
         Blend blend = new Blend(
                 target,
                 Levels.load(state),
-                Weights.load(state.child("weights"), members),
+                MemberWeights.load(state.child("weights"), members),
                 state.integer("radius"),
                 state.integer("group"),
                 state.doubles("errors"));

@@ -51,7 +51,7 @@ final class Blending {
         earlier.forEach(blend -> blends.put(blend.target(), blend.inGroup(blend.group() + groups.length)));
         for (int target = 0; target < groups.length; target++) {
             String name = data.targets().get(target).name();
-            Weights prior = prior(blends.get(name), name, members);
+            MemberWeights prior = prior(blends.get(name), name, members);
             int count = runs.activations(target).size();
             double trust =
                     MOST_TRUST * count / (count + EVEN_RUNS) * (rehearsal.forAnotherHouse() ? TRUST_ACROSS_HOUSES : 1);
@@ -72,13 +72,13 @@ final class Blending {
                 .toList();
     }
 
-    private static Weights prior(@Nullable Blend earlier, String target, List<Model> members) {
+    private static MemberWeights prior(@Nullable Blend earlier, String target, List<Model> members) {
         if (members.stream().noneMatch(member -> member.targets().contains(target))) {
             throw new InputException(
                     "No member of the ensemble can learn '" + target
                             + "'. Train a new model whose 'members' include one that learns from labels, such as boosted-trees.");
         }
-        return (earlier == null ? Weights.equal(members.size()) : earlier.weights())
+        return (earlier == null ? MemberWeights.equal(members.size()) : earlier.weights())
                 .among(member -> members.get(member).targets().contains(target));
     }
 

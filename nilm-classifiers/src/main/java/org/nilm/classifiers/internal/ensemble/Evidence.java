@@ -38,7 +38,7 @@ final class Evidence {
     }
 
     /** The least cross-entropy of the gate, and the least absolute error of the running power. Weights of 0 stay 0. */
-    Weights best(Weights start) {
+    MemberWeights best(MemberWeights start) {
         int[] all = IntStream.range(0, size).toArray();
         int[] on = Arrays.stream(all)
                 .filter(i -> truth[i] >= runningWatts && anyMemberSees(i))
@@ -46,12 +46,14 @@ final class Evidence {
 
         double[][] logOdds = Arrays.stream(members)
                 .map(member -> Arrays.stream(all)
-                        .mapToDouble(i -> Weights.logOdds(member.probability()[i]))
+                        .mapToDouble(i -> MemberWeights.logOdds(member.probability()[i]))
                         .toArray())
                 .toArray(double[][]::new);
-        return new Weights(
+        return new MemberWeights(
                 descend(start.gate(), shares -> sum(all, i -> crossEntropy(logOdds, shares, i))),
-                descend(start.on(), shares -> sum(on, i -> Math.abs(Weights.onWatts(members, shares, i) - truth[i]))));
+                descend(
+                        start.on(),
+                        shares -> sum(on, i -> Math.abs(MemberWeights.onWatts(members, shares, i) - truth[i]))));
     }
 
     /** By member, its mean absolute error alone; NaN without evidence. */

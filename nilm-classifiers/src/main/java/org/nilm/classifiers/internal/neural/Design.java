@@ -9,7 +9,7 @@ import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.State;
 
 /** All of a sequence model but its weights. */
-record Design(Body body, Encoding encoding, List<String> targets, Gates gates, Exemplars exemplars) {
+record Design(Body body, Encoding encoding, List<String> targets, GatedOutputs gates, Exemplars exemplars) {
     private static final int HEAD_UNITS = 32;
 
     Design {
@@ -40,7 +40,7 @@ record Design(Body body, Encoding encoding, List<String> targets, Gates gates, E
                 bodyAt.apply(signals.period()),
                 new Encoding(signals.period(), signals.extras()),
                 signals.targets(),
-                new Gates(levels),
+                new GatedOutputs(levels),
                 Exemplars.load(state.child("exemplars")));
     }
 }

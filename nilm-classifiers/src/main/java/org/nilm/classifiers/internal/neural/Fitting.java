@@ -58,7 +58,7 @@ final class Fitting {
 
     /** Trains while the validation loss allows, and returns the number of epochs that the weights then stand for. */
     private int watch(Supplier<Batch> batches, List<Batch> validation) {
-        Weights best = network.weights();
+        NetworkWeights best = network.weights();
         double bestLoss = Double.POSITIVE_INFINITY;
         int bestEpoch = 0;
         int worse = 0;

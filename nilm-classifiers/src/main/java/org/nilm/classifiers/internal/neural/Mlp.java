@@ -55,6 +55,7 @@ public record Mlp(
 
     @Override
     public Fitted load(State state) {
-        return Guarded.load(state, stored -> Scaled.load(stored, scaled -> new Perceptron(Weights.load(scaled))));
+        return Guarded.load(
+                state, stored -> Scaled.load(stored, scaled -> new Perceptron(NetworkWeights.load(scaled))));
     }
 }

@@ -73,7 +73,7 @@ final class Network {
         return network;
     }
 
-    static Network of(Plan plan, Weights weights) {
+    static Network of(Plan plan, NetworkWeights weights) {
         Network network = empty(plan);
         network.set(weights);
         return network;
@@ -118,7 +118,7 @@ final class Network {
                 .addLayer(LOSS, loss(next), OUTPUT)
                 .setOutputs(LOSS);
         Network network = new Network(next, body, builder.build());
-        Weights old = weights();
+        NetworkWeights old = weights();
         for (Parameter parameter : network.parameters) {
             if (parameter.name().startsWith(HIDDEN) || parameter.name().startsWith(OUTPUT)) {
                 network.randomise(parameter, random);
@@ -180,17 +180,17 @@ final class Network {
         return Natives.pointer(graph.getFlattenedGradients()).position(parameter.offset());
     }
 
-    Weights weights() {
+    NetworkWeights weights() {
         Map<String, float[]> arrays = new TreeMap<>();
         for (Parameter parameter : parameters) {
             float[] values = new float[parameter.size()];
             values(parameter).get(values);
             arrays.put(parameter.name(), values);
         }
-        return new Weights(arrays);
+        return new NetworkWeights(arrays);
     }
 
-    void set(Weights weights) {
+    void set(NetworkWeights weights) {
         for (Parameter parameter : parameters) {
             float[] values = weights.get(parameter.name());
             if (values.length != parameter.size()) {

@@ -6,17 +6,17 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** A trained network for any number of threads: each borrows a copy. */
 final class NetworkPool {
     private final Plan plan;
-    private final Weights weights;
+    private final NetworkWeights weights;
     private final Queue<Network> idle = new ConcurrentLinkedQueue<>();
 
     /** Throws if the weights do not fit the plan. */
-    NetworkPool(Plan plan, Weights weights) {
+    NetworkPool(Plan plan, NetworkWeights weights) {
         this.plan = plan;
         this.weights = weights;
         idle.add(copy());
     }
 
-    Weights weights() {
+    NetworkWeights weights() {
         return weights;
     }
 

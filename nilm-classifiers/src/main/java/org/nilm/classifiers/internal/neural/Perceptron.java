@@ -5,7 +5,7 @@ import org.nilm.classifiers.internal.learners.Probabilities;
 import org.nilm.data.State;
 
 /** A trained {@link Mlp}. Rows come one at a time, for which plain loops are far faster than a call into ND4J. */
-record Perceptron(Weights weights) implements Classifier.Fitted {
+record Perceptron(NetworkWeights weights) implements Classifier.Fitted {
     /** The name that {@link Wiring} gives the body's only layer. */
     private static final String FIRST = "convolution0";
 

@@ -26,7 +26,8 @@ record PointModel(Signals signals, PointWindow window, List<Appliance> appliance
                 PointWindow.radius(length, signals.period()), signals.extras(), means, state.doubles("deviations"));
         List<Appliance> appliances = IntStream.range(0, signals.targets().size())
                 .mapToObj(target -> state.child("target", target))
-                .map(own -> new Appliance(new NetworkPool(window.plan(), Weights.load(own)), own.number("watts")))
+                .map(own ->
+                        new Appliance(new NetworkPool(window.plan(), NetworkWeights.load(own)), own.number("watts")))
                 .toList();
         return new PointModel(signals, window, appliances, Curves.load(state));
     }

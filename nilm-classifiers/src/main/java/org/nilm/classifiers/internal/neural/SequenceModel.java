@@ -26,14 +26,15 @@ final class SequenceModel implements Gated {
     private final NetworkPool networks;
     private final List<LearningCurve> curves;
 
-    SequenceModel(Design design, Weights weights, List<LearningCurve> curves) {
+    SequenceModel(Design design, NetworkWeights weights, List<LearningCurve> curves) {
         this.design = design;
         this.networks = new NetworkPool(design.plan(), weights);
         this.curves = List.copyOf(curves);
     }
 
     static SequenceModel load(State state, Function<Duration, Body> bodyAt) {
-        return new SequenceModel(Design.load(state, bodyAt), Weights.load(state.child("weights")), Curves.load(state));
+        return new SequenceModel(
+                Design.load(state, bodyAt), NetworkWeights.load(state.child("weights")), Curves.load(state));
     }
 
     Design design() {

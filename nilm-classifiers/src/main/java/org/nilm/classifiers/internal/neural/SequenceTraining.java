@@ -48,7 +48,7 @@ record SequenceTraining(
                 bodyAt.apply(data.period()),
                 new Encoding(data.period(), data.extraChannels()),
                 data.targetNames(),
-                new Gates(levels),
+                new GatedOutputs(levels),
                 Exemplars.of(library));
         Network network = Network.untrained(design.plan(), random);
         Fitting fitting =
@@ -80,7 +80,7 @@ record SequenceTraining(
                 old.body(),
                 old.encoding(),
                 data.targetNames(),
-                new Gates(levels),
+                new GatedOutputs(levels),
                 old.exemplars().filledFrom(Exemplars.of(library)));
         Network network = model.network().withNewHead(design.plan(), tunedLayers == TunedLayers.HEAD, random);
         double rate =
@@ -108,9 +108,9 @@ record SequenceTraining(
         Design design = model.design();
         Network network = model.network();
         Schedule schedule = schedule((int) Math.ceil(ADAPTATION_SHARE * epochs), TUNING_RATE, design, network, both);
-        Windows windows = windows(design, both, augmentation.strength(true), random);
+        SequenceBatches batches = batches(design, both, augmentation.strength(true), random);
         List<LearningCurve> curves =
-                new Fitting(network, schedule, "Adapting " + name, progress).run(windows, List.of(), windows);
+                new Fitting(network, schedule, "Adapting " + name, progress).run(batches, List.of(), batches);
         return new SequenceModel(
                 design, network.weights(), Curves.followedBy(model.learningCurves(), "adaptation", curves));
     }
@@ -124,24 +124,24 @@ record SequenceTraining(
 
     private static List<LearningCurve> fit(
             Fitting fitting, Design design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
-        Windows all = windows(design, data, strength, random);
+        SequenceBatches all = batches(design, data, strength, random);
         TrainingSet.Split split = data.split(Fitting.VALIDATION_SHARE);
         long heldOutWindows = split.validation().samples() / design.body().window();
         if (heldOutWindows == 0) {
             return fitting.run(all, List.of(), all);
         }
-        List<Batch> validation = Stream.generate(windows(design, split.validation(), Optional.empty(), random))
+        List<Batch> validation = Stream.generate(batches(design, split.validation(), Optional.empty(), random))
                 .limit(Math.min(
                         VALIDATION_BATCHES,
                         1 + 2 * heldOutWindows / design.body().batch()))
                 .toList();
-        return fitting.run(windows(design, split.fit(), strength, random), validation, all);
+        return fitting.run(batches(design, split.fit(), strength, random), validation, all);
     }
 
-    private static Windows windows(
+    private static SequenceBatches batches(
             Design design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
         ActivationLibrary library = new ActivationLibrary(data);
         Optional<Augmenter> augmenter = strength.map(chosen -> new Augmenter(library, design.exemplars(), chosen));
-        return new Windows(library, augmenter, design.encoding(), design.body(), random.split());
+        return new SequenceBatches(library, augmenter, design.encoding(), design.body(), random.split());
     }
 }

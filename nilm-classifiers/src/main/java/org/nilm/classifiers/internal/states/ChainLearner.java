@@ -55,7 +55,7 @@ final class ChainLearner {
             sharp.add(Step.sharpened(power, own));
         }
         ChainLearner learner =
-                new ChainLearner(Levels.learn(sharp, data.targets().get(target), options.maxLevels()));
+                new ChainLearner(LevelLearner.learn(sharp, data.targets().get(target), options.maxLevels()));
         for (int i = 0; i < lessons.size(); i++) {
             learner.count(lessons.get(i), sharp.get(i), steps.get(i));
         }
@@ -67,8 +67,8 @@ final class ChainLearner {
         List<float[]> traces = lessons.stream()
                 .map(lesson -> Pulses.trace(lesson, minWatts, maxWatts))
                 .toList();
-        ChainLearner learner = new ChainLearner(
-                Levels.learn(traces, minWatts / 2, running -> Bands.fit(running, 0, PULSE_TOLERANCE, PULSE_SIZES)));
+        ChainLearner learner = new ChainLearner(LevelLearner.learn(
+                traces, minWatts / 2, running -> Bands.fit(running, 0, PULSE_TOLERANCE, PULSE_SIZES)));
         for (int i = 0; i < lessons.size(); i++) {
             learner.count(lessons.get(i), traces.get(i), List.of());
         }

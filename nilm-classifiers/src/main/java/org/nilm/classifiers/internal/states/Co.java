@@ -63,11 +63,13 @@ public record Co(
 
     private Map<String, CoModel.Load> loads(TrainingSet data, Progress progress) {
         Map<String, CoModel.Load> loads = new LinkedHashMap<>();
-        for (Target target : data.targets()) {
+        for (int index = 0; index < data.targets().size(); index++) {
+            int column = index;
+            Target target = data.targets().get(column);
             List<float[]> series = data.segments().stream()
-                    .map(segment -> segment.truth()[loads.size()])
+                    .map(segment -> segment.truth()[column])
                     .toList();
-            Bands levels = Levels.learn(series, target, maxLevels);
+            Bands levels = LevelLearner.learn(series, target, maxLevels);
             double[] counts = new double[levels.count()];
             for (float[] power : series) {
                 for (float watts : power) {

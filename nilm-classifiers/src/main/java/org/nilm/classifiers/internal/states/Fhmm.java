@@ -71,8 +71,8 @@ public record Fhmm(
                 .map(segment -> new ChainLearner.Lesson(segment, Observed.of(segment.mains(), minStep), new BitSet()))
                 .toList();
         Map<String, List<Chain>> targets = new LinkedHashMap<>();
-        for (String name : data.targetNames()) {
-            targets.put(name, List.of(ChainLearner.ofTarget(lessons, data, targets.size(), this)));
+        for (int target = 0; target < data.targets().size(); target++) {
+            targets.put(data.targets().get(target).name(), List.of(ChainLearner.ofTarget(lessons, data, target, this)));
             progress.update("Learning states", targets.size(), data.targets().size());
         }
         List<Chain> pulses = Stream.of(

@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.nilm.classifiers.internal.transfer.Levels;
 
 class LossesTest {
-    private static final Gates GATES = new Gates(List.of(new Levels(50, 500, 2), new Levels(20, 100, 0)));
+    private static final GatedOutputs GATES = new GatedOutputs(List.of(new Levels(50, 500, 2), new Levels(20, 100, 0)));
     private static final float[] OUTPUTS = {3.5f, 0.2f, 1, -0.3f, 5, -0.5f, 4, 0.4f};
 
     @Test
     void anUndecidedGateOnThePowerOfAnExactEstimateCostsLogTwoAndFourTimesTheMissingHalf() {
-        Gates one = new Gates(List.of(new Levels(50, 500, 0)));
+        GatedOutputs one = new GatedOutputs(List.of(new Levels(50, 500, 0)));
         assertThat(one.evaluate(new float[] {3, 0}, new float[] {500}, new float[2]))
                 .isCloseTo(Math.log(2) + 4 * (0.5 - 0.015), within(1e-5));
     }

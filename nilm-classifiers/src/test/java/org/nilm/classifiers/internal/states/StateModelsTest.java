@@ -39,10 +39,10 @@ class StateModelsTest {
             power[i] = levels[i % levels.length] * (float) random.nextDouble(0.97, 1.03);
         }
         Target target = new Target("washer", 20);
-        assertThat(Levels.learn(List.of(power), target, 6).medians())
+        assertThat(LevelLearner.learn(List.of(power), target, 6).medians())
                 .containsExactly(new double[] {2, 100, 700, 2000}, within(10.0));
-        assertThat(Levels.learn(List.of(power), target, 2).count()).isEqualTo(2);
-        assertThat(Levels.learn(List.of(new float[] {8, 9, 8}), target, 6).medians())
+        assertThat(LevelLearner.learn(List.of(power), target, 2).count()).isEqualTo(2);
+        assertThat(LevelLearner.learn(List.of(new float[] {8, 9, 8}), target, 6).medians())
                 .containsExactly(8);
     }
 

@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
  * The orders of autoregression that AIC and BIC recommend for a series. Each order is fitted by least squares with an
  * intercept, all on the same windows, so that their errors compare.
  */
-public record LagOrder(int aic, int bic) {
+record LagOrder(int aic, int bic) {
     /** Windows beyond this many are skipped at an even stride; the cost grows with the square of the order. */
     private static final int MOST_WINDOWS = 50_000;
     /** A share of variance so small that it is rounding error. */
     private static final double NEGLIGIBLE = 1e-10;
 
     /** The larger recommendation, as in Hu (2016, section 3.2). */
-    public int order() {
+    int order() {
         return Math.max(aic, bic);
     }
 
     /** Compares the orders from 0 to {@code most} on the windows that lie within one stretch and hold no NaN. */
-    public static LagOrder of(List<double[]> stretches, int most) {
+    static LagOrder of(List<double[]> stretches, int most) {
         List<double[]> windows = windows(stretches, most + 1);
         // An order is only compared if it leaves more windows than coefficients; a short series gets a lower limit.
         if (windows.size() < 3 * (most + 1)) {

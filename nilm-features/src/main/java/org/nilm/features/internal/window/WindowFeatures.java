@@ -27,7 +27,7 @@ public final class WindowFeatures {
     public WindowFeatures(Duration period, List<Channel> channels) {
         this.scales = new Scales(period);
         this.channels = List.copyOf(channels);
-        names.addAll(Surroundings.names(scales));
+        names.addAll(WindowStatistics.names(scales));
         names.addAll(Plateaus.names());
         names.addAll(Landmarks.names());
         starts = new int[channels.size() + 1];
@@ -58,7 +58,7 @@ public final class WindowFeatures {
 
     /** The features of one stretch of mains, for one thread. */
     public final class Rows {
-        private final Surroundings surroundings;
+        private final WindowStatistics surroundings;
         private final Plateaus plateaus;
         private final Landmarks landmarks;
         private final @Nullable SideChannel[] sides = new SideChannel[channels.size()];
@@ -66,7 +66,7 @@ public final class WindowFeatures {
 
         private Rows(Mains mains) {
             Signal power = new Signal(mains.power());
-            surroundings = new Surroundings(power, scales);
+            surroundings = new WindowStatistics(power, scales);
             plateaus = new Plateaus(power, scales);
             landmarks = new Landmarks(power, scales);
             for (int channel = 0; channel < sides.length; channel++) {

@@ -13,7 +13,7 @@ import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Run;
 
 /** Deals out a training set in shuffled windows, each remixed anew, so that every stage of trees sees fresh data. */
-final class Windows {
+final class RemixedWindows {
     private static final Duration CORE = Duration.ofHours(12);
     private static final Duration MARGIN = Duration.ofHours(2);
     private static final int MAX_CORE_SAMPLES = 1 << 17;
@@ -28,7 +28,7 @@ final class Windows {
     private final int margin;
     private int dealt;
 
-    Windows(TrainingSet data, Augmenter augmenter) {
+    RemixedWindows(TrainingSet data, Augmenter augmenter) {
         this.augmenter = augmenter;
         margin = Durations.samples(MARGIN, data.period());
         int core = Math.min(MAX_CORE_SAMPLES, Durations.samples(CORE, data.period()));

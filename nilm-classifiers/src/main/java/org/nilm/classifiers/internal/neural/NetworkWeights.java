@@ -7,15 +7,15 @@ import java.util.TreeMap;
 import org.nilm.data.State;
 
 /** A network's parameters by name. Matrices run by output, then by input. Nobody writes to the arrays. */
-record Weights(Map<String, float[]> arrays) {
-    Weights {
+record NetworkWeights(Map<String, float[]> arrays) {
+    NetworkWeights {
         arrays = Collections.unmodifiableMap(new TreeMap<>(arrays));
     }
 
-    static Weights load(State state) {
+    static NetworkWeights load(State state) {
         Map<String, float[]> arrays = new TreeMap<>();
         state.texts("names").forEach(name -> arrays.put(name, state.floats(name)));
-        return new Weights(arrays);
+        return new NetworkWeights(arrays);
     }
 
     void save(State state) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.nilm.data.Target;
 
 /** Learns how many power levels a circuit has, and their watts. Level 0 is rest, which need not be 0 W. */
-final class Levels {
+final class LevelLearner {
     private static final double EMPHASIS = 0.5;
 
     /** Levels are added until the power deviates from its level by no more than this share. */
@@ -18,7 +18,7 @@ final class Levels {
     private static final double MIN_RISE_WATTS = 5;
     private static final double MAX_RISE_WATTS = 30;
 
-    private Levels() {}
+    private LevelLearner() {}
 
     /** @param series the circuit's power, NaN where it was not measured */
     static Bands learn(List<float[]> series, Target target, int most) {

@@ -15,7 +15,7 @@ import org.nilm.data.Segment;
 import org.nilm.data.internal.Run;
 
 /** Draws a sequence network's batches when they are needed, so that memory does not grow with the training time. */
-final class Windows implements Supplier<Batch> {
+final class SequenceBatches implements Supplier<Batch> {
     /** The share of windows that are placed on an activation, of each target equally often however rare it is. */
     private static final double ON_ACTIVATION = 0.3;
 
@@ -29,7 +29,7 @@ final class Windows implements Supplier<Batch> {
     private final Body body;
     private final SplittableRandom random;
 
-    Windows(
+    SequenceBatches(
             ActivationLibrary library,
             Optional<Augmenter> augmenter,
             Encoding encoding,

@@ -13,7 +13,7 @@ import org.nilm.data.State;
  * @param on in its power if it does
  *
  */
-record Weights(double[] gate, double[] on) {
+record MemberWeights(double[] gate, double[] on) {
     /** No member may be surer than this, or one confident mistake would overrule all the others. */
     private static final double MAX_LOG_ODDS = 7;
 
@@ -22,14 +22,14 @@ record Weights(double[] gate, double[] on) {
     /** The share of the say that is left out at either end of the members' powers. */
     private static final double TRIMMED = 0.35;
 
-    static Weights equal(int members) {
+    static MemberWeights equal(int members) {
         double[] shares = new double[members];
         Arrays.fill(shares, 1.0 / members);
-        return new Weights(shares, shares);
+        return new MemberWeights(shares, shares);
     }
 
-    static Weights load(State state, int members) {
-        Weights weights = new Weights(state.doubles("gate"), state.doubles("on"));
+    static MemberWeights load(State state, int members) {
+        MemberWeights weights = new MemberWeights(state.doubles("gate"), state.doubles("on"));
         for (double[] shares : List.of(weights.gate, weights.on)) {
             if (shares.length != members || !(Math.abs(Arrays.stream(shares).sum() - 1) < 1e-6)) {
                 throw new IllegalStateException("the stored weights do not fit the members");
@@ -44,13 +44,13 @@ record Weights(double[] gate, double[] on) {
     }
 
     /** These weights with the say of the other members shared among those that pass a test, of which there is one. */
-    Weights among(IntPredicate present) {
-        return new Weights(among(gate, present), among(on, present));
+    MemberWeights among(IntPredicate present) {
+        return new MemberWeights(among(gate, present), among(on, present));
     }
 
     /** A share of the way from these weights to others. */
-    Weights towards(Weights other, double share) {
-        return new Weights(mix(gate, other.gate, share), mix(on, other.on, share));
+    MemberWeights towards(MemberWeights other, double share) {
+        return new MemberWeights(mix(gate, other.gate, share), mix(on, other.on, share));
     }
 
     /** Pools the members' opinions, and smooths the probability over a radius in samples. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** How total power behaves in the windows before and after a sample. */
-final class Surroundings {
+final class WindowStatistics {
     private static final int[] LAGS = {1, 2, 4};
     /** Steps below this are the ripple of motors, and those above are switchings. */
     private static final int RIPPLE_WATTS = 150;
@@ -18,7 +18,7 @@ final class Surroundings {
     private final Sums ripple;
     private final Sums switching;
 
-    Surroundings(Signal power, Scales scales) {
+    WindowStatistics(Signal power, Scales scales) {
         this.power = power;
         int[] steps = power.steps;
         level = new Sums(power.size(), i -> power.watts[i]);
