@@ -1,15 +1,11 @@
 package org.nilm.classifiers.internal;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.nilm.data.Channel;
-import org.nilm.data.DataSet;
 import org.nilm.data.Grid;
-import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
@@ -17,7 +13,6 @@ import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Numbers;
 import org.nilm.data.internal.Run;
-import org.nilm.data.internal.targets.ChannelUse;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.data.internal.targets.Thresholds;
@@ -30,21 +25,6 @@ public final class TrainingSets {
     private static final Duration BLOCK = Duration.ofDays(1);
 
     private TrainingSets() {}
-
-    /** Every circuit of some files, a house each, at the first one's period. */
-    public static TrainingSet load(Path... files) {
-        List<HouseSpan> houses = Arrays.stream(files)
-                .map(file -> HouseSpan.whole(DataSet.open(file).house(null)))
-                .toList();
-        List<HouseInfo> infos = houses.stream().map(HouseSpan::info).toList();
-        return load(
-                houses,
-                TargetSpec.of(infos.get(0).circuitNames()),
-                infos.get(0).period(),
-                ChannelUse.ALL.commonTo(infos),
-                new Thresholds(),
-                Progress.SILENT);
-    }
 
     public static TrainingSet load(
             List<HouseSpan> spans,

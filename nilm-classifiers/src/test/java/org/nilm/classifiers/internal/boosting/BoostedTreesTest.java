@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Estimation;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.WholeFiles;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
@@ -31,12 +31,9 @@ class BoostedTreesTest {
 
     @Test
     void reddSeenIsEstimatedWithinTenWatts() {
-        TrainingSet test = TrainingSets.load(Fixtures.shared("benchmark/redd-seen/test-truth.csv.gz"));
+        TrainingSet test = WholeFiles.load(Fixtures.shared("benchmark/redd-seen/test-truth.csv.gz"));
         Model model = new BoostedTrees()
-                .train(
-                        TrainingSets.load(Fixtures.shared("benchmark/redd-seen/train-redd3.csv.gz")),
-                        1,
-                        Progress.SILENT);
+                .train(WholeFiles.load(Fixtures.shared("benchmark/redd-seen/train-redd3.csv.gz")), 1, Progress.SILENT);
         assertThat(test.targetNames()).hasSize(4).isEqualTo(model.targets());
         Segment all = test.segments().get(0);
         assertThat(all.size()).isEqualTo(test.samples());

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.WholeFiles;
 import org.nilm.classifiers.internal.clusters.EventClusters;
 import org.nilm.classifiers.internal.clusters.Hart;
 import org.nilm.data.DataSet;
@@ -136,7 +136,7 @@ class EventPipelinesTest {
     })
     void reachesItsGoalOnRealHouses(String pipeline, String task, String houses, double limit) {
         Path folder = Fixtures.shared("benchmark/" + task);
-        TrainingSet data = TrainingSets.load(Arrays.stream(houses.split(" ", -1))
+        TrainingSet data = WholeFiles.load(Arrays.stream(houses.split(" ", -1))
                 .map(house -> folder.resolve("train-" + house + ".csv.gz"))
                 .toArray(Path[]::new));
         TrainedModel model = TrainedModel.train(Components.named(Trainer.class, pipeline), data, 1, Progress.SILENT);

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.WholeFiles;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
@@ -155,7 +155,7 @@ class TcnTest {
 
     @Test
     void aShortTrainingFindsTheLargeAppliancesOfARealHouse() {
-        TrainingSet training = TrainingSets.load(Fixtures.shared("benchmark/refit-seen/train-refit2.csv.gz"));
+        TrainingSet training = WholeFiles.load(Fixtures.shared("benchmark/refit-seen/train-refit2.csv.gz"));
         TrainingSet.Split split = training.split(0.25);
         Tcn tcn = new Tcn(4, new Tcn().reach(), new Tcn().width(), Augmentation.AUTO, TunedLayers.ALL);
         Model model = tcn.train(split.fit(), 1, Progress.SILENT);

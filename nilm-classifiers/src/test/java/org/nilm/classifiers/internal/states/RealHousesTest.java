@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.Model;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.WholeFiles;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
@@ -66,7 +66,7 @@ class RealHousesTest {
     }
 
     private static TrainingSet load(String task, String files) {
-        return TrainingSets.load(Pattern.compile(" ")
+        return WholeFiles.load(Pattern.compile(" ")
                 .splitAsStream(files)
                 .map(file -> Fixtures.shared("benchmark/" + task + "/" + file + ".csv.gz"))
                 .toArray(Path[]::new));

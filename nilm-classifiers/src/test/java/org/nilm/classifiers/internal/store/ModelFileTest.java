@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.WholeFiles;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
@@ -41,7 +41,7 @@ class ModelFileTest {
     Path folder;
 
     private Path saved(String pipeline) {
-        TrainingSet data = TrainingSets.load(ToyHouse.write(folder.resolve("a.csv"), 0, 1, 100, "heater", "pump"));
+        TrainingSet data = WholeFiles.load(ToyHouse.write(folder.resolve("a.csv"), 0, 1, 100, "heater", "pump"));
         Path file = folder.resolve(pipeline + ".nilm");
         TrainedModel.train(Components.named(Trainer.class, pipeline), data, 1, Progress.SILENT)
                 .save(file);
