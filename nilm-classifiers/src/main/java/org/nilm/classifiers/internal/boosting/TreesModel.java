@@ -171,7 +171,7 @@ final class TreesModel implements Gated {
         return List.of(new Table(
                 "Boosted trees",
                 "The features are those whose splits did most to tell on from off.",
-                List.of("target", "running W", "standby W", "strongest features"),
+                List.of("target", "mean while running (W)", "standby (W)", "strongest features"),
                 rows));
     }
 

@@ -132,7 +132,7 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
                 "Ensemble weights",
                 "Each member's say in whether a target runs, and in its power when it does. The error is "
                         + "that of a short training without the latest quarter of the data, measured on that quarter.",
-                List.of("target", "member", "on/off", "running power", "held-out MAE W"),
+                List.of("target", "member", "on/off", "running power", "held-out MAE (W)"),
                 rows);
     }
 

@@ -145,7 +145,7 @@ final class SequenceModel implements Gated {
         return List.of(new Table(
                 "Gates",
                 "The network has " + networks.weights().count() + " weights. A closed gate gives the standby power.",
-                List.of("Target", "Runs from (W)", "Mean while running (W)", "Standby (W)"),
+                List.of("target", "runs from (W)", "mean while running (W)", "standby (W)"),
                 rows));
     }
 

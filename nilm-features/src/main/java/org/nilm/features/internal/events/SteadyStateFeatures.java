@@ -52,7 +52,7 @@ public record SteadyStateFeatures(
         double[] p = steps.apply(power);
         Columns columns = new Columns()
                 .add("steady_p_w", row -> p[row])
-                .add("steady_log_size", row -> Math.log1p(Math.abs(p[row])))
+                .add("log_steady_p_w", row -> Math.log1p(Math.abs(p[row])))
                 .add("level_before_w", row -> around.get(row).before(power))
                 .add("level_after_w", row -> around.get(row).after(power));
         Optional<double[]> reactive = mains.channel(Channel.REACTIVE).map(steps);

@@ -27,7 +27,7 @@ public record StepFeatures() implements FeatureExtractor {
     public FeatureTable extract(Mains mains, List<Event> events) {
         Columns columns = new Columns()
                 .add("step_w", row -> events.get(row).watts())
-                .add("step_log_size", row -> Math.log1p(Math.abs(events.get(row).watts())));
+                .add("log_step_w", row -> Math.log1p(Math.abs(events.get(row).watts())));
         for (Channel channel : Edges.furtherChannels(mains)) {
             columns.add("step_" + channel.label(), row -> events.get(row).step(channel));
         }

@@ -32,8 +32,8 @@ public final class Switching {
             "step_var_l2",
             "step_var_l3",
             "overshoot_w",
-            "overshoot_share",
-            "inrush_ws",
+            "overshoot_ratio",
+            "inrush_j",
             "rise_s",
             "ripple_w");
 
