@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nilm.classifiers.internal.NoEventsException;
 import org.nilm.data.Channel;
-import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
@@ -74,7 +74,7 @@ record ClusterTraining(
 
     private void requireNamedClusters(int clusters, int pairs) {
         if (clusters == 0) {
-            throw new InputException(
+            throw new NoEventsException(
                     "The training mains hold " + pairs + " pairs of a rise and its fall, and no cluster of "
                             + FEWEST_PAIRS + " alike. Train on more data, or lower the detector's min-step.");
         }

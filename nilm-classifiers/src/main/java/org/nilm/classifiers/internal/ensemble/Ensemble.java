@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.NoEventsException;
 import org.nilm.classifiers.internal.boosting.BoostedTrees;
 import org.nilm.classifiers.internal.ensemble.EnsembleTraining.Fit;
 import org.nilm.classifiers.internal.events.EventForest;
@@ -76,10 +77,8 @@ public record Ensemble(
             throw new InputException("Tuning cannot change the 'members' of a trained ensemble, which are "
                     + String.join(", ", old.names()) + ". Leave them as they are, or train a new model.");
         }
-        Fit fit = (member, trainer, part, ownSeed, report) -> {
-            Model own = old.members().get(member);
-            return trainer.tune(own, part, ownSeed, report).orElse(own);
-        };
+        Fit fit = (member, trainer, part, ownSeed, report) ->
+                tuned(trainer, old.members().get(member), part, ownSeed, report);
         return Optional.of(training(data, progress).run(fit, fit, old.blends(), false, seed));
     }
 
@@ -90,6 +89,18 @@ public record Ensemble(
 
     private static Model trained(int member, Trainer trainer, TrainingSet data, long seed, Progress progress) {
         return trainer.train(data, seed, progress);
+    }
+
+    private static Model tuned(Trainer trainer, Model member, TrainingSet data, long seed, Progress progress) {
+        if (member instanceof LeftOut) {
+            return member;
+        }
+        try {
+            return trainer.tune(member, data, seed, progress).orElse(member);
+        } catch (NoEventsException e) {
+            progress.note("The labelled mains hold no event, so " + trainer.name() + " stays as it is.");
+            return member;
+        }
     }
 
     private EnsembleTraining training(TrainingSet data, Progress progress) {

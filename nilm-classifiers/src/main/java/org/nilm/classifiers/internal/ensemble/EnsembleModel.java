@@ -35,12 +35,16 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
                 period,
                 names,
                 IntStream.range(0, trainers.size())
-                        .mapToObj(member -> trainers.get(member).load(state.child("member", member)))
+                        .mapToObj(member -> loadMember(trainers.get(member), state.child("member", member)))
                         .toList(),
                 IntStream.range(0, targets.size())
                         .mapToObj(target ->
                                 Blend.load(state.child("blend", target), targets.get(target), trainers.size(), period))
                         .toList());
+    }
+
+    private static Model loadMember(Trainer trainer, State state) {
+        return LeftOut.isStoredIn(state) ? new LeftOut() : trainer.load(state);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.nilm.classifiers.internal.ensemble;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
@@ -9,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.NoEventsException;
 import org.nilm.classifiers.internal.Rehearsable;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
@@ -56,18 +58,41 @@ final class EnsembleTraining {
                     .mapToObj(member -> pool.submit(() -> rehearse.run(
                             member, cheap(trainers.get(member)), split.fit(), seeds[member], rehearsalProgress())))
                     .toList();
-            List<Model> models = members.stream().map(EnsembleTraining::await).toList();
+            List<Model> models = awaitMembers(members);
             Blending.Rehearsal rehearsal =
-                    new Blending.Rehearsal(awaitRehearsals(rehearsals), split.validation(), forAnotherHouse);
+                    new Blending.Rehearsal(awaitRehearsals(rehearsals, models), split.validation(), forAnotherHouse);
             return new EnsembleModel(data.period(), names, models, Blending.fit(earlier, models, data, rehearsal));
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private List<Model> awaitRehearsals(List<Future<Model>> rehearsals) {
+    /** Members that find no events are left out, unless that would leave none. */
+    private List<Model> awaitMembers(List<Future<Model>> members) {
+        List<Model> models = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (int member = 0; member < members.size(); member++) {
+            try {
+                models.add(await(members.get(member)));
+            } catch (NoEventsException e) {
+                models.add(new LeftOut());
+                notes.add("The ensemble does without " + names.get(member) + ". " + e.getMessage());
+                if (notes.size() == members.size()) {
+                    throw e;
+                }
+            }
+        }
+        notes.forEach(progress::note);
+        return models;
+    }
+
+    private List<Model> awaitRehearsals(List<Future<Model>> rehearsals, List<Model> members) {
         try {
-            return rehearsals.stream().map(EnsembleTraining::await).toList();
+            return IntStream.range(0, rehearsals.size())
+                    .mapToObj(member -> members.get(member) instanceof LeftOut
+                            ? members.get(member)
+                            : await(rehearsals.get(member)))
+                    .toList();
         } catch (InputException e) {
             progress.note("The ensemble's weights were not fitted, since a member could not learn from the first three "
                     + "quarters of the data: " + e.getMessage());

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
+import org.nilm.classifiers.internal.NoEventsException;
 import org.nilm.classifiers.internal.learners.Probabilities;
-import org.nilm.data.InputException;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
@@ -51,7 +51,7 @@ record Lesson(List<String> classes, Classifier.Fitted classifier, int[] events, 
                 .forEach(house -> rows.addAll(rows(house, features, stride)));
         int classes = targets.size() + 1;
         if (rows.isEmpty()) {
-            throw new InputException("The detector " + options.detector().name()
+            throw new NoEventsException("The detector " + options.detector().name()
                     + " finds no event in the training mains. Check their unit with nilm inspect, train on more data,"
                     + " or lower the detector's min-step.");
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,9 @@ import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.clusters.Hart;
+import org.nilm.classifiers.internal.events.EventForest;
+import org.nilm.classifiers.internal.learners.NaiveBayes;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
@@ -25,6 +29,8 @@ import org.nilm.data.State;
 import org.nilm.data.Table;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
+import org.nilm.events.internal.detect.Threshold;
+import org.nilm.features.internal.events.FeatureSets;
 
 class EnsembleTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
@@ -138,6 +144,46 @@ class EnsembleTest {
         assertThatThrownBy(() -> ensemble.train(data(7000, BOTH), 1, Progress.SILENT))
                 .isInstanceOf(InputException.class)
                 .hasMessage("Too little data.");
+    }
+
+    @Test
+    void membersThatFindNoEventAreLeftOut() {
+        Threshold deaf = new Threshold(5000, MINUTE, MINUTE);
+        Trainer events = new EventForest(deaf, FeatureSets.builtIn(), new NaiveBayes());
+        Ensemble ensemble =
+                new Ensemble(List.of(events, new Expert("heater"), new Hart(deaf, Map.of()), new Expert("pump")));
+        TrainingSet data = data(8000, BOTH);
+        List<String> notes = new ArrayList<>();
+        Model model = ensemble.train(data, 1, new Progress() {
+            @Override
+            public void update(String work, long done, long total) {}
+
+            @Override
+            public void note(String message) {
+                notes.add(message);
+            }
+        });
+        assertThat(notes).hasSize(2);
+        assertThat(notes.get(0)).contains("does without event-forest", "finds no event");
+        State state = new State();
+        model.save(state);
+        assertSolves(ensemble.load(state), data);
+        assertSolves(
+                ensemble.tune(ensemble.load(state), data, 1, Progress.SILENT).orElseThrow(), data);
+
+        assertThatThrownBy(() -> new Ensemble(List.of(events)).train(data, 1, Progress.SILENT))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("finds no event");
+    }
+
+    @Test
+    void tuningOnMainsWithoutEventsKeepsTheEventMember() {
+        Ensemble ensemble =
+                new Ensemble(List.of(new EventForest(new Threshold(), FeatureSets.builtIn(), new NaiveBayes())));
+        EnsembleModel source = (EnsembleModel) ensemble.train(data(800, BOTH), 1, Progress.SILENT);
+        EnsembleModel tuned = (EnsembleModel)
+                ensemble.tune(source, data(20, BOTH), 1, Progress.SILENT).orElseThrow();
+        assertThat(tuned.members().get(0)).isSameAs(source.members().get(0));
     }
 
     @Test
