@@ -97,17 +97,11 @@ public record Archive(byte[] header, State state) {
     /** Reads a whole archive, checking each entry's size and checksum. */
     public static Archive read(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry header = zip.getEntry(HEADER);
-            if (header == null) {
-                throw new ZipException("it has no " + HEADER);
-            }
+            ZipEntry header = headerOf(zip);
             double size = zip.stream()
                     .mapToDouble(entry -> Math.abs((double) entry.getSize()))
                     .sum();
-            if (size > MAX_BYTES || zip.size() > MAX_ENTRIES) {
-                throw new ZipException(
-                        "it would unpack to more than " + (MAX_BYTES >> 20) + " MB or " + MAX_ENTRIES + " arrays");
-            }
+            requireWithinLimits(size, zip.size());
             State state = new State();
             for (ZipEntry entry : zip.stream()
                     .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(ARRAYS))
@@ -120,6 +114,30 @@ public record Archive(byte[] header, State state) {
                         bytes(zip, entry));
             }
             return new Archive(bytes(zip, header), state);
+        }
+    }
+
+    /** The header alone, so that its version can be told before arrays that this release may not understand. */
+    public static byte[] readHeader(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            ZipEntry header = headerOf(zip);
+            requireWithinLimits((double) header.getSize(), 1);
+            return bytes(zip, header);
+        }
+    }
+
+    private static ZipEntry headerOf(ZipFile zip) throws ZipException {
+        ZipEntry header = zip.getEntry(HEADER);
+        if (header == null) {
+            throw new ZipException("it has no " + HEADER);
+        }
+        return header;
+    }
+
+    private static void requireWithinLimits(double bytes, int entries) throws ZipException {
+        if (Math.abs(bytes) > MAX_BYTES || entries > MAX_ENTRIES) {
+            throw new ZipException(
+                    "it would unpack to more than " + (MAX_BYTES >> 20) + " MB or " + MAX_ENTRIES + " arrays");
         }
     }
 

@@ -86,8 +86,7 @@ public record ModelFile(
             throw new InputException(file + " is not a file. Give a model written by nilm train.");
         }
         try {
-            Archive archive = Archive.read(file);
-            Version version = Json.parse(archive.header(), Version.class);
+            Version version = Json.parse(Archive.readHeader(file), Version.class);
             if (!FORMAT.equals(version.format())) {
                 throw new ZipException("its header is of another kind of file");
             }
@@ -95,6 +94,7 @@ public record ModelFile(
                 throw new InputException(file + " has model format " + version.version()
                         + ", and this nilm reads up to " + VERSION + ". Upgrade nilm.");
             }
+            Archive archive = Archive.read(file);
             return rebuild(Json.parse(archive.header(), Header.class), archive.state(), file);
         } catch (JsonProcessingException e) {
             throw damaged(file, "its JSON cannot be read", e);

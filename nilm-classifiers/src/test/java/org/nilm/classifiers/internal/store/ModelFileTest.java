@@ -87,6 +87,18 @@ class ModelFileTest {
     }
 
     @Test
+    void aLaterFormatAsksForAnUpgradeWhateverItsArraysAre() throws IOException {
+        Path file = zipped(Map.of(
+                "header.json",
+                "{\"format\": \"nilm-model\", \"version\": 2}".getBytes(UTF_8),
+                "arrays/watts.f16",
+                new byte[2]));
+        assertThatThrownBy(() -> TrainedModel.load(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("format 2", "Upgrade nilm");
+    }
+
+    @Test
     void aFileThatClaimsToUnpackPastTheLimitIsRefused() throws IOException {
         Path file = saved("mean");
         byte[] bytes = Files.readAllBytes(file);
