@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.InputException;
-import org.nilm.data.Progress;
 import org.nilm.data.internal.Checksums;
 import org.nilm.data.internal.Inputs;
 import org.nilm.energy.internal.faults.report.FaultsReport;
 import org.nilm.energy.internal.plant.ChillerPlant;
+import org.nilm.energy.internal.study.Notes;
 import org.nilm.eval.internal.report.Report;
 import org.nilm.eval.internal.run.Cell;
 import org.nilm.eval.internal.run.StoredRun;
@@ -77,7 +77,7 @@ public final class FaultsStudy implements Study {
         FaultsConfig config = workspace.config(FaultsConfig.class);
         Source source = Source.of(config, workspace);
         LabelledTable table = LabelledTable.read(
-                source.files(), source.log(), config, workspace.data().reading(), noting(workspace));
+                source.files(), source.log(), config, workspace.data().reading(), new Notes(workspace));
         check(table, config, workspace);
         Map<String, String> checksums = new LinkedHashMap<>();
         List<Path> files = Stream.concat(source.files().stream(), Stream.ofNullable(source.log()))
@@ -157,21 +157,6 @@ public final class FaultsStudy implements Study {
                         + ", where it is tested before it could be learnt.");
             }
         }
-    }
-
-    /** What the readers assume belongs in the report. */
-    private static Progress noting(Workspace workspace) {
-        return new Progress() {
-            @Override
-            public void update(String work, long done, long total) {
-                workspace.progress().update(work, done, total);
-            }
-
-            @Override
-            public void note(String message) {
-                workspace.note(message);
-            }
-        };
     }
 
     @Override

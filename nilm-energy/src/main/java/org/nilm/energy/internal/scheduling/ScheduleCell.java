@@ -35,7 +35,7 @@ public final class ScheduleCell {
     private ScheduleCell() {}
 
     static Cell of(SchedulingConfig config, Scenario scenario, Variant variant) {
-        return new Cell(ScheduleResult.KIND, variant.label(), List.copyOf(scenario.identity()), (folder, progress) -> {
+        return new Cell(ScheduleResult.KIND, variant.label(), scenario.identity(), (folder, progress) -> {
             List<ScheduleResult.Horizon> horizons = List.of();
             String refusal = "";
             try {
@@ -46,8 +46,12 @@ public final class ScheduleCell {
                 }
                 refusal = String.valueOf(e.getMessage());
             }
-            ScheduleResult result =
-                    new ScheduleResult(variant, horizons, refusal, scenario.sentences(), scenario.tables());
+            ScheduleResult result = new ScheduleResult(
+                    variant,
+                    horizons,
+                    refusal,
+                    scenario.basis().sources(),
+                    scenario.basis().tables());
             Json.write(folder.resolve(ScheduleResult.FILE), result);
             return horizons.isEmpty()
                     ? Map.of("schedules", 0.0)

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.nilm.data.Progress;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.energy.internal.microgrid.Microgrid;
 import org.nilm.energy.internal.schedule.Battery;
 import org.nilm.energy.internal.schedule.HotWater;
 import org.nilm.energy.internal.scheduling.report.SchedulingReport;
+import org.nilm.energy.internal.study.Notes;
 import org.nilm.eval.internal.report.Report;
 import org.nilm.eval.internal.run.Cell;
 import org.nilm.eval.internal.run.StoredRun;
@@ -43,28 +43,14 @@ public final class SchedulingStudy implements Study {
         SchedulingConfig config = workspace.config(SchedulingConfig.class);
         List<Variant> variants = variants(config);
         Scenario scenario = new Scenario(config, workspace);
-        if (scenario.isMetered()) {
-            scenario.horizons(new Progress() {
-                @Override
-                public void update(String work, long done, long total) {
-                    workspace.progress().update(work, done, total);
-                }
-
-                @Override
-                public void note(String message) {
-                    workspace.note(message);
-                }
-            });
+        if (scenario.basis().isMetered()) {
+            // What cannot work is refused now, unless finding out would train a pipeline.
+            scenario.horizons(new Notes(workspace));
         }
         List<Cell> cells = new ArrayList<>(variants.stream()
                 .map(variant -> ScheduleCell.of(config, scenario, variant))
                 .toList());
-        if (scenario.isMetered()) {
-            scenario.pipelines().forEach(estimates -> cells.add(Settlement.cell(config, scenario, estimates)));
-        } else {
-            workspace.note("A job has no sub-meter, so runs come from the estimates of "
-                    + scenario.pipelines().get(0).pipeline() + ", and there is no decision error to report.");
-        }
+        scenario.basis().judged().forEach(estimates -> cells.add(Settlement.cell(config, scenario, estimates)));
         return new Plan(config, cells);
     }
 
