@@ -20,7 +20,7 @@ public record CycleFinder(
         double edgeWatts,
         double minWattHours,
         double maxWattHours,
-        double seconds) {
+        double durationSeconds) {
     /** A machine rests this long within a programme, while it soaks or drains. */
     private static final Duration REST = Duration.ofMinutes(10);
 
@@ -56,10 +56,10 @@ public record CycleFinder(
         double most = Objects.requireNonNullElse(
                 given.maxWattHours(), Math.max(least, Math.max(quantile(energies, 0.75), 1.25 * usual)));
         Duration duration = given.duration();
-        double seconds = duration != null
+        double durationSeconds = duration != null
                 ? duration.toSeconds()
                 : quantile(lengths, 0.5) * trace.grid().periodSeconds();
-        return new CycleFinder(standby, peak, edge, Math.min(least, most), most, seconds);
+        return new CycleFinder(standby, peak, edge, Math.min(least, most), most, durationSeconds);
     }
 
     /** The power above standby that half of the energy is drawn above. */
@@ -110,7 +110,7 @@ public record CycleFinder(
     /** Joins peaks that are at most a usual duration apart, which errs towards too few groups, and extends their edges. */
     private List<Run> groups(Series trace) {
         float[] watts = trace.values();
-        double pause = seconds / trace.grid().periodSeconds();
+        double pause = durationSeconds / trace.grid().periodSeconds();
         int rest = edgeWatts < minWatts ? (int) (REST.toSeconds() / trace.grid().periodSeconds()) : 0;
         List<Run> groups = new ArrayList<>();
         for (Run known : Run.withoutGaps(watts)) {
@@ -147,7 +147,7 @@ public record CycleFinder(
 
     /** Cuts a group into the number of equal parts whose energies are nearest to the usual range and to each other. */
     private List<Run> split(Series trace, Run group) {
-        double byLength = group.length() * trace.grid().periodSeconds() / (seconds / 2);
+        double byLength = group.length() * trace.grid().periodSeconds() / (durationSeconds / 2);
         double byEnergy = 2 * wattHours(trace, group) / minWattHours;
         List<Run> best = List.of(group);
         double least = splitCost(trace, best);

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,25 +102,14 @@ public final class FaultsStudy implements Study {
                 List<String> identity = List.of(
                         data, config.learningIdentity(), config.counts(set, sensors) + " in " + config.blocks());
                 IntStream.range(0, config.blocks() - 1)
-                        .forEach(fold -> cells.add(new Cell(
-                                FoldResult.KIND,
+                        .forEach(fold -> cells.add(FoldResult.KIND.cell(
                                 question.key() + ", " + set.words() + ", block " + (fold + 2),
                                 identity,
-                                (place, progress) ->
-                                        store(FoldResult.compute(table, fold, question, set, config), place))));
+                                progress -> FoldResult.compute(table, fold, question, set, config),
+                                FoldResult::scores)));
             }
         }
         return new Plan(config, cells);
-    }
-
-    private static Map<String, Double> store(FoldResult result, Path place) {
-        Json.write(place.resolve(FoldResult.FILE), result);
-        return result.points().stream()
-                .collect(Collectors.toMap(
-                        point -> "accuracy with " + point.features(),
-                        point -> FaultScores.of(List.<double[][]>of(point.test()))
-                                .confusion()
-                                .accuracy()));
     }
 
     private static void check(LabelledTable table, FaultsConfig config, Workspace workspace) {

@@ -6,12 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Examples;
 import org.nilm.classifiers.internal.learners.Confusion;
 import org.nilm.classifiers.internal.learners.Tuned;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.energy.internal.study.CellKind;
 import org.nilm.features.FeatureTable;
 import org.nilm.features.internal.table.ForwardChaining;
 
@@ -19,7 +20,7 @@ import org.nilm.features.internal.table.ForwardChaining;
  * How one set of features did on one block, after learning from all blocks before it.
  *
  * @param block the tested block, counted from 1
- * @param kept the training rows that thinning left
+ * @param keptRows the training rows that thinning left
  * @param candidates the number of features that were chosen from
  * @param ranked the best features, best first
  */
@@ -28,13 +29,12 @@ public record FoldResult(
         FeatureSet set,
         int block,
         String from,
-        int training,
-        int kept,
+        int trainingRows,
+        int keptRows,
         int candidates,
         List<Feature> ranked,
         List<Point> points) {
-    static final String KIND = "fold";
-    static final String FILE = "fold.json";
+    public static final CellKind<FoldResult> KIND = new CellKind<>("fold", FoldResult.class);
 
     private static final int ROWS_AT_ONCE = 2048;
 
@@ -45,12 +45,6 @@ public record FoldResult(
      * @param training the weights of the kept training rows
      */
     public record Point(int features, Map<String, String> settings, double[][] training, double[][] test) {}
-
-    public static List<FoldResult> of(StoredRun run) {
-        return run.cells(KIND).stream()
-                .map(cell -> cell.read(FILE, FoldResult.class))
-                .toList();
-    }
 
     static FoldResult compute(LabelledTable table, int index, Question question, FeatureSet set, FaultsConfig config) {
         ForwardChaining.Fold fold = table.folds(config.blocks()).get(index);
@@ -112,5 +106,14 @@ public record FoldResult(
 
     public List<Feature> best(int features) {
         return ranked.subList(0, Math.min(features, ranked.size()));
+    }
+
+    Map<String, Double> scores() {
+        return points.stream()
+                .collect(Collectors.toMap(
+                        point -> "accuracy with " + point.features(),
+                        point -> FaultScores.of(List.<double[][]>of(point.test()))
+                                .confusion()
+                                .accuracy()));
     }
 }

@@ -1,7 +1,9 @@
 package org.nilm.energy.internal.health;
 
 import java.util.List;
-import org.nilm.eval.internal.run.StoredRun;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nilm.energy.internal.study.CellKind;
 
 /**
  * What one source, a sub-meter or a pipeline, says of one appliance.
@@ -18,17 +20,10 @@ public record Checkup(
         List<Trial> trials) {
     public static final String SUB_METER = "sub-meter";
 
-    static final String KIND = "checkup";
-    static final String FILE = "checkup.json";
+    public static final CellKind<Checkup> KIND = new CellKind<>("checkup", Checkup.class);
 
     /** The verdicts on the days that an injected fault changed. One that could not be judged counts as missed. */
     public record Trial(Injection injection, List<Verdict> days) {}
-
-    public static List<Checkup> of(StoredRun run) {
-        return run.cells(KIND).stream()
-                .map(cell -> cell.read(FILE, Checkup.class))
-                .toList();
-    }
 
     public String label() {
         return house + ", " + target + " (" + source + ")";
@@ -36,5 +31,12 @@ public record Checkup(
 
     public List<Verdict> judged() {
         return days.stream().filter(Verdict::judged).toList();
+    }
+
+    Map<String, Double> scores() {
+        Stream<Verdict> faulty = trials.stream().flatMap(trial -> trial.days().stream());
+        return Map.of(
+                "flagged days", (double) days.stream().filter(Verdict::flagged).count(), "flagged fault days", (double)
+                        faulty.filter(Verdict::flagged).count());
     }
 }

@@ -1,15 +1,11 @@
 package org.nilm.energy.internal.health;
 
 import com.google.auto.service.AutoService;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.energy.internal.health.report.HealthReport;
@@ -69,14 +65,10 @@ public final class HealthStudy implements Study {
             for (TargetSpec target : targets) {
                 Watch watch = new Watch(config, house, target, temperature);
                 String label = house.name() + ", " + target.name() + ", ";
-                List<String> own = List.of(identity, target.text());
+                String own = identity + target.text();
                 if (watch.isMetered()) {
-                    cells.add(new Cell(Checkup.KIND, label + Checkup.SUB_METER, own, (folder, progress) -> {
-                        float[] measured = watch.measured();
-                        return store(
-                                watch.check(Checkup.SUB_METER, measured, change -> sum(measured, change), progress),
-                                folder);
-                    }));
+                    cells.add(Checkup.KIND.cell(
+                            label + Checkup.SUB_METER, List.of(own), watch::checkSubMeter, Checkup::scores));
                 } else if (config.disaggregation() == null) {
                     throw config.origin()
                             .error(target.missingFrom(house.name(), house.info())
@@ -99,49 +91,24 @@ public final class HealthStudy implements Study {
             Watch watch,
             TargetSpec target,
             String label,
-            List<String> identity,
+            String identity,
             Workspace workspace) {
         Function<float[], List<Disaggregation.Estimates>> plans = change -> disaggregation.plan(
                 watch.watched(change), List.of(target), watch.grid().period(), workspace);
         List<Disaggregation.Estimates> pipelines =
                 plans.apply(new float[watch.grid().size()]);
         return IntStream.range(0, pipelines.size())
-                .mapToObj(index -> new Cell(
-                        Checkup.KIND,
-                        label + pipelines.get(index).pipeline(),
-                        Stream.concat(
-                                        identity.stream(),
-                                        Stream.of(pipelines.get(index).identity()))
-                                .toList(),
-                        (folder, progress) -> {
-                            Watch.Source source = change ->
-                                    plans.apply(change).get(index).traces().apply(watch.grid(), progress)[0];
-                            return store(
-                                    watch.check(pipelines.get(index).pipeline(), watch.measured(), source, progress),
-                                    folder);
-                        }))
+                .mapToObj(index -> {
+                    String name = pipelines.get(index).pipeline();
+                    Watch.Source source = (change, progress) ->
+                            plans.apply(change).get(index).traces().apply(watch.grid(), progress)[0];
+                    return Checkup.KIND.cell(
+                            label + name,
+                            List.of(identity, pipelines.get(index).identity()),
+                            progress -> watch.checkEstimates(name, source, progress),
+                            Checkup::scores);
+                })
                 .toList();
-    }
-
-    private static float[] sum(float[] first, float[] second) {
-        float[] sum = first.clone();
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += second[i];
-        }
-        return sum;
-    }
-
-    private static Map<String, Double> store(Checkup checkup, Path folder) {
-        Json.write(folder.resolve(Checkup.FILE), checkup);
-        return Map.of(
-                "flagged-days",
-                        (double)
-                                checkup.days().stream().filter(Verdict::flagged).count(),
-                "flagged-fault-days",
-                        (double) checkup.trials().stream()
-                                .flatMap(trial -> trial.days().stream())
-                                .filter(Verdict::flagged)
-                                .count());
     }
 
     @Override

@@ -20,7 +20,7 @@ final class Watch {
     /** Gives the appliance's watts, when the house is healthy or as a fault changes it. */
     interface Source {
         /** The change is what a fault adds to the appliance's true watts. */
-        float[] watts(float[] change);
+        float[] watts(float[] change, Progress progress);
     }
 
     private final HealthConfig config;
@@ -73,7 +73,7 @@ final class Watch {
     }
 
     /** The sub-meter's watts; NaN throughout if there is none. */
-    float[] measured() {
+    private float[] measured() {
         float[] watts = new float[grid.size()];
         for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
             HouseSpan.Labelled data = house.read(chunk, List.of(), List.of(target));
@@ -87,8 +87,25 @@ final class Watch {
         return watts;
     }
 
-    Checkup check(String name, float[] measured, Source source, Progress progress) {
-        Series healthy = new Series(grid, source.watts(new float[grid.size()]));
+    Checkup checkSubMeter(Progress progress) {
+        float[] measured = measured();
+        return check(Checkup.SUB_METER, measured, (change, unused) -> sum(measured, change), progress);
+    }
+
+    Checkup checkEstimates(String pipeline, Source source, Progress progress) {
+        return check(pipeline, measured(), source, progress);
+    }
+
+    private static float[] sum(float[] first, float[] second) {
+        float[] sum = first.clone();
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += second[i];
+        }
+        return sum;
+    }
+
+    private Checkup check(String name, float[] measured, Source source, Progress progress) {
+        Series healthy = new Series(grid, source.watts(new float[grid.size()], progress));
         Monitor monitor = monitor(healthy);
         Monitor reference = monitor(new Series(grid, measured));
         List<Verdict> truth = reference.judge(new Series(grid, measured));
@@ -103,7 +120,7 @@ final class Watch {
             for (int i = 0; i < change.length; i++) {
                 change[i] -= measured[i];
             }
-            List<Verdict> verdicts = monitor.judge(new Series(grid, source.watts(change)));
+            List<Verdict> verdicts = monitor.judge(new Series(grid, source.watts(change, progress)));
             trials.add(new Checkup.Trial(
                     injection,
                     IntStream.range(0, days.size())

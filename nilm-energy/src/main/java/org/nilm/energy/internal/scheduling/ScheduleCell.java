@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.Numbers;
@@ -35,28 +34,32 @@ public final class ScheduleCell {
     private ScheduleCell() {}
 
     static Cell of(SchedulingConfig config, Scenario scenario, Variant variant) {
-        return new Cell(ScheduleResult.KIND, variant.label(), scenario.identity(), (folder, progress) -> {
-            List<ScheduleResult.Horizon> horizons = List.of();
-            String refusal = "";
-            try {
-                horizons = solve(config, scenario.horizons(progress), variant, progress);
-            } catch (NoScheduleException e) {
-                if (variant.kind() == Variant.Kind.ALL) {
-                    throw e;
-                }
-                refusal = String.valueOf(e.getMessage());
+        return ScheduleResult.KIND.cell(
+                variant.label(),
+                scenario.identity(),
+                progress -> compute(config, scenario, variant, progress),
+                ScheduleResult::scores);
+    }
+
+    /** An analysis may try a value that leaves no schedule, which is a result. The config's own values may not. */
+    private static ScheduleResult compute(
+            SchedulingConfig config, Scenario scenario, Variant variant, Progress progress) {
+        List<ScheduleResult.Horizon> horizons = List.of();
+        String refusal = "";
+        try {
+            horizons = solve(config, scenario.horizons(progress), variant, progress);
+        } catch (NoScheduleException e) {
+            if (variant.kind() == Variant.Kind.ALL) {
+                throw e;
             }
-            ScheduleResult result = new ScheduleResult(
-                    variant,
-                    horizons,
-                    refusal,
-                    scenario.basis().sources(),
-                    scenario.basis().tables());
-            Json.write(folder.resolve(ScheduleResult.FILE), result);
-            return horizons.isEmpty()
-                    ? Map.of("schedules", 0.0)
-                    : Map.of("cost a day", result.costPerDay(), "saving a day", result.savingPerDay());
-        });
+            refusal = String.valueOf(e.getMessage());
+        }
+        return new ScheduleResult(
+                variant,
+                horizons,
+                refusal,
+                scenario.basis().sources(),
+                scenario.basis().tables());
     }
 
     private static List<ScheduleResult.Horizon> solve(

@@ -7,21 +7,20 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Table;
 import org.nilm.energy.internal.schedule.Account;
+import org.nilm.energy.internal.study.CellKind;
 
 /**
  * What came of one variant.
  *
  * @param refusal why there is no schedule, in which case there are no horizons; else empty
- * @param sentences where the data came from
+ * @param sources where the data came from
  */
 public record ScheduleResult(
-        Variant variant, List<Horizon> horizons, String refusal, List<String> sentences, List<Table> tables) {
-    public static final String KIND = "schedule";
-    public static final String FILE = "result.json";
+        Variant variant, List<Horizon> horizons, String refusal, List<String> sources, List<Table> tables) {
+    public static final CellKind<ScheduleResult> KIND = new CellKind<>("schedule", ScheduleResult.class);
 
     /**
      * One horizon, unscheduled and scheduled.
-     *
      *
      * @param detail kept only for the variant that schedules everything
      */
@@ -32,7 +31,7 @@ public record ScheduleResult(
             Totals planned,
             double bound,
             boolean timedOut,
-            double seconds,
+            double cpuSeconds,
             @Nullable Detail detail) {}
 
     /** The sums of an account. */
@@ -56,7 +55,7 @@ public record ScheduleResult(
     public record Detail(long periodMillis, Map<String, double[]> series, List<Move> moves) {}
 
     /** Where a run usually starts, and where the schedule puts it. */
-    public record Move(String appliance, double wattHours, String usual, String planned) {}
+    public record Move(String appliance, double wattHours, String usualStart, String plannedStart) {}
 
     public double days() {
         return horizons.stream().mapToDouble(Horizon::days).sum();
@@ -77,5 +76,11 @@ public record ScheduleResult(
     /** How much more a day the very best schedules might save. */
     public double slackPerDay() {
         return perDay(horizon -> horizon.planned().cost() - horizon.bound());
+    }
+
+    Map<String, Double> scores() {
+        return horizons.isEmpty()
+                ? Map.of("schedules", 0.0)
+                : Map.of("cost a day", costPerDay(), "saving a day", savingPerDay());
     }
 }

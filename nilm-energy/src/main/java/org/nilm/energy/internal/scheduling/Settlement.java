@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.internal.Run;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.energy.internal.activations.Overlaps;
@@ -17,34 +16,38 @@ import org.nilm.energy.internal.schedule.Job;
 import org.nilm.energy.internal.schedule.NoScheduleException;
 import org.nilm.energy.internal.schedule.Problem;
 import org.nilm.energy.internal.schedule.Schedule;
+import org.nilm.energy.internal.study.CellKind;
 import org.nilm.eval.internal.run.Cell;
 
 /**
  * What comes of plans made from one pipeline's estimates when the true house follows them, summed over the horizons.
  *
- * @param promised the cost that the plans expected
- * @param unplanned horizons for which the estimates allowed no schedule, and which ran unscheduled
+ * @param promisedCost what the plans expected
+ * @param unplannedHorizons those for which the estimates allowed no schedule, and which ran unscheduled
  * @param breaches requirements that the true house then broke
  */
 public record Settlement(
         String pipeline,
         Overlaps.Counts counts,
-        double promised,
-        double cost,
+        double promisedCost,
+        double settledCost,
         double selfConsumedWattHours,
-        int unplanned,
+        int unplannedHorizons,
         List<String> breaches) {
-    public static final String KIND = "decision";
+    public static final CellKind<Settlement> KIND = new CellKind<>("settlement", Settlement.class);
 
     static Cell cell(SchedulingConfig config, Scenario scenario, Disaggregation.Estimates estimates) {
         List<String> identity = Stream.concat(scenario.identity().stream(), Stream.of(estimates.identity()))
                 .toList();
-        return new Cell(KIND, "planned from " + estimates.pipeline(), identity, (folder, progress) -> {
-            Settlement result = of(
-                    config, estimates.pipeline(), scenario.horizons(progress), scenario.horizons(estimates, progress));
-            Json.write(folder.resolve(ScheduleResult.FILE), result);
-            return Map.of("settled cost", result.cost(), "self-consumed (Wh)", result.selfConsumedWattHours());
-        });
+        return KIND.cell(
+                "planned from " + estimates.pipeline(),
+                identity,
+                progress -> of(
+                        config,
+                        estimates.pipeline(),
+                        scenario.horizons(progress),
+                        scenario.horizons(estimates, progress)),
+                Settlement::scores);
     }
 
     private static Settlement of(
@@ -68,12 +71,12 @@ public record Settlement(
             accounts.add(Audit.of(truth, follow(truth, belief, plan)));
             carry.keep(truth, accounts.get(h));
             for (var job : config.jobs().entrySet()) {
-                String name = new TargetSpec(job.getKey()).name();
-                List<Run> believed = usualRuns(belief, name);
-                counts = job.getValue().isDetected()
-                        ? counts.plus(
-                                Overlaps.Counts.of(Overlaps.match(usualRuns(truth, name), believed), believed.size()))
-                        : counts;
+                if (job.getValue().isDetected()) {
+                    String name = new TargetSpec(job.getKey()).name();
+                    List<Run> believed = usualRuns(belief, name);
+                    counts = counts.plus(
+                            Overlaps.Counts.of(Overlaps.match(usualRuns(truth, name), believed), believed.size()));
+                }
             }
         }
         return new Settlement(
@@ -128,5 +131,9 @@ public record Settlement(
             int wait = start - starts[other] - problem.jobs().get(other).watts().length;
             return wait >= 0 && wait <= after.maxWait();
         });
+    }
+
+    Map<String, Double> scores() {
+        return Map.of("settled cost", settledCost, "self-consumed (Wh)", selfConsumedWattHours);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
 import org.nilm.data.TimeRange;
@@ -15,6 +14,7 @@ import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.inputs.Premises;
 import org.nilm.energy.internal.shifting.Balance;
 import org.nilm.energy.internal.shifting.Shifter;
+import org.nilm.energy.internal.study.CellKind;
 import org.nilm.eval.internal.run.Cell;
 import org.nilm.eval.internal.run.Workspace;
 
@@ -25,7 +25,7 @@ import org.nilm.eval.internal.run.Workspace;
  * @param pooledShifted the same after they shift them, one after another, for the community
  */
 public record Pooling(Map<String, Balance> alone, Balance pooled, double aloneShifted, double pooledShifted) {
-    public static final String KIND = "community";
+    public static final CellKind<Pooling> KIND = new CellKind<>("pooling", Pooling.class);
 
     /** There is no cell for fewer than two houses, or for houses with no time in common. */
     static Optional<Cell> cell(SelfConsumptionConfig config, List<Member> members, Workspace workspace) {
@@ -44,12 +44,7 @@ public record Pooling(Map<String, Balance> alone, Balance pooled, double aloneSh
                         members.stream().map(member -> member.identity(workspace)),
                         Stream.of(config.appliances() + " " + grid + " " + config.maxDelay()))
                 .toList();
-        return Optional.of(new Cell(KIND, KIND, identity, (folder, progress) -> {
-            Pooling result = of(config, members, grid);
-            Json.write(folder.resolve(ShiftingResult.FILE), result);
-            return Map.of(
-                    "pooled (Wh)", result.pooled().selfConsumed(), "pooled and shifted (Wh)", result.pooledShifted());
-        }));
+        return Optional.of(KIND.cell("community", identity, progress -> of(config, members, grid), Pooling::scores));
     }
 
     private static Pooling of(SelfConsumptionConfig config, List<Member> members, Grid grid) {
@@ -95,5 +90,9 @@ public record Pooling(Map<String, Balance> alone, Balance pooled, double aloneSh
             watts[i] = Math.min(part[i], whole[i]);
         }
         return watts;
+    }
+
+    Map<String, Double> scores() {
+        return Map.of("pooled (Wh)", pooled.selfConsumed(), "pooled and shifted (Wh)", pooledShifted);
     }
 }

@@ -8,13 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Numbers;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.activations.Overlaps;
@@ -62,26 +59,11 @@ final class ShiftingCell {
                 config.appliances() + " " + config.period() + " " + config.naiveStart() + " " + config.maxDelay(),
                 prices.identity() + config.tariff().feedIn(),
                 estimates.map(Disaggregation.Estimates::identity).orElse(""));
-        return new Cell(
-                ShiftingResult.KIND, member.premises().name() + " / " + source, identity, (folder, progress) -> {
-                    ShiftingResult result =
-                            new ShiftingCell(config, member, prices).compute(source, estimates, progress);
-                    Json.write(folder.resolve(ShiftingResult.FILE), result);
-                    Map<String, Double> scores = new TreeMap<>(
-                            Map.of("self-consumed (Wh)", result.balance().selfConsumed()));
-                    for (ShiftingResult.Gains gains : result.gains()) {
-                        String prefix = gains.appliance() + " at " + Numbers.plain(gains.minutes()) + " min, ";
-                        scores.putAll(Map.of(
-                                prefix + "naive (Wh/day)",
-                                gains.naive(),
-                                prefix + "optimal (Wh/day)",
-                                gains.optimal()));
-                    }
-                    result.decisions()
-                            .forEach(decision ->
-                                    scores.put(decision.appliance() + " settled (Wh/day)", decision.settled()));
-                    return scores;
-                });
+        return ShiftingResult.KIND.cell(
+                member.premises().name() + " / " + source,
+                identity,
+                progress -> new ShiftingCell(config, member, prices).compute(source, estimates, progress),
+                ShiftingResult::scores);
     }
 
     private ShiftingResult compute(String source, Optional<Disaggregation.Estimates> estimates, Progress progress) {

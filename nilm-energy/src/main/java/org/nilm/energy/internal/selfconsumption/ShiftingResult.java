@@ -2,9 +2,12 @@ package org.nilm.energy.internal.selfconsumption;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.nilm.data.internal.Numbers;
 import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.shifting.Balance;
+import org.nilm.energy.internal.study.CellKind;
 
 /**
  * What shifting does in one house, with appliance traces from one source. Energies and money are for a day.
@@ -24,19 +27,18 @@ public record ShiftingResult(
         List<Gains> gains,
         List<Decision> decisions,
         MeanDay meanDay) {
-    public static final String KIND = "shifting";
-    public static final String FILE = "result.json";
+    public static final CellKind<ShiftingResult> KIND = new CellKind<>("shifting", ShiftingResult.class);
     public static final String SUB_METERS = "sub-meters";
 
     /** The watt-hours of self-consumption that one appliance adds at one period, with the others left as they were. */
     public record Gains(
             String appliance,
-            double minutes,
+            double periodMinutes,
             int activations,
             double bound,
             double naive,
             double optimal,
-            double optimalMoney) {}
+            double moneySaved) {}
 
     /**
      * A plan made from estimates, against one made from the sub-meter.
@@ -55,4 +57,15 @@ public record ShiftingResult(
 
     /** Mean watts in each half hour of the local day. The shifted load has every appliance shifted optimally in turn. */
     public record MeanDay(double[] pv, double[] load, double[] shifted) {}
+
+    Map<String, Double> scores() {
+        Map<String, Double> scores = new TreeMap<>(Map.of("self-consumed (Wh)", balance.selfConsumed()));
+        for (Gains each : gains) {
+            String prefix = each.appliance() + " at " + Numbers.plain(each.periodMinutes()) + " min, ";
+            scores.put(prefix + "naive (Wh/day)", each.naive());
+            scores.put(prefix + "optimal (Wh/day)", each.optimal());
+        }
+        decisions.forEach(decision -> scores.put(decision.appliance() + " settled (Wh/day)", decision.settled()));
+        return scores;
+    }
 }

@@ -34,7 +34,7 @@ class CycleFinderTest {
         trace.values()[1800] = 2500;
         CycleFinder finder = CycleFinder.learn(trace, new ActivationRule());
         assertThat(finder.minWatts()).isEqualTo(503);
-        assertThat(finder.seconds()).isEqualTo(3600);
+        assertThat(finder.durationSeconds()).isEqualTo(3600);
         assertThat(finder.find(trace))
                 .containsExactly(
                         new Run(100, 160),

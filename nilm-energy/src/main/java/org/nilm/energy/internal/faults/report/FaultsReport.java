@@ -48,7 +48,7 @@ public final class FaultsReport {
                 .relativize(detector.folder().resolve(FaultDetector.FILE))
                 .toString()
                 .replace('\\', '/');
-        this.folds = FoldResult.of(run);
+        this.folds = FoldResult.KIND.results(run);
         this.questions = Question.about(dossier.classes()).stream()
                 .filter(question -> !curve(question, FeatureSet.DERIVED).folds().isEmpty())
                 .map(question -> new QuestionSection(
@@ -204,11 +204,11 @@ public final class FaultsReport {
 
     private String thinning() {
         long thinned = folds.stream()
-                .filter(fold -> fold.kept() < fold.training())
+                .filter(fold -> fold.keptRows() < fold.trainingRows())
                 .map(FoldResult::block)
                 .distinct()
                 .count();
-        int most = folds.stream().mapToInt(FoldResult::kept).max().orElse(0);
+        int most = folds.stream().mapToInt(FoldResult::keptRows).max().orElse(0);
         String own = Optional.ofNullable(
                         Options.settings(config.method().classifier()).entries().get("max-rows"))
                 .map(Options::brief)

@@ -165,8 +165,8 @@ final class QuestionSection {
         return new TableBuilder<>(folds)
                 .number("block", 0, FoldResult::block)
                 .text("from (UTC)", fold -> Prose.time(fold.from()))
-                .number("training rows", 0, FoldResult::training)
-                .number("kept", 0, FoldResult::kept)
+                .number("training rows", 0, FoldResult::trainingRows)
+                .number("kept", 0, FoldResult::keptRows)
                 .column("derived F1", fold -> share(derived.f1ByBlock()[folds.indexOf(fold)]))
                 .column("original F1", fold -> share(original.f1ByBlock()[folds.indexOf(fold)]))
                 .text(

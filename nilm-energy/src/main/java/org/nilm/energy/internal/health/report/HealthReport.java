@@ -41,7 +41,7 @@ public final class HealthReport {
     }
 
     public static Report of(StoredRun run) {
-        List<Checkup> checkups = Checkup.of(run);
+        List<Checkup> checkups = Checkup.KIND.results(run);
         return checkups.isEmpty()
                 ? new Report(List.of("No appliance has been checked yet."), List.of(), List.of(), Map.of())
                 : new HealthReport(run.config().bind(HealthConfig.class), checkups).report();

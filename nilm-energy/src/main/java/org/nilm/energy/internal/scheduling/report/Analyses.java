@@ -188,7 +188,7 @@ final class Analyses {
                         "slowest horizon (CPU-s)",
                         2,
                         row -> row.horizons().stream()
-                                .mapToDouble(ScheduleResult.Horizon::seconds)
+                                .mapToDouble(ScheduleResult.Horizon::cpuSeconds)
                                 .max()
                                 .orElse(0))
                 .build("Variants", "");

@@ -39,9 +39,7 @@ public final class SchedulingReport {
     private SchedulingReport(StoredRun run) {
         this.run = run;
         this.config = run.config().bind(SchedulingConfig.class);
-        this.results = run.cells(ScheduleResult.KIND).stream()
-                .map(cell -> cell.read(ScheduleResult.FILE, ScheduleResult.class))
-                .toList();
+        this.results = ScheduleResult.KIND.results(run);
         this.analyses = new Analyses(config, results);
         this.money = config.currency();
     }
@@ -89,7 +87,7 @@ public final class SchedulingReport {
                 .number(
                         "gap (%)",
                         2, horizon -> 100 * Solution.gap(horizon.planned().cost(), horizon.bound()))
-                .number("solving (CPU-s)", 1, ScheduleResult.Horizon::seconds)
+                .number("solving (CPU-s)", 1, ScheduleResult.Horizon::cpuSeconds)
                 .number("peak before (W)", 0, horizon -> horizon.usual().peakWatts())
                 .number("peak after (W)", 0, horizon -> horizon.planned().peakWatts())
                 .number("PV used before (kWh)", 1, horizon -> horizon.usual().selfConsumedWattHours() / 1000)
@@ -118,8 +116,8 @@ public final class SchedulingReport {
             Table table = new TableBuilder<>(moves)
                     .text("appliance", ScheduleResult.Move::appliance)
                     .number("energy (Wh)", 0, ScheduleResult.Move::wattHours)
-                    .text("usual start (UTC)", move -> Prose.time(move.usual()))
-                    .text("scheduled start (UTC)", move -> Prose.time(move.planned()))
+                    .text("usual start (UTC)", move -> Prose.time(move.usualStart()))
+                    .text("scheduled start (UTC)", move -> Prose.time(move.plannedStart()))
                     .build(
                             "Jobs",
                             "Runs that the end of a horizon cuts through stay as they were, and are not listed.");
@@ -163,9 +161,8 @@ public final class SchedulingReport {
     }
 
     private Section decisions() {
-        List<Settlement> settled = run.cells(Settlement.KIND).stream()
-                .map(cell -> cell.read(ScheduleResult.FILE, Settlement.class))
-                .sorted(Comparator.comparingDouble(Settlement::cost))
+        List<Settlement> settled = Settlement.KIND.results(run).stream()
+                .sorted(Comparator.comparingDouble(Settlement::settledCost))
                 .toList();
         List<ScheduleResult> references =
                 analyses.of(config.hasWindows() ? Variant.Kind.WINDOWS_SHUT : Variant.Kind.ALL);
@@ -182,12 +179,12 @@ public final class SchedulingReport {
                 .number("found", 0, row -> row.counts().found())
                 .number("missed", 0, row -> row.counts().missed())
                 .number("invented", 0, row -> row.counts().invented())
-                .number("promised bill", 3, row -> row.promised() / days)
-                .number("settled bill", 3, row -> row.cost() / days)
-                .number("money lost", 3, row -> row.cost() / days - metered.costPerDay())
+                .number("promised bill", 3, row -> row.promisedCost() / days)
+                .number("settled bill", 3, row -> row.settledCost() / days)
+                .number("money lost", 3, row -> row.settledCost() / days - metered.costPerDay())
                 .number("self-consumption lost (Wh/day)", 0, row -> selfConsumed - row.selfConsumedWattHours() / days)
                 .number("breaches", 0, row -> row.breaches().size())
-                .number("horizons without a plan", 0, Settlement::unplanned)
+                .number("horizons without a plan", 0, Settlement::unplannedHorizons)
                 .build(
                         "Decision error",
                         "Runs are counted; money is in " + money
@@ -197,7 +194,7 @@ public final class SchedulingReport {
                                 + ". Plans minimise cost, so they can lose money and still self-consume more.");
         Settlement best = settled.get(0);
         findings.add("Planning from the estimates of " + best.pipeline() + " costs "
-                + Numbers.fixed(best.cost() / days - metered.costPerDay(), 3) + " " + money
+                + Numbers.fixed(best.settledCost() / days - metered.costPerDay(), 3) + " " + money
                 + " a day more than planning from the sub-meters"
                 + (settled.size() > 1 ? ", the least of " + settled.size() + " pipelines." : "."));
         summary.add(table);
@@ -216,7 +213,7 @@ public final class SchedulingReport {
     private Section methods() {
         List<Block> blocks = new ArrayList<>();
         results.stream().findFirst().ifPresent(result -> {
-            blocks.add(new Block.Bullets(result.sentences()));
+            blocks.add(new Block.Bullets(result.sources()));
             result.tables().forEach(table -> blocks.add(new Block.Tabular(table)));
         });
         blocks.add(
@@ -226,7 +223,7 @@ public final class SchedulingReport {
                                 + " are planned one after another, with load, PV, weather and prices known in advance. Gaps of up to an hour are filled by a straight line, and a horizon with a longer one is left out."
                                 + " Unscheduled, jobs start at their usual times, vehicles charge on arrival, thermostats look no further than the present step, windows stay shut and the battery is idle."
                                 + " Schedules come from OR-Tools. Every cost shown is that of a step-by-step simulation without the solver, which also checks every requirement."));
-        if (!run.cells(Settlement.KIND).isEmpty()) {
+        if (!Settlement.KIND.results(run).isEmpty()) {
             blocks.add(
                     new Block.Paragraph(
                             "For decision error, jobs are found in a pipeline's estimates and the rest of the mains is fixed. Each true run then moves as the estimated run that"

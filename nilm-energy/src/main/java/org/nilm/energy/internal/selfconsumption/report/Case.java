@@ -18,7 +18,7 @@ record Case(ShiftingResult result, ShiftingResult.Gains gains) {
         Set<List<String>> seen = new HashSet<>();
         return all(results).stream()
                 .filter(each ->
-                        seen.add(List.of(each.result.house(), each.gains.appliance(), "" + each.gains.minutes())))
+                        seen.add(List.of(each.result.house(), each.gains.appliance(), "" + each.gains.periodMinutes())))
                 .toList();
     }
 }

@@ -42,9 +42,7 @@ public final class SelfConsumptionReport {
     private SelfConsumptionReport(StoredRun run) {
         this.run = run;
         this.config = run.config().bind(SelfConsumptionConfig.class);
-        this.results = run.cells(ShiftingResult.KIND).stream()
-                .map(cell -> cell.read(ShiftingResult.FILE, ShiftingResult.class))
-                .toList();
+        this.results = ShiftingResult.KIND.results(run);
         this.houses = results.stream()
                 .filter(result -> result.source().equals(ShiftingResult.SUB_METERS))
                 .toList();
@@ -178,8 +176,9 @@ public final class SelfConsumptionReport {
 
     private Section shifting(List<Case> cases) {
         double minutes = config.period().get(0).toMillis() / 60_000.0;
-        List<Case> finest =
-                cases.stream().filter(each -> each.gains().minutes() == minutes).toList();
+        List<Case> finest = cases.stream()
+                .filter(each -> each.gains().periodMinutes() == minutes)
+                .toList();
         if (finest.isEmpty()) {
             findings.add(
                     "Nothing was shifted: no house with PV has a trace of the appliances. Name circuits under 'appliances', or add 'disaggregation'.");
@@ -192,7 +191,7 @@ public final class SelfConsumptionReport {
                 .number("edge (W)", 0, each -> finder(each).edgeWatts())
                 .number("least energy (Wh)", 0, each -> finder(each).minWattHours())
                 .number("most energy (Wh)", 0, each -> finder(each).maxWattHours())
-                .number("duration (min)", 0, each -> finder(each).seconds() / 60)
+                .number("duration (min)", 0, each -> finder(each).durationSeconds() / 60)
                 .build(
                         "Activation parameters",
                         "As given in the config, or else learnt from the trace at the shortest period.");
@@ -210,7 +209,7 @@ public final class SelfConsumptionReport {
                 .text("house", each -> each.result().house())
                 .text("appliance", each -> each.gains().appliance())
                 .text("trace", each -> each.result().source())
-                .number("period (min)", 1, each -> each.gains().minutes())
+                .number("period (min)", 1, each -> each.gains().periodMinutes())
                 .number("activations", 0, each -> each.gains().activations())
                 .number("bound (Wh/day)", 0, each -> each.gains().bound())
                 .number("naive (Wh/day)", 1, each -> each.gains().naive())
@@ -218,14 +217,13 @@ public final class SelfConsumptionReport {
                 .number(
                         "optimal (" + config.tariff().currency() + "/day)",
                         3,
-                        each -> each.gains().optimalMoney())
+                        each -> each.gains().moneySaved())
                 .build(title, "Self-consumption added by shifting one appliance and leaving the others.");
     }
 
     private Section community() {
         List<Block> blocks = new ArrayList<>();
-        for (StoredRun.Stored cell : run.cells(Pooling.KIND)) {
-            Pooling pooling = cell.read(ShiftingResult.FILE, Pooling.class);
+        for (Pooling pooling : Pooling.KIND.results(run)) {
             Balance pooled = pooling.pooled();
             if (pooled.produced() == 0) {
                 blocks.add(new Block.Paragraph("There is no PV in the time in which every house is known."));

@@ -76,7 +76,7 @@ final class SweepSection {
         this.cases = cases;
         cases.stream()
                 .map(Case::gains)
-                .collect(Collectors.groupingBy(ShiftingResult.Gains::minutes, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(ShiftingResult.Gains::periodMinutes, TreeMap::new, Collectors.toList()))
                 .forEach((minutes, gains) -> lines.add(Line.of(minutes, gains)));
     }
 
@@ -169,7 +169,7 @@ final class SweepSection {
                         ShiftingResult::house, result -> result, (first, second) -> first, LinkedHashMap::new))
                 .values());
         long appliances = cases.stream()
-                .filter(each -> each.gains().minutes() == lines.get(0).minutes)
+                .filter(each -> each.gains().periodMinutes() == lines.get(0).minutes)
                 .count();
         double production = houses.stream()
                 .mapToDouble(
