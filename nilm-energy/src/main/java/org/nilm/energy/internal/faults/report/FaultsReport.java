@@ -1,20 +1,15 @@
 package org.nilm.energy.internal.faults.report;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.learners.Confusion;
-import org.nilm.classifiers.internal.learners.Tuned;
 import org.nilm.classifiers.internal.store.Provenance;
 import org.nilm.data.Table;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.options.Options;
 import org.nilm.energy.internal.faults.Dossier;
 import org.nilm.energy.internal.faults.FaultDetector;
 import org.nilm.energy.internal.faults.FaultsConfig;
@@ -102,7 +97,7 @@ public final class FaultsReport {
                 new Section("Comparison", List.of(new Block.Tabular(comparison), new Block.Tabular(classes())))));
         questions.forEach(question -> sections.add(question.section(caption())));
         sections.add(new Section("The saved detector", detector()));
-        sections.add(new Section("Methods", methods()));
+        sections.add(new MethodsSection(config, dossier, folds).section());
         Table results = QuestionSection.scored(
                         new TableBuilder<>(rows(QuestionSection::steps))
                                 .text("question", row -> row.question().key()),
@@ -156,70 +151,6 @@ public final class FaultsReport {
                 new Block.Code("nilm apply RUN TABLE --out faults.csv")));
         dossier.featureTables().forEach(table -> blocks.add(new Block.Tabular(table)));
         return blocks;
-    }
-
-    private List<Block> methods() {
-        Tuned method = config.method();
-        boolean logged = dossier.simulated() || config.labels().log() != null;
-        IntSummaryStatistics candidates = folds.stream()
-                .filter(fold -> fold.set() == FeatureSet.DERIVED)
-                .mapToInt(FoldResult::candidates)
-                .summaryStatistics();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Paragraph("Labels come from "
-                        + (logged
-                                ? "a status log"
-                                : "the column '" + config.labels().column() + "'") + ", widened by "
-                        + Durations.format(config.labels().bandFor(logged))
-                        + " at each end. The original features are the "
-                        + dossier.sensors().size()
-                        + " sensors. The derived set adds " + config.derived().size()
-                        + " formulas and, for sensors and formulas alike, lags of up to "
-                        + Durations.format(config.maxLag())
-                        + " in the order that AIC and BIC choose, with a rolling mean and deviation: up to "
-                        + candidates.getMax() + " features."),
-                new Block.Paragraph("The labelled rows are cut into " + config.blocks()
-                        + " consecutive blocks, and each after the first is tested on what was "
-                        + "learnt from those before it. Lag orders, weights, the mRMR ranking (" + method.scheme()
-                        + "), scaling and the search are fitted anew in "
-                        + "each fold. Class weights have the strength " + Numbers.plain(method.balance())
-                        + ", and the newest row weighs " + Numbers.plain(method.recency())
-                        + " times the oldest. The classifier is " + Options.brief(Options.choice(method.classifier()))
-                        + "; " + method.trials()
-                        + " random settings are tried beside these, by forward chaining over " + method.blocks()
-                        + " blocks of the training rows. Folds share "
-                        + "training rows and one seed is run, so the p-values are only a guide."),
-                new Block.Paragraph(thinning())));
-        if (!config.derived().isEmpty()) {
-            blocks.add(new Block.Code(config.derived().entrySet().stream()
-                    .map(formula -> formula.getKey() + " = " + formula.getValue())
-                    .collect(Collectors.joining("\n"))));
-        }
-        blocks.add(new Block.Bullets(Options.components(Options.with(method, "select", "1")).stream()
-                .flatMap(component -> component.citations().stream())
-                .distinct()
-                .toList()));
-        return blocks;
-    }
-
-    private String thinning() {
-        long thinned = folds.stream()
-                .filter(fold -> fold.keptRows() < fold.trainingRows())
-                .map(FoldResult::block)
-                .distinct()
-                .count();
-        int most = folds.stream().mapToInt(FoldResult::keptRows).max().orElse(0);
-        String own = Optional.ofNullable(
-                        Options.settings(config.method().classifier()).entries().get("max-rows"))
-                .map(Options::brief)
-                .filter(limit -> Integer.parseInt(limit) < most)
-                .map(limit -> " The classifier itself is fitted on at most " + limit + " of them.")
-                .orElse("");
-        return (thinned == 0
-                        ? "Selection and search use every training row."
-                        : "In " + thinned + " folds the training rows were thinned at random to " + config.maxRows()
-                                + ", from the largest classes first; each class keeps its weight.")
-                + own + " Every test row is scored.";
     }
 
     private Table selection() {

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.nilm.data.Table;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Numbers;
 import org.nilm.energy.internal.health.Checkup;
 import org.nilm.energy.internal.health.HealthConfig;
-import org.nilm.energy.internal.health.Indicator;
 import org.nilm.energy.internal.health.Injection;
-import org.nilm.energy.internal.health.Norm;
 import org.nilm.energy.internal.health.Verdict;
 import org.nilm.eval.internal.report.Block;
 import org.nilm.eval.internal.report.Prose;
@@ -60,7 +56,7 @@ public final class HealthReport {
                 findings(),
                 injections.isEmpty() ? List.of(overview()) : List.of(overview(), byFault()),
                 sections,
-                Map.of("results", results(), "days", days()));
+                Exports.of(checkups));
     }
 
     private List<Checkup> from(String source) {
@@ -200,66 +196,5 @@ public final class HealthReport {
                             + "them are better than later ones, which narrows the range."));
         }
         return blocks;
-    }
-
-    /** Some days of a checkup, as recorded or under one fault. */
-    private record Group(Checkup checkup, String fault, List<Verdict> days) {}
-
-    private record Row(Group group, Verdict day) {}
-
-    private List<Group> groups() {
-        return checkups.stream()
-                .flatMap(checkup -> Stream.concat(
-                        Stream.of(new Group(checkup, "none", checkup.days())),
-                        checkup.trials().stream()
-                                .map(trial ->
-                                        new Group(checkup, trial.injection().words(), trial.days()))))
-                .toList();
-    }
-
-    private static <R> TableBuilder<R> keyed(List<R> rows, Function<R, Group> group) {
-        return new TableBuilder<>(rows)
-                .text("house", row -> group.apply(row).checkup().house())
-                .text("target", row -> group.apply(row).checkup().target())
-                .text("source", row -> group.apply(row).checkup().source())
-                .text("injected", row -> group.apply(row).fault());
-    }
-
-    private Table results() {
-        return keyed(groups(), group -> group)
-                .number(
-                        "days",
-                        0,
-                        group -> (group.fault().equals("none") ? group.checkup().judged() : group.days()).size())
-                .number("flagged", 0, group -> Flags.of(group.days().stream()).flagged())
-                .build("Results", "");
-    }
-
-    private Table days() {
-        List<Row> rows = groups().stream()
-                .flatMap(group -> group.days().stream().map(day -> new Row(group, day)))
-                .toList();
-        return keyed(rows, Row::group)
-                .text("date", row -> row.day().date())
-                .text("status", row -> status(row.day()))
-                .number("temperature", 1, row -> row.day().temperature())
-                .forEach(
-                        List.of(Indicator.values()),
-                        (table, indicator) -> table.number(indicator.name().toLowerCase(Locale.ROOT), 1, row -> {
-                            int index = row.group().checkup().norms().stream()
-                                    .map(Norm::indicator)
-                                    .toList()
-                                    .indexOf(indicator);
-                            return index < 0 ? Double.NaN : row.day().values()[index];
-                        }))
-                .text("reason", row -> String.join("; ", row.day().reasons()))
-                .build("Days", "");
-    }
-
-    private static String status(Verdict day) {
-        if (day.judged()) {
-            return day.flagged() ? "flagged" : "normal";
-        }
-        return day.learning() ? "learning" : "not judged";
     }
 }

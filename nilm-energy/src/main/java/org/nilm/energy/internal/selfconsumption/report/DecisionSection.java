@@ -2,12 +2,12 @@ package org.nilm.energy.internal.selfconsumption.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.nilm.data.Table;
 import org.nilm.data.internal.Numbers;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.selfconsumption.ShiftingResult;
+import org.nilm.energy.internal.study.Draft;
 import org.nilm.eval.internal.report.Block;
 import org.nilm.eval.internal.report.Section;
 import org.nilm.eval.internal.report.TableBuilder;
@@ -31,7 +31,7 @@ record DecisionSection(List<ShiftingResult> results, String currency) {
         }
     }
 
-    Section section(List<String> findings, List<Table> summary, Map<String, Table> exports) {
+    Section section(Draft draft) {
         List<Decided> each = results.stream()
                 .flatMap(result -> result.decisions().stream()
                         .map(decision -> new Decided(
@@ -53,15 +53,15 @@ record DecisionSection(List<ShiftingResult> results, String currency) {
                 .sorted(Comparator.comparingDouble(Decided::lost))
                 .toList();
         Decided best = pipelines.get(0);
-        findings.add("Planning from the estimates of " + best.pipeline + " loses " + Numbers.fixed(best.lost(), 0)
+        draft.finding("Planning from the estimates of " + best.pipeline + " loses " + Numbers.fixed(best.lost(), 0)
                 + " of the "
                 + Numbers.fixed(best.mean(ShiftingResult.Decision::attainable), 0)
                 + " Wh a day that sub-meters would gain for the mean appliance"
                 + (pipelines.size() > 1 ? ", the least of " + pipelines.size() + " pipelines." : "."));
         Table table = decisionTable(pipelines, "Decision error");
         Table detail = decisionTable(each, "Decision error by appliance");
-        summary.add(table);
-        exports.put("decision-error", detail);
+        draft.summary(table);
+        draft.export("decision-error", detail);
         return new Section(
                 "Decision error",
                 List.of(
@@ -81,7 +81,7 @@ record DecisionSection(List<ShiftingResult> results, String currency) {
                 .number("lost", 0, Decided::lost)
                 .column(
                         "lost (%)",
-                        row -> SelfConsumptionReport.percent(
+                        row -> BalanceSections.percent(
                                 row.lost(), row.mean(ShiftingResult.Decision::attainable), "there was nothing to gain"))
                 .number("lost (" + currency + "/day)", 4, row -> row.mean(ShiftingResult.Decision::moneyLost))
                 .build(

@@ -16,6 +16,7 @@ import org.nilm.eval.internal.report.Chart;
 import org.nilm.eval.internal.report.Prose;
 import org.nilm.eval.internal.report.Section;
 import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.features.internal.table.Medians;
 
 /** The gains against the sampling period, beside Table 1 of Voinov et al. 2020. */
 final class SweepSection {
@@ -34,8 +35,11 @@ final class SweepSection {
     };
 
     private static final List<String> MEASURES = List.of("bound", "naive", "optimal");
-    private static final int NAIVE_SHARE = 6;
+    private static final int BOUND_MEAN = 0;
+    private static final int NAIVE_MEAN = 2;
     private static final int OPTIMAL_MEAN = 4;
+    private static final int NAIVE_SHARE = 6;
+    private static final int OPTIMAL_SHARE = 7;
 
     /** One period, with the columns of the paper's table. */
     private record Line(double minutes, double[] here) {
@@ -43,10 +47,8 @@ final class SweepSection {
             List<ToDoubleFunction<ShiftingResult.Gains>> measures =
                     List.of(ShiftingResult.Gains::bound, ShiftingResult.Gains::naive, ShiftingResult.Gains::optimal);
             DoubleStream absolute = measures.stream().flatMapToDouble(measure -> {
-                double[] sorted = gains.stream().mapToDouble(measure).sorted().toArray();
-                int size = sorted.length;
-                return DoubleStream.of(
-                        Arrays.stream(sorted).sum() / size, (sorted[(size - 1) / 2] + sorted[size / 2]) / 2);
+                double[] values = gains.stream().mapToDouble(measure).toArray();
+                return DoubleStream.of(Arrays.stream(values).sum() / values.length, Medians.of(values));
             });
             DoubleStream relative = measures.stream()
                     .skip(1)
@@ -90,8 +92,8 @@ final class SweepSection {
         findings.add("At " + Numbers.plain(first.minutes) + " min, optimal shifting adds "
                 + Numbers.fixed(first.here[OPTIMAL_MEAN], 0)
                 + " Wh of self-consumption a day for the mean appliance, and naive shifting "
-                + Numbers.fixed(first.here[2], 0)
-                + " Wh, of an upper bound of " + Numbers.fixed(first.here[0], 0) + " Wh.");
+                + Numbers.fixed(first.here[NAIVE_MEAN], 0)
+                + " Wh, of an upper bound of " + Numbers.fixed(first.here[BOUND_MEAN], 0) + " Wh.");
         if (lines.size() > 1 && first.here[OPTIMAL_MEAN] > 0) {
             double change = 100 * (last.here[OPTIMAL_MEAN] / first.here[OPTIMAL_MEAN] - 1);
             findings.add("At " + Numbers.plain(last.minutes) + " min the optimal gain appears "
@@ -105,8 +107,8 @@ final class SweepSection {
         return absolute(0)
                 .number("naive / bound", 3, line -> line.here[NAIVE_SHARE])
                 .column("paper's naive / bound", line -> line.paper(NAIVE_SHARE, 3))
-                .number("optimal / bound", 3, line -> line.here[NAIVE_SHARE + 1])
-                .column("paper's optimal / bound", line -> line.paper(NAIVE_SHARE + 1, 3))
+                .number("optimal / bound", 3, line -> line.here[OPTIMAL_SHARE])
+                .column("paper's optimal / bound", line -> line.paper(OPTIMAL_SHARE, 3))
                 .build(
                         "Mean gain by sampling period",
                         "Wh/day, over houses and appliances, beside Table 1 of Voinov et al. 2020, whose data differs.");
@@ -134,9 +136,8 @@ final class SweepSection {
         if (lines.size() > 1) {
             double[] minutes = lines.stream().mapToDouble(Line::minutes).toArray();
             List<Chart.Data> series = new ArrayList<>();
-            for (int i = 0; i < 2; i++) {
-                int column = NAIVE_SHARE + 1 - i;
-                String name = MEASURES.get(2 - i);
+            for (int column : List.of(OPTIMAL_SHARE, NAIVE_SHARE)) {
+                String name = column == NAIVE_SHARE ? "naive" : "optimal";
                 series.add(Chart.Data.of(
                         name,
                         minutes,
