@@ -18,12 +18,12 @@ import org.nilm.data.internal.Run;
 import org.nilm.data.internal.options.Inline;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.energy.internal.schedule.Charge;
-import org.nilm.energy.internal.schedule.HotWater;
-import org.nilm.energy.internal.schedule.Job;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Profiles;
-import org.nilm.energy.internal.schedule.Site;
+import org.nilm.energy.internal.optimiser.Charge;
+import org.nilm.energy.internal.optimiser.HotWater;
+import org.nilm.energy.internal.optimiser.Job;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Profiles;
+import org.nilm.energy.internal.optimiser.Site;
 
 /** A scheduling problem from Kriett and Salani's file. The file has series only, so the equipment is given here. */
 public record Microgrid(

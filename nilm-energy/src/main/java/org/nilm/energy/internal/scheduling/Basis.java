@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
 import org.nilm.energy.internal.inputs.Disaggregation;
-import org.nilm.energy.internal.schedule.Problem;
+import org.nilm.energy.internal.optimiser.Problem;
 
 /** What the modules of a config are added to: a house, or the microgrid file. */
 interface Basis {

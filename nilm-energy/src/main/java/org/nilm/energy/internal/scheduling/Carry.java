@@ -2,8 +2,8 @@ package org.nilm.energy.internal.scheduling;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.nilm.energy.internal.schedule.Account;
-import org.nilm.energy.internal.schedule.Problem;
+import org.nilm.energy.internal.optimiser.Account;
+import org.nilm.energy.internal.optimiser.Problem;
 
 /** Hands the temperatures at the end of one horizon to the next, unless a gap lies between them. */
 final class Carry {

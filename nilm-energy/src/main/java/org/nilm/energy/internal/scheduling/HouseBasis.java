@@ -20,8 +20,8 @@ import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.inputs.Feed;
 import org.nilm.energy.internal.inputs.Premises;
 import org.nilm.energy.internal.inputs.StudyTime;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Site;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Site;
 import org.nilm.eval.internal.report.Prose;
 import org.nilm.eval.internal.run.Workspace;
 

@@ -22,8 +22,8 @@ import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Run;
 import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.inputs.Hours;
-import org.nilm.energy.internal.schedule.Job;
-import org.nilm.energy.internal.schedule.Profiles;
+import org.nilm.energy.internal.optimiser.Job;
+import org.nilm.energy.internal.optimiser.Profiles;
 
 /** Turns the jobs of a config into the runs of a stretch of time. */
 final class JobBuilder {

@@ -61,7 +61,7 @@ public record JobConfig(
         }
     }
 
-    public boolean isDetected() {
+    boolean isDetected() {
         return watts.isEmpty();
     }
 }

@@ -16,7 +16,7 @@ import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.microgrid.Microgrid;
 import org.nilm.energy.internal.microgrid.MicrogridColumn;
 import org.nilm.energy.internal.microgrid.MicrogridFile;
-import org.nilm.energy.internal.schedule.Problem;
+import org.nilm.energy.internal.optimiser.Problem;
 import org.nilm.eval.internal.run.Cell;
 import org.nilm.eval.internal.run.Workspace;
 

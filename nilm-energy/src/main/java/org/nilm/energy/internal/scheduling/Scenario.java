@@ -15,11 +15,11 @@ import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Setting;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.microgrid.Microgrid;
-import org.nilm.energy.internal.schedule.Charge;
-import org.nilm.energy.internal.schedule.Job;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Site;
-import org.nilm.energy.internal.schedule.Space;
+import org.nilm.energy.internal.optimiser.Charge;
+import org.nilm.energy.internal.optimiser.Job;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Site;
+import org.nilm.energy.internal.optimiser.Space;
 import org.nilm.eval.internal.run.Workspace;
 
 /** A study's problems: its basis with the config's modules added, cut into horizons. */

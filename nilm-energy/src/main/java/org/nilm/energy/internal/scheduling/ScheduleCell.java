@@ -11,22 +11,22 @@ import java.util.stream.IntStream;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.Numbers;
-import org.nilm.energy.internal.schedule.Account;
-import org.nilm.energy.internal.schedule.Audit;
-import org.nilm.energy.internal.schedule.Job;
-import org.nilm.energy.internal.schedule.NoScheduleException;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Schedule;
-import org.nilm.energy.internal.schedule.Site;
-import org.nilm.energy.internal.schedule.Solution;
-import org.nilm.energy.internal.schedule.Space;
+import org.nilm.energy.internal.optimiser.Account;
+import org.nilm.energy.internal.optimiser.Audit;
+import org.nilm.energy.internal.optimiser.Job;
+import org.nilm.energy.internal.optimiser.NoScheduleException;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Schedule;
+import org.nilm.energy.internal.optimiser.Site;
+import org.nilm.energy.internal.optimiser.Solution;
+import org.nilm.energy.internal.optimiser.Space;
 import org.nilm.eval.internal.run.Cell;
 
 /** Solves one variant, horizon after horizon. */
 public final class ScheduleCell {
     public static final String PRICE = "price";
     public static final String PV = "PV (W)";
-    public static final String FIXED = "fixed load (W)";
+    private static final String FIXED = "fixed load (W)";
     public static final String GRID = "grid (W)";
     public static final String USUAL_GRID = "unscheduled grid (W)";
     public static final String STORED = "battery (Wh)";

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Table;
-import org.nilm.energy.internal.schedule.Account;
+import org.nilm.energy.internal.optimiser.Account;
 import org.nilm.energy.internal.study.CellKind;
 
 /**

@@ -17,10 +17,10 @@ import org.nilm.energy.internal.inputs.PvConfig;
 import org.nilm.energy.internal.inputs.SeriesFile;
 import org.nilm.energy.internal.inputs.Tariff;
 import org.nilm.energy.internal.microgrid.Microgrid;
-import org.nilm.energy.internal.schedule.Battery;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Scheduler;
-import org.nilm.energy.internal.schedule.Solution;
+import org.nilm.energy.internal.optimiser.Battery;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Scheduler;
+import org.nilm.energy.internal.optimiser.Solution;
 import org.nilm.eval.internal.config.Span;
 
 /** The keys of a scheduling study. */

@@ -10,12 +10,12 @@ import org.nilm.data.internal.Run;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.inputs.Disaggregation;
-import org.nilm.energy.internal.schedule.Account;
-import org.nilm.energy.internal.schedule.Audit;
-import org.nilm.energy.internal.schedule.Job;
-import org.nilm.energy.internal.schedule.NoScheduleException;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Schedule;
+import org.nilm.energy.internal.optimiser.Account;
+import org.nilm.energy.internal.optimiser.Audit;
+import org.nilm.energy.internal.optimiser.Job;
+import org.nilm.energy.internal.optimiser.NoScheduleException;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Schedule;
 import org.nilm.energy.internal.study.CellKind;
 import org.nilm.eval.internal.run.Cell;
 

@@ -14,7 +14,7 @@ import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
 import org.nilm.energy.internal.inputs.Hours;
-import org.nilm.energy.internal.schedule.Space;
+import org.nilm.energy.internal.optimiser.Space;
 
 /** A heated or cooled space. Temperatures are in degrees Celsius. */
 public record SpaceConfig(

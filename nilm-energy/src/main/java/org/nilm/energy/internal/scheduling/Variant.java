@@ -3,8 +3,8 @@ package org.nilm.energy.internal.scheduling;
 import java.util.List;
 import java.util.Set;
 import org.nilm.data.internal.Numbers;
-import org.nilm.energy.internal.schedule.Account;
-import org.nilm.energy.internal.schedule.Problem;
+import org.nilm.energy.internal.optimiser.Account;
+import org.nilm.energy.internal.optimiser.Problem;
 
 /**
  * One way of scheduling the study's horizons.

@@ -9,7 +9,7 @@ import org.nilm.data.internal.options.Inline;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
 import org.nilm.energy.internal.inputs.Hours;
-import org.nilm.energy.internal.schedule.Charge;
+import org.nilm.energy.internal.optimiser.Charge;
 
 /** A vehicle that is plugged in every day, and usually charges at once. */
 public record VehicleConfig(

@@ -63,7 +63,7 @@ public final class Shifter {
         return (grid.size() - gapsBefore[grid.size()]) * grid.periodSeconds() / 86_400;
     }
 
-    public int[] unshifted() {
+    int[] unshifted() {
         return new int[runs.size()];
     }
 
@@ -119,7 +119,7 @@ public final class Shifter {
     }
 
     /** The house's load after some delays. */
-    public float[] loadAfter(int[] delays) {
+    float[] loadAfter(int[] delays) {
         double[] shifted = rest.clone();
         for (int a = 0; a < delays.length; a++) {
             add(shifted, a, delays[a], 1);

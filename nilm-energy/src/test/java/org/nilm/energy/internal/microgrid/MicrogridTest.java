@@ -20,12 +20,12 @@ import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.Run;
 import org.nilm.data.internal.csv.CsvOptions;
-import org.nilm.energy.internal.schedule.Audit;
-import org.nilm.energy.internal.schedule.HotWater;
-import org.nilm.energy.internal.schedule.Job;
-import org.nilm.energy.internal.schedule.Problem;
-import org.nilm.energy.internal.schedule.Schedule;
-import org.nilm.energy.internal.schedule.Scheduler;
+import org.nilm.energy.internal.optimiser.Audit;
+import org.nilm.energy.internal.optimiser.HotWater;
+import org.nilm.energy.internal.optimiser.Job;
+import org.nilm.energy.internal.optimiser.Problem;
+import org.nilm.energy.internal.optimiser.Schedule;
+import org.nilm.energy.internal.optimiser.Scheduler;
 
 class MicrogridTest {
     @TempDir

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nilm.data.Table;
-import org.nilm.energy.internal.schedule.Battery;
+import org.nilm.energy.internal.optimiser.Battery;
 import org.nilm.energy.internal.scheduling.ScheduleResult;
 import org.nilm.energy.internal.scheduling.SchedulingConfig;
 import org.nilm.energy.internal.scheduling.Variant;

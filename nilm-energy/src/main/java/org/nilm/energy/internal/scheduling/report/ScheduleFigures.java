@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
 import org.nilm.data.internal.Numbers;
-import org.nilm.energy.internal.schedule.Battery;
+import org.nilm.energy.internal.optimiser.Battery;
 import org.nilm.energy.internal.scheduling.ScheduleCell;
 import org.nilm.energy.internal.scheduling.ScheduleResult;
 import org.nilm.energy.internal.scheduling.SchedulingConfig;

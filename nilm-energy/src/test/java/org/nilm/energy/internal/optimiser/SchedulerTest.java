@@ -1,12 +1,12 @@
-package org.nilm.energy.internal.schedule;
+package org.nilm.energy.internal.optimiser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.nilm.energy.internal.schedule.Households.by;
-import static org.nilm.energy.internal.schedule.Households.hourly;
-import static org.nilm.energy.internal.schedule.Households.job;
-import static org.nilm.energy.internal.schedule.Households.ofJobs;
+import static org.nilm.energy.internal.optimiser.Households.by;
+import static org.nilm.energy.internal.optimiser.Households.hourly;
+import static org.nilm.energy.internal.optimiser.Households.job;
+import static org.nilm.energy.internal.optimiser.Households.ofJobs;
 
 import java.time.Duration;
 import java.util.Arrays;

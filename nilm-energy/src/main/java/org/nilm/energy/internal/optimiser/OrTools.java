@@ -1,4 +1,4 @@
-package org.nilm.energy.internal.schedule;
+package org.nilm.energy.internal.optimiser;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;

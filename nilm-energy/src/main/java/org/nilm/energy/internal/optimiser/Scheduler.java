@@ -1,4 +1,4 @@
-package org.nilm.energy.internal.schedule;
+package org.nilm.energy.internal.optimiser;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package org.nilm.energy.internal;
+package org.nilm.energy.internal.study;
 
 /** The publications that the studies follow. */
 public final class Papers {
