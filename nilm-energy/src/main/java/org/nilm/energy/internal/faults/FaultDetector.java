@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,14 +26,9 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
 import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TimedTable;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.output.CsvText;
-import org.nilm.data.internal.output.Destination;
 import org.nilm.eval.internal.run.StoredRun;
 import org.nilm.features.FeatureTable;
 
@@ -42,7 +36,6 @@ import org.nilm.features.FeatureTable;
 public final class FaultDetector {
     public static final String FILE = "detector.nilm";
 
-    private static final int ROWS_AT_ONCE = 2048;
     private static final int SNIFFED_BYTES = 256;
 
     private final Dossier dossier;
@@ -172,7 +165,7 @@ public final class FaultDetector {
                 new Grid(Instant.EPOCH, dossier.period(), 1),
                 new FeatureTable(
                         dossier.sensors(), new double[1][dossier.sensors().size()]));
-        detector.diagnose(detector.expansion.over(probe).apply(new int[1]).rows()[0]);
+        detector.diagnose(detector.features(probe).apply(new int[1]).rows()[0]);
         detector.describe();
         return detector;
     }
@@ -194,7 +187,11 @@ public final class FaultDetector {
         }
     }
 
-    private Diagnosis diagnose(double[] features) {
+    Function<int[], FeatureTable> features(SensorTable table) {
+        return expansion.over(table);
+    }
+
+    Diagnosis diagnose(double[] features) {
         double[] kinds = stages.get(stages.size() - 1).probabilities(features);
         return new Diagnosis(
                 stages.get(0).probabilities(features)[1],
@@ -206,62 +203,6 @@ public final class FaultDetector {
 
     /** Writes {@code time,fault,score,kind} for a sensor table, with empty cells where no needed sensor has a value. */
     public void apply(List<Path> files, ReadOptions reading, String output, Progress progress) {
-        if (output.toLowerCase(Locale.ROOT).endsWith(".mat")) {
-            throw new InputException(
-                    "A fault detector writes CSV. Give --out a name that ends in .csv or .csv.gz, or - for standard output.");
-        }
-        SensorTable table = read(files, reading, progress);
-        Function<int[], FeatureTable> features = expansion.over(table);
-        int size = table.grid().size();
-        Destination.write(output, out -> {
-            out.write(CsvText.header(List.of("time", "fault", "score", "kind")).getBytes(UTF_8));
-            for (int from = 0; from < size; from += ROWS_AT_ONCE) {
-                int[] rows = IntStream.range(from, Math.min(size, from + ROWS_AT_ONCE))
-                        .toArray();
-                double[][] values = features.apply(rows).rows();
-                for (int row : rows) {
-                    String cells = table.known(row) == 0 ? ",,\n" : cells(diagnose(values[row - from]));
-                    out.write((table.grid().timeAt(row) + "," + cells).getBytes(UTF_8));
-                }
-                progress.update("Finding faults", (long) from + rows.length, size);
-            }
-        });
-    }
-
-    private static String cells(Diagnosis diagnosis) {
-        String score = Numbers.fixed(diagnosis.score(), 3);
-        return diagnosis.faulty() ? CsvText.header(List.of("1", score, diagnosis.likeliest())) : "0," + score + ",\n";
-    }
-
-    private SensorTable read(List<Path> files, ReadOptions reading, Progress progress) {
-        TimedTable timed = TimedTable.read(files, reading, progress);
-        List<String> needed = dossier.needed();
-        List<String> missing =
-                needed.stream().filter(sensor -> !timed.has(sensor)).toList();
-        if (!missing.isEmpty()) {
-            throw new InputException(
-                    files.get(0) + " lacks sensors that the detector needs: " + String.join(", ", missing)
-                            + ". Its columns must have the headings and units of the training table; it has "
-                            + String.join(", ", SensorTable.sensors(timed, files.get(0), reading)) + ".");
-        }
-        SensorTable table = SensorTable.of(timed, dossier.sensors(), needed, dossier.period());
-        timed.notes().forEach(progress::note);
-        if (dossier.simulated()) {
-            progress.note("This detector was trained on a simulated plant.");
-        }
-        if (!timed.period().equals(dossier.period())) {
-            progress.note("The table has a row every " + Durations.format(timed.period())
-                    + ", and is resampled to the detector's " + Durations.format(dossier.period()) + ".");
-        }
-        long partial = IntStream.range(0, table.grid().size())
-                .mapToLong(table::known)
-                .filter(known -> known > 0 && known < needed.size())
-                .count();
-        if (partial > 0) {
-            progress.note(
-                    partial
-                            + " rows lack some of the needed sensors. Training medians stand in for them, which can hide a fault.");
-        }
-        return table;
+        FaultRows.write(this, files, reading, output, progress);
     }
 }
