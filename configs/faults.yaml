@@ -15,7 +15,7 @@ derived:
   tower_approach: tower_out_temp - wet_bulb_temp
   fan_law: fan_power / (fan_speed * fan_speed * fan_speed)
   flow_per_speed: flow / pump_speed
-features: [1, 2, 4, 8]
+feature-counts: [1, 2, 4, 8]
 blocks: 12
 # These caps keep the run under a minute. Raise them for a paper.
 max-rows: 1000

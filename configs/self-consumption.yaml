@@ -8,7 +8,7 @@ data:
 houses:
   # TH1 has its inverter's series. MH1 has PV behind its meter, and the other two have none.
   - {house: [TH1, TH2, MH1, MH2], from: 2022-06-11, to: 2022-06-22}
-appliances: [dishwasher, pantry, pool_pump]
+targets: [dishwasher, pantry, pool_pump]
 tariff: {price: 0.2, feed-in: 0.05}
 disaggregation:
   train: [{house: TH1, from: 2022-06-01, to: 2022-06-11}]

@@ -73,7 +73,7 @@ class FaultCommandsTest {
                 data: {path: old.csv, fill: none}
                 labels: state
                 derived: {gap: '[Rear (°C)] - [Front (°C)]', angle: '[Power (kvar)] / [Power (kW)]'}
-                features: [1]
+                feature-counts: [1]
                 blocks: 3
                 method: {select: 1, trials: 0}
                 """);

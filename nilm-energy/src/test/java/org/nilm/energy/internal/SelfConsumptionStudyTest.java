@@ -97,7 +97,7 @@ class SelfConsumptionStudyTest {
             value = {
                 "{file: b.csv}|period: 5min|no house has PV",
                 "{file: a.csv}|period: 1min|shorter than the 5min between the readings",
-                "{file: a.csv}|appliances: [dishwaser2]|is not in a.csv",
+                "{file: a.csv}|targets: [dishwaser2]|is not in a.csv",
                 "{file: a.csv}|activations: {washer: {}}|names 'washer', which is not shifted",
                 "{file: b.csv}|pv: {panels: {peak-watts: 1, latitude: 1, longitude: 1}}|has no irradiance",
                 "{file: b.csv}|pv: {measured: {file: a.csv}}|Choose one with 'column'",

@@ -31,7 +31,7 @@ public record FaultsConfig(
         @Help("How far back lags and rolling statistics may reach")
         Duration maxLag,
 
-        @Help("The numbers of features to score") List<Integer> features,
+        @Help("The numbers of features to score") List<Integer> featureCounts,
 
         @Help("Number of consecutive blocks for forward chaining")
         int blocks,
@@ -50,7 +50,7 @@ public record FaultsConfig(
         Optional.ofNullable(period).ifPresent(given -> Require.positive("period", given));
         DerivedColumns.checkSyntax("derived", derived);
         Require.positive("max-lag", maxLag);
-        features.forEach(count -> Require.atLeast("features", count, 1));
+        featureCounts.forEach(count -> Require.atLeast("feature-counts", count, 1));
         Require.between("blocks", blocks, 2, 1000);
         Require.between("max-rows", maxRows, 50, 1_000_000);
     }
@@ -77,7 +77,7 @@ public record FaultsConfig(
 
     /** The numbers of features to score. The original set ends at all its sensors, and the derived one is scored there too. */
     List<Integer> counts(FeatureSet set, int sensors) {
-        return Stream.concat(features.stream(), Stream.of(selected(sensors), sensors))
+        return Stream.concat(featureCounts.stream(), Stream.of(selected(sensors), sensors))
                 .filter(count -> set == FeatureSet.DERIVED || count <= sensors)
                 .distinct()
                 .sorted()

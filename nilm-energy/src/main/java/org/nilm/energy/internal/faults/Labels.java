@@ -25,10 +25,10 @@ public record Labels(
         Path log,
 
         @Help("The log's column of times; found if not given") @Nullable
-        String start,
+        String startColumn,
 
         @Help("The log's column of end times; without it a status lasts until the next row") @Nullable
-        String end,
+        String endColumn,
 
         @Help("How far before and after a fault rows count as faulty; 10min for a log, else 0s, if not given") @Nullable
         Duration band,

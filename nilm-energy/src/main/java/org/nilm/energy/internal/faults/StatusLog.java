@@ -42,14 +42,14 @@ final class StatusLog {
         if (!Files.isRegularFile(file)) {
             throw labels.origin().error("the log " + file + " is not a file. Check the path.");
         }
-        List<TimedTable.Text> starts = statuses(labels.start());
+        List<TimedTable.Text> starts = statuses(labels.startColumn());
         // A row without a status is a remark, which does not end a fault.
         starts = starts.stream()
                 .filter(status -> !Labels.canonical(status.text()).isEmpty())
                 .toList();
-        List<Episode> episodes = labels.end() == null
+        List<Episode> episodes = labels.endColumn() == null
                 ? Episode.ofChanges(starts, labels, end)
-                : paired(starts, statuses(labels.end()), end);
+                : paired(starts, statuses(labels.endColumn()), end);
         episodes.stream()
                 .filter(episode -> episode.range().to().equals(end))
                 .forEach(episode -> progress.note(file.getFileName() + ": the fault '" + episode.fault() + "' of "

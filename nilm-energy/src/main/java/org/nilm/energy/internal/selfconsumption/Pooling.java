@@ -42,13 +42,13 @@ public record Pooling(Map<String, Balance> alone, Balance pooled, double aloneSh
         Grid grid = Grid.covering(common, config.period().get(0), Instant.EPOCH);
         List<String> identity = Stream.concat(
                         members.stream().map(member -> member.identity(workspace)),
-                        Stream.of(config.appliances() + " " + grid + " " + config.maxDelay()))
+                        Stream.of(config.targets() + " " + grid + " " + config.maxDelay()))
                 .toList();
         return Optional.of(KIND.cell("community", identity, progress -> of(config, members, grid), Pooling::scores));
     }
 
     private static Pooling of(SelfConsumptionConfig config, List<Member> members, Grid grid) {
-        List<TargetSpec> targets = TargetSpec.of(config.appliances());
+        List<TargetSpec> targets = TargetSpec.of(config.targets());
         List<Premises.Readings> houses = members.stream()
                 .map(member -> member.premises().read(grid, targets))
                 .toList();

@@ -21,7 +21,7 @@ public record SelfConsumptionConfig(
         @Help("The houses and their ranges") List<Home> houses,
 
         @Help("Circuits, types or sums to shift; those of dishwasher, washer and dryer that are there if not given")
-        List<String> appliances,
+        List<String> targets,
 
         @Help("The sampling periods to sweep; 1 to 10 minutes, as far as the data allows, if not given")
         List<Duration> period,
@@ -75,17 +75,8 @@ public record SelfConsumptionConfig(
             @Help("What activations look like in them, by appliance")
             Map<String, ActivationRule> activations) {}
 
-    SelfConsumptionConfig resolved(List<String> chosenAppliances, List<Duration> periods) {
+    SelfConsumptionConfig resolved(List<String> chosenTargets, List<Duration> periods) {
         return new SelfConsumptionConfig(
-                houses,
-                chosenAppliances,
-                periods,
-                pv,
-                activations,
-                naiveStart,
-                maxDelay,
-                tariff,
-                disaggregation,
-                origin);
+                houses, chosenTargets, periods, pv, activations, naiveStart, maxDelay, tariff, disaggregation, origin);
     }
 }

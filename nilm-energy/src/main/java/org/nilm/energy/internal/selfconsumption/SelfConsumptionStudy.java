@@ -55,7 +55,7 @@ public final class SelfConsumptionStudy implements Study {
         if (disaggregation != null) {
             metered.addAll(workspace.houses(disaggregation.train()));
         }
-        SelfConsumptionConfig config = given.resolved(appliances(given, metered), periods(given, spans));
+        SelfConsumptionConfig config = given.resolved(targets(given, metered), periods(given, spans));
         StudyTime time = StudyTime.of(spans);
         List<Member> members = members(config, time, workspace);
         Feed prices = config.tariff().prices(workspace, time);
@@ -64,11 +64,11 @@ public final class SelfConsumptionStudy implements Study {
             cells.add(ShiftingCell.of(config, member, prices, Optional.empty(), workspace));
             if (disaggregation != null
                     && member.premises().pv().isPresent()
-                    && !config.appliances().isEmpty()) {
+                    && !config.targets().isEmpty()) {
                 disaggregation
                         .plan(
                                 member.premises().span(),
-                                TargetSpec.of(config.appliances()),
+                                TargetSpec.of(config.targets()),
                                 config.period().get(0),
                                 workspace)
                         .forEach(estimates ->
@@ -79,20 +79,20 @@ public final class SelfConsumptionStudy implements Study {
         return new Plan(config, cells);
     }
 
-    private static List<String> appliances(SelfConsumptionConfig config, List<HouseSpan> houses) {
+    private static List<String> targets(SelfConsumptionConfig config, List<HouseSpan> houses) {
         Predicate<String> metered = name -> houses.stream()
                 .anyMatch(
                         house -> !new TargetSpec(name).circuitsIn(house.info()).isEmpty());
-        for (String name : config.appliances()) {
+        for (String name : config.targets()) {
             if (!metered.test(name)) {
                 throw config.origin()
                         .error(new TargetSpec(name)
                                 .missingFrom(houses.get(0).name(), houses.get(0).info()));
             }
         }
-        return config.appliances().isEmpty()
+        return config.targets().isEmpty()
                 ? WET_APPLIANCES.stream().filter(metered).toList()
-                : config.appliances();
+                : config.targets();
     }
 
     private static List<Duration> periods(SelfConsumptionConfig config, List<HouseSpan> houses) {
@@ -115,9 +115,8 @@ public final class SelfConsumptionStudy implements Study {
     }
 
     private static List<Member> members(SelfConsumptionConfig config, StudyTime time, Workspace workspace) {
-        List<String> names = TargetSpec.of(config.appliances()).stream()
-                .map(TargetSpec::name)
-                .toList();
+        List<String> names =
+                TargetSpec.of(config.targets()).stream().map(TargetSpec::name).toList();
         List<Member> members = new ArrayList<>();
         for (SelfConsumptionConfig.Home home : config.houses()) {
             Map<String, ActivationRule> rules = new HashMap<>(config.activations());

@@ -40,7 +40,7 @@ final class ShiftingCell {
     private ShiftingCell(SelfConsumptionConfig config, Member member, Feed prices) {
         this.config = config;
         this.member = member;
-        this.targets = TargetSpec.of(config.appliances());
+        this.targets = TargetSpec.of(config.targets());
         this.prices = prices;
         this.grid = member.premises().span().grid(config.period().get(0));
         this.readings = member.premises().read(grid, targets);
@@ -56,7 +56,7 @@ final class ShiftingCell {
         String source = estimates.map(Disaggregation.Estimates::pipeline).orElse(ShiftingResult.SUB_METERS);
         List<String> identity = List.of(
                 member.identity(workspace),
-                config.appliances() + " " + config.period() + " " + config.naiveStart() + " " + config.maxDelay(),
+                config.targets() + " " + config.period() + " " + config.naiveStart() + " " + config.maxDelay(),
                 prices.identity() + config.tariff().feedIn(),
                 estimates.map(Disaggregation.Estimates::identity).orElse(""));
         return ShiftingResult.KIND.cell(

@@ -102,12 +102,12 @@ class LabelledTableTest {
     @Test
     void aLogMayGiveEndsInAnyOrderAndLeaveTheLastOpen() throws IOException {
         LabelledTable table = logged(
-                "{start: raised, end: cleared, band: 0s}",
+                "{start-column: raised, end-column: cleared, band: 0s}",
                 "raised,cleared,status\n@12:00,@12:20,a\n@11:10,@11:20,a\n@14:40,,b\n");
         assertThat(faultyTimes(table)).containsExactly("11:10", "12:00", "12:10", "14:40", "14:50");
         assertThat(notes).anyMatch(note -> note.contains("'b'") && note.contains("has no end"));
         assertThatThrownBy(() -> logged(
-                        "{start: raised, end: cleared}",
+                        "{start-column: raised, end-column: cleared}",
                         "raised,cleared,status\n@11:10,,a\n@12:00,@12:20,a\n@13:00,@13:20,b\n"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("do not pair up");

@@ -30,7 +30,7 @@ import org.nilm.features.FeatureTable;
 
 class MethodTest {
     private static final FaultsConfig CONFIG = LabelledTableTest.config(
-            "{derived: {wear: flow / pump_speed, drag: fan_power / fan_speed, law: drag / fan_speed / fan_speed}, features: [6], blocks: 4,"
+            "{derived: {wear: flow / pump_speed, drag: fan_power / fan_speed, law: drag / fan_speed / fan_speed}, feature-counts: [6], blocks: 4,"
                     + " max-rows: 600, method: {select: 6, trials: 0, classifier: {svm: {c: 3, max-rows: 200}}}}");
 
     @TempDir

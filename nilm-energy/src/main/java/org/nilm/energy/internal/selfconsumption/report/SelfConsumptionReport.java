@@ -68,7 +68,7 @@ public final class SelfConsumptionReport {
                 .toList();
         if (finest.isEmpty()) {
             draft.finding(
-                    "Nothing was shifted: no house with PV has a trace of the appliances. Name circuits under 'appliances', or add 'disaggregation'.");
+                    "Nothing was shifted: no house with PV has a trace of the appliances. Name circuits under 'targets', or add 'disaggregation'.");
             return new Section("Load shifting", List.of());
         }
         Table rules = new TableBuilder<>(finest)
