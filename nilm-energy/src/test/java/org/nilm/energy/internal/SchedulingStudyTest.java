@@ -123,6 +123,15 @@ class SchedulingStudyTest {
     }
 
     @Test
+    void aResumedRunNamesTheNewCurrency() throws IOException {
+        String config = STUDY + "period: 1h\nbattery: {}\n";
+        studies.run(config);
+        assertThat(studies.run(config + "tariff: {currency: GBP}").sections().toString())
+                .contains("Prices in GBP/kWh")
+                .doesNotContain("EUR");
+    }
+
+    @Test
     void theMicrogridFileMakesAStudyThatSaysWeHaveNoCopy() throws IOException {
         Files.writeString(studies.folder().resolve("grid.csv"), MicrogridFiles.text());
         Report report = studies.run("study: scheduling\nmicrogrid: {file: grid.csv}");

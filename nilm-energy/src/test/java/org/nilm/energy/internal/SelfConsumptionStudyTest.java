@@ -83,6 +83,15 @@ class SelfConsumptionStudyTest {
     }
 
     @Test
+    void aResumedRunNamesTheNewCurrency() throws IOException {
+        String config = STUDY + "houses: [{file: a.csv}]\n";
+        studies.run(config);
+        assertThat(studies.run(config + "tariff: {currency: GBP}").sections().toString())
+                .contains("Prices in GBP/kWh")
+                .doesNotContain("EUR");
+    }
+
+    @Test
     void behindANetMeterExportsStandForPv() throws IOException {
         studies.table("net.csv", "mains", Studies.START, 6, hour -> "" + (200 - during(hour, 11, 14, 700)));
         Report report = studies.run(STUDY + "houses: [{file: net.csv}, {file: b.csv}]");

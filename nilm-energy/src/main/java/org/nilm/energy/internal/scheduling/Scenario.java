@@ -41,7 +41,7 @@ final class Scenario {
         return basis;
     }
 
-    /** Files count by their content, which the basis gives, and not by their paths. */
+    /** Files count by their content, which the basis gives, and not by their paths. Its sentences count as cells store them. */
     List<String> identity() {
         Setting.Entries modules = Options.settings(config)
                 .without(List.of(
@@ -55,6 +55,7 @@ final class Scenario {
                         "disaggregation"));
         return List.of(
                 basis.identity(),
+                String.join(" ", basis.sources()),
                 Json.node(modules) + " feed-in " + config.tariff().feedIn());
     }
 

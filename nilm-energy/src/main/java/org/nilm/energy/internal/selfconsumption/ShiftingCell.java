@@ -57,7 +57,7 @@ final class ShiftingCell {
         List<String> identity = List.of(
                 member.identity(workspace),
                 config.targets() + " " + config.period() + " " + config.naiveStart() + " " + config.maxDelay(),
-                prices.identity() + config.tariff().feedIn(),
+                prices.identity() + config.tariff().describe(prices.description()),
                 estimates.map(Disaggregation.Estimates::identity).orElse(""));
         return ShiftingResult.KIND.cell(
                 member.premises().name() + " / " + source,
