@@ -77,8 +77,9 @@ public record Ensemble(
             throw new InputException("Tuning cannot change the 'members' of a trained ensemble, which are "
                     + String.join(", ", old.names()) + ". Leave them as they are, or train a new model.");
         }
-        Fit fit = (member, trainer, part, ownSeed, report) ->
-                tuned(trainer, old.members().get(member), part, ownSeed, report);
+        Fit fit = (member, trainer, part, ownSeed, report) -> tuned(
+                        trainer, old.members().get(member), part, ownSeed, report)
+                .orElseGet(() -> unchanged(old, member));
         return Optional.of(training(data, progress).run(fit, fit, old.blends(), false, seed));
     }
 
@@ -91,16 +92,24 @@ public record Ensemble(
         return trainer.train(data, seed, progress);
     }
 
-    private static Model tuned(Trainer trainer, Model member, TrainingSet data, long seed, Progress progress) {
-        if (member instanceof LeftOut) {
-            return member;
-        }
+    private static Optional<Model> tuned(
+            Trainer trainer, Model member, TrainingSet data, long seed, Progress progress) {
         try {
-            return trainer.tune(member, data, seed, progress).orElse(member);
+            return member instanceof LeftOut ? Optional.empty() : trainer.tune(member, data, seed, progress);
         } catch (NoEventsException e) {
             progress.note("The labelled mains hold no event, so " + trainer.name() + " stays as it is.");
-            return member;
+            return Optional.empty();
         }
+    }
+
+    /** A model file loads each member with the stored options, so these must be the ones that made it. */
+    private Model unchanged(EnsembleModel old, int member) {
+        if (!members.get(member).equals(old.trainers().get(member))) {
+            throw new InputException(
+                    "Tuning cannot change the options of " + old.names().get(member)
+                            + ", a member that it leaves as it is. Tune without changing them, or train a new model.");
+        }
+        return old.members().get(member);
     }
 
     private EnsembleTraining training(TrainingSet data, Progress progress) {

@@ -24,7 +24,9 @@ import org.nilm.data.internal.Durations;
  *
  * @param names of the members, all different
  */
-record EnsembleModel(Duration period, List<String> names, List<Model> members, List<Blend> blends) implements Model {
+record EnsembleModel(
+        Duration period, List<Trainer> trainers, List<String> names, List<Model> members, List<Blend> blends)
+        implements Model {
     /** The opinions of all members on all targets are held for this many samples at a time. */
     private static final int BLOCK_SAMPLES = 1 << 18;
 
@@ -33,6 +35,7 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
         List<String> targets = state.texts("targets");
         return new EnsembleModel(
                 period,
+                trainers,
                 names,
                 IntStream.range(0, trainers.size())
                         .mapToObj(member -> loadMember(trainers.get(member), state.child("member", member)))
@@ -123,13 +126,13 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
         List<List<Value>> rows = new ArrayList<>();
         for (Blend blend : blends) {
             for (int member = 0; member < members.size(); member++) {
-                double error = blend.errors()[member];
+
                 rows.add(List.of(
                         Value.of(blend.target()),
                         Value.of(names.get(member)),
                         Value.of(blend.weights().gate()[member], 2),
                         Value.of(blend.weights().on()[member], 2),
-                        Double.isNaN(error) ? Value.undefined("no held-out data") : Value.of(error, 1)));
+                        heldOutError(blend, member)));
             }
         }
         return new Table(
@@ -138,6 +141,14 @@ record EnsembleModel(Duration period, List<String> names, List<Model> members, L
                         + "that of a short training without the latest quarter of the data, measured on that quarter.",
                 List.of("target", "member", "on/off", "running power", "held-out MAE (W)"),
                 rows);
+    }
+
+    private Value heldOutError(Blend blend, int member) {
+        if (members.get(member) instanceof LeftOut) {
+            return Value.undefined("left out");
+        }
+        double error = blend.errors()[member];
+        return Double.isNaN(error) ? Value.undefined("no held-out data") : Value.of(error, 1);
     }
 
     private Table targetsTable() {

@@ -61,7 +61,8 @@ final class EnsembleTraining {
             List<Model> models = awaitMembers(members);
             Blending.Rehearsal rehearsal =
                     new Blending.Rehearsal(awaitRehearsals(rehearsals, models), split.validation(), forAnotherHouse);
-            return new EnsembleModel(data.period(), names, models, Blending.fit(earlier, models, data, rehearsal));
+            return new EnsembleModel(
+                    data.period(), trainers, names, models, Blending.fit(earlier, models, data, rehearsal));
         } finally {
             pool.shutdownNow();
         }

@@ -163,6 +163,7 @@ class EnsembleTest {
                 notes.add(message);
             }
         });
+        assertThat(model.describe().get(0).rows().get(0).get(4)).isEqualTo(Table.Value.undefined("left out"));
         assertThat(notes).hasSize(2);
         assertThat(notes.get(0)).contains("does without event-forest", "finds no event");
         State state = new State();
@@ -208,6 +209,16 @@ class EnsembleTest {
         assertThatThrownBy(() -> new Ensemble(List.of(new Expert("pump"))).tune(source, pump, 1, Progress.SILENT))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("cannot change the 'members'");
+    }
+
+    @Test
+    void tuningRefusesOtherOptionsForAMemberThatItCannotTune() {
+        TrainingSet data = data(800, BOTH);
+        Model source = new Ensemble(List.of(new Hart())).train(data, 1, Progress.SILENT);
+        Ensemble changed = new Ensemble(List.of(new Hart(new Threshold(), Map.of())));
+        assertThatThrownBy(() -> changed.tune(source, data, 1, Progress.SILENT))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cannot change the options of hart");
     }
 
     @Test
