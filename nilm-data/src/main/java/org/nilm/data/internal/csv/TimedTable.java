@@ -21,11 +21,11 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.meters.Calibrator;
-import org.nilm.data.internal.meters.Cleaning;
 import org.nilm.data.internal.meters.Column;
 import org.nilm.data.internal.meters.Mapping;
 import org.nilm.data.internal.meters.Meter;
 import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.TimeChecks;
 import org.nilm.data.internal.readings.Readings;
 
 /**
@@ -90,7 +90,7 @@ public final class TimedTable {
             throw new InputException(files.get(0) + " has no column of numbers beside its time.");
         }
         return new TimedTable(
-                found.isEmpty() ? found : Cleaning.of(Mapping.apply(found, options.csv(), notes), notes),
+                found.isEmpty() ? found : TimeChecks.withoutStrays(Mapping.apply(found, options.csv(), notes), notes),
                 texts,
                 options,
                 notes);
@@ -116,7 +116,7 @@ public final class TimedTable {
 
     /** The table's span at its own period. It is refused if the rows are far too sparse for one. */
     public Grid grid() {
-        TimeRange bounded = Cleaning.span(List.copyOf(meters.values()));
+        TimeRange bounded = TimeChecks.span(List.copyOf(meters.values()));
         return Grid.covering(bounded, period(), bounded.from());
     }
 

@@ -65,19 +65,19 @@ final class Archive {
 
     /** The signals on a grid. One that no file holds is all gaps. Each array is the caller's own. */
     Map<Signal, float[]> read(Grid grid, Collection<Signal> signals) {
-        Map<Signal, NavigableMap<Long, Sampler>> samplers = new ConcurrentHashMap<>();
+        Map<Signal, NavigableMap<Long, PieceResampler>> samplers = new ConcurrentHashMap<>();
         // Files are taken one at a time, so that without a disk cache only one need stay in the heap.
         Map<Signal, Deque<Piece>> waiting = new LinkedHashMap<>();
         for (Signal signal : signals) {
             waiting.put(
                     signal,
                     new ArrayDeque<>(pieces(signal).stream()
-                            .filter(piece -> Sampler.needs(piece, grid, options))
+                            .filter(piece -> PieceResampler.needs(piece, grid, options))
                             .toList()));
             samplers.put(signal, new TreeMap<>());
         }
         for (List<Piece> batch = nextFile(waiting); !batch.isEmpty(); batch = nextFile(waiting)) {
-            Map<Layout.Variable, Piece> variables = new LinkedHashMap<>();
+            Map<Contents.Variable, Piece> variables = new LinkedHashMap<>();
             batch.forEach(piece -> variables.putIfAbsent(piece.variable(), piece));
             Cores.run(variables.values().stream()
                     .<Runnable>map(piece -> piece::values)
@@ -85,7 +85,8 @@ final class Archive {
             Cores.run(batch.stream()
                     .<Runnable>map(piece -> () -> requireNonNull(samplers.get(piece.signal()))
                             .computeIfAbsent(
-                                    piece.period(), period -> new Sampler(grid, Duration.ofMillis(period), options))
+                                    piece.period(),
+                                    period -> new PieceResampler(grid, Duration.ofMillis(period), options))
                             .add(piece))
                     .toList());
         }
@@ -93,7 +94,7 @@ final class Archive {
         samplers.forEach((signal, byPeriod) -> series.put(
                 signal,
                 byPeriod.values().stream()
-                        .map(Sampler::finish)
+                        .map(PieceResampler::finish)
                         .reduce(Archive::fillFromCoarser)
                         .orElseGet(() -> Series.missing(grid).values())));
         return series;
@@ -128,7 +129,7 @@ final class Archive {
         Map<Long, Long> nextByPeriod = new HashMap<>();
         all.stream()
                 .sorted(Comparator.comparingLong(Piece::first)
-                        .thenComparingInt(piece -> piece.file().layout().rank()))
+                        .thenComparingInt(piece -> piece.file().contents().rank()))
                 .forEachOrdered(piece -> {
                     long next = nextByPeriod.getOrDefault(piece.period(), Long.MIN_VALUE);
                     if (piece.last() >= next) {
@@ -149,7 +150,7 @@ final class Archive {
                     ? List.of(Family.WIBEEE, Family.EM340, Family.EM112)
                     : List.of(Family.EM340, Family.EM112);
             families.stream()
-                    .map(family -> file.layout().variables().get(family.activePower()))
+                    .map(family -> file.contents().variables().get(family.activePower()))
                     .filter(Objects::nonNull)
                     .forEach(variable -> tasks.add(() -> file.decoder().surveys(variable)));
         }

@@ -17,7 +17,7 @@ final class Assumptions {
 
     private Assumptions() {}
 
-    static List<String> about(Archive archive, Wiring house) {
+    static List<String> about(Archive archive, HouseSignals house) {
         List<Piece> power = archive.pieces(house.power().get(0));
         List<Piece> metered = house.metered()
                 .flatMap(signal -> archive.pieces(signal).stream())
@@ -55,7 +55,7 @@ final class Assumptions {
         }
         for (Family family : Family.values()) {
             List<DataFile> untimed = archive.files().stream()
-                    .filter(file -> file.layout().untimed().contains(family))
+                    .filter(file -> file.contents().untimed().contains(family))
                     .toList();
             if (!untimed.isEmpty()) {
                 notes.add("In " + named(untimed) + " there are " + family.label + " values but not their times ("
@@ -93,7 +93,7 @@ final class Assumptions {
             Clock clock = piece.clock();
             repeated += clock.get(Clock.Field.REPEATED);
             // Without counts, the padding cannot be told from readings whose stamps are bad.
-            invalid += piece.file().layout().counts(piece.variable().clock()).isPresent()
+            invalid += piece.file().contents().counts(piece.variable().clock()).isPresent()
                     ? clock.get(Clock.Field.INVALID)
                     : 0;
             if (clock.get(Clock.Field.HOURS_SKIPPED) > 0) {

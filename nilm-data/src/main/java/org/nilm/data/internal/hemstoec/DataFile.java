@@ -15,7 +15,7 @@ final class DataFile {
     private static final long DAY = 86_400_000;
 
     private final MatFile file;
-    private final Layout layout;
+    private final Contents contents;
     private final Decoder decoder;
     private final HemstoecOptions options;
     private final Map<Family, PowerUnit> units = new ConcurrentHashMap<>();
@@ -23,16 +23,16 @@ final class DataFile {
     DataFile(MatFile file, ReadOptions options, DiskCache cache) {
         this.file = file;
         this.options = options.hemstoec();
-        this.layout = new Layout(file, this.options.hemstoecGrid());
-        this.decoder = new Decoder(file, layout, options, cache);
+        this.contents = new Contents(file, this.options.hemstoecGrid());
+        this.decoder = new Decoder(file, contents, options, cache);
     }
 
     Path path() {
         return file.path();
     }
 
-    Layout layout() {
-        return layout;
+    Contents contents() {
+        return contents;
     }
 
     Decoder decoder() {
@@ -47,12 +47,14 @@ final class DataFile {
     List<Piece> pieces() {
         Map<String, Map<Integer, Clock>> clocks = decoder.clocks();
         List<Piece> pieces = new ArrayList<>();
-        for (Layout.Variable variable : layout.variables().values()) {
+        for (Contents.Variable variable : contents.variables().values()) {
             Map<Integer, Clock> byColumn = clocks.getOrDefault(variable.clock(), Map.of());
             int devices = decoder.devices(variable);
             for (int column = 0; column < devices; column++) {
-                int clockColumn =
-                        byColumn.size() == 1 && layout.counts(variable.clock()).isEmpty() ? 0 : column;
+                int clockColumn = byColumn.size() == 1
+                                && contents.counts(variable.clock()).isEmpty()
+                        ? 0
+                        : column;
                 Clock clock = byColumn.get(clockColumn);
                 if (clock != null && clock.runs() > 0) {
                     boolean alone = variable.family() == Family.EM112 && devices == 1;
@@ -86,7 +88,7 @@ final class DataFile {
         };
     }
 
-    PowerUnit unit(Layout.Variable variable) {
+    PowerUnit unit(Contents.Variable variable) {
         if (!Family.isPower(variable.stem())) {
             return PowerUnit.AS_STORED;
         }
@@ -96,7 +98,7 @@ final class DataFile {
         // Not computeIfAbsent, which would hold up other families while a variable is inflated.
         PowerUnit unit = units.get(variable.family());
         if (unit == null) {
-            unit = PowerUnit.fromOhmsLaw(file, layout, variable.family())
+            unit = PowerUnit.fromOhmsLaw(file, contents, variable.family())
                     .orElseGet(() -> unitBySize(variable.family()));
             units.put(variable.family(), unit);
         }
@@ -105,11 +107,11 @@ final class DataFile {
 
     private PowerUnit unitBySize(Family family) {
         // The inverter's variables are small to read, and any one of them can be idle for a whole file.
-        Layout.Variable main =
-                family == Family.INVERTER ? null : layout.variables().get(family.activePower());
-        Stream<Layout.Variable> judged = main != null
+        Contents.Variable main =
+                family == Family.INVERTER ? null : contents.variables().get(family.activePower());
+        Stream<Contents.Variable> judged = main != null
                 ? Stream.of(main)
-                : layout.variables().values().stream()
+                : contents.variables().values().stream()
                         .filter(variable -> variable.family() == family && Family.isPower(variable.stem()));
         return PowerUnit.fromSize(
                 judged.flatMap(variable -> decoder.surveys(variable).stream()).toList());

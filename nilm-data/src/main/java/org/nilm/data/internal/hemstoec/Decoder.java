@@ -43,7 +43,7 @@ final class Decoder {
     private record Shape(int rows, int devices) {}
 
     private final MatFile file;
-    private final Layout layout;
+    private final Contents contents;
     private final ReadOptions options;
     private final DiskCache cache;
     private final Map<String, double[]> counts = new ConcurrentHashMap<>();
@@ -51,13 +51,13 @@ final class Decoder {
     private final List<String> clockNames;
     private SoftReference<@Nullable Map<String, Map<Integer, Clock>>> keptClocks = new SoftReference<>(null);
 
-    Decoder(MatFile file, Layout layout, ReadOptions options, DiskCache cache) {
+    Decoder(MatFile file, Contents contents, ReadOptions options, DiskCache cache) {
         this.file = file;
-        this.layout = layout;
+        this.contents = contents;
         this.options = options;
         this.cache = cache;
-        this.clockNames = layout.variables().values().stream()
-                .map(Layout.Variable::clock)
+        this.clockNames = contents.variables().values().stream()
+                .map(Contents.Variable::clock)
                 .distinct()
                 .sorted()
                 .toList();
@@ -95,14 +95,14 @@ final class Decoder {
     }
 
     /** A variable's columns, in which rows that only stand in for missing time are NaN. */
-    List<Column> columns(Layout.Variable variable) {
-        Layout.Variable voltage = layout.variables().get(variable.family().voltage());
+    List<DeviceValues> columns(Contents.Variable variable) {
+        Contents.Variable voltage = contents.variables().get(variable.family().voltage());
         if (voltage == null || !voltage.clock().equals(variable.clock()) || !mayStandIn(variable)) {
             return stored(variable);
         }
         return views(cache.get("live " + key(variable) + key(voltage), parts -> {
-            List<Column> volts = stored(voltage);
-            List<Column> columns = stored(variable);
+            List<DeviceValues> volts = stored(voltage);
+            List<DeviceValues> columns = stored(variable);
             for (int i = 0; i < columns.size(); i++) {
                 parts.accept(columns.get(i)
                         .missingWhereZero(i < volts.size() ? volts.get(i).values() : FloatBuffer.allocate(0)));
@@ -114,7 +114,7 @@ final class Decoder {
      * The paper says that time without data is left as 0, which only the voltage tells from an idle circuit. Its code
      * lets time jump instead, and where the clocks do that, the voltage need not be inflated.
      */
-    private boolean mayStandIn(Layout.Variable variable) {
+    private boolean mayStandIn(Contents.Variable variable) {
         if (!options.hemstoec().hemstoecCleaning() || !Family.isPower(variable.stem())) {
             return false;
         }
@@ -124,18 +124,18 @@ final class Decoder {
                                 .allMatch(clock -> clock.get(Clock.Field.JUMPS) == 0));
     }
 
-    private List<Column> stored(Layout.Variable variable) {
+    private List<DeviceValues> stored(Contents.Variable variable) {
         return views(cache.get(
                 "values " + key(variable),
                 parts -> file.read(variable.name(), array -> decode(variable, array, parts))));
     }
 
-    private static List<Column> views(List<ByteBuffer> parts) {
-        return parts.stream().map(Column::of).toList();
+    private static List<DeviceValues> views(List<ByteBuffer> parts) {
+        return parts.stream().map(DeviceValues::of).toList();
     }
 
     /** A survey of each column of a power variable. It has a small entry of its own, so that opening stays quick. */
-    List<PowerSurvey> surveys(Layout.Variable variable) {
+    List<PowerSurvey> surveys(Contents.Variable variable) {
         DiskCache.Producer producer = parts -> stored(variable)
                 .forEach(column -> parts.accept(PowerSurvey.of(column).encode()));
         return cache.get("survey " + key(variable), producer).stream()
@@ -143,7 +143,7 @@ final class Decoder {
                 .toList();
     }
 
-    int devices(Layout.Variable variable) {
+    int devices(Contents.Variable variable) {
         return shape(variable.name(), variable.clock(), file.rows(variable.name()), file.columns(variable.name()))
                 .devices();
     }
@@ -155,16 +155,16 @@ final class Decoder {
             for (int column = 0; column < shape.devices(); column++) {
                 int size = readColumn(name, name, array, column, stamps);
                 parts.accept(new ClockBuilder(stamps, size)
-                        .build(clockNames.indexOf(name), column, zone, layout.nominalPeriod(name)));
+                        .build(clockNames.indexOf(name), column, zone, contents.nominalPeriod(name)));
             }
         });
     }
 
-    private void decode(Layout.Variable variable, MatArray array, Consumer<ByteBuffer> parts) {
+    private void decode(Contents.Variable variable, MatArray array, Consumer<ByteBuffer> parts) {
         Shape shape = shape(variable.name(), variable.clock(), array.rows(), array.columns());
         double[] stored = new double[shape.rows()];
         float[] values = new float[shape.rows()];
-        ByteBuffer buffer = Column.buffer(shape.rows());
+        ByteBuffer buffer = DeviceValues.buffer(shape.rows());
         for (int column = 0; column < shape.devices(); column++) {
             int size = readColumn(variable.name(), variable.clock(), array, column, stored);
             // Scaling before rounding to float keeps 2.047 kW at exactly 2047 W. The unit itself is settled later.
@@ -176,11 +176,11 @@ final class Decoder {
                 // A house always has some load, so these zeros stand for missing time.
                 Cleaning.dropZeroRuns(values, size, variable.onGrid() ? 1 : Cleaning.LONGEST_HOLE + 1);
             }
-            parts.accept(Column.encode(buffer, values, size, multiplier, clean(variable, values, size)));
+            parts.accept(DeviceValues.encode(buffer, values, size, multiplier, clean(variable, values, size)));
         }
     }
 
-    private Cleaning.Counts clean(Layout.Variable variable, float[] values, int size) {
+    private Cleaning.Counts clean(Contents.Variable variable, float[] values, int size) {
         ValidRange range =
                 options.hemstoec().hemstoecCleaning() ? Family.validRange(variable.stem()) : ValidRange.FINITE;
         return fillsHoles(options) && !variable.onGrid()
@@ -208,7 +208,7 @@ final class Decoder {
         double count = used.length == 0 ? into.length : column < used.length ? used[column] : 0;
         if (!(count >= 0 && count <= into.length)) {
             throw new InputException(
-                    file.path() + " is damaged: " + layout.counts(clock).orElseThrow() + " counts "
+                    file.path() + " is damaged: " + contents.counts(clock).orElseThrow() + " counts "
                             + Numbers.plain(count) + " samples in column " + (column + 1) + ", but " + name + " has "
                             + into.length + " rows. Download or save the file again.");
         }
@@ -232,7 +232,7 @@ final class Decoder {
     }
 
     private double[] counts(String clock) {
-        return layout.counts(clock)
+        return contents.counts(clock)
                 .map(name -> counts.computeIfAbsent(name, unused -> {
                     List<double[]> read = new ArrayList<>();
                     file.read(name, array -> read.add(array.next(MAX_DEVICES)));
@@ -241,7 +241,7 @@ final class Decoder {
                 .orElseGet(() -> new double[0]);
     }
 
-    private String key(Layout.Variable variable) {
+    private String key(Contents.Variable variable) {
         return key(variable.name(), variable.clock()) + " " + options.hemstoec().hemstoecCleaning() + " "
                 + fillsHoles(options);
     }

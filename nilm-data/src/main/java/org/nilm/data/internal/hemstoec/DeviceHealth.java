@@ -48,7 +48,7 @@ final class DeviceHealth {
         Clock clock = piece.clock();
         FloatBuffer values = piece.values().values();
         dropped += clock.get(Clock.Field.REPEATED);
-        if (piece.file().layout().counts(piece.variable().clock()).isPresent()) {
+        if (piece.file().contents().counts(piece.variable().clock()).isPresent()) {
             dropped += clock.get(Clock.Field.INVALID);
         }
         boolean valueless = false;

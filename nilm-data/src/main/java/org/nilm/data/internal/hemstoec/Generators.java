@@ -26,7 +26,7 @@ final class Generators {
     /** The inverter is read once a minute, so some sums stay negative where generation changes fast. */
     private static final double TOLERATED_SHARE = 0.02;
 
-    record Finding(Map<Channel, Wiring.Generation> generation, boolean net) {
+    record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
         static final Finding GROSS = new Finding(Map.of(), false);
         static final Finding NET = new Finding(Map.of(), true);
     }
@@ -90,13 +90,15 @@ final class Generators {
                     + ". They are kept as they are, and are no upper bound on any appliance's power.");
             return Finding.NET;
         }
-        Map<Channel, Wiring.Generation> generation = new TreeMap<>();
-        generation.put(Channel.ACTIVE, new Wiring.Generation(output, 1));
+        Map<Channel, HouseSignals.Generation> generation = new TreeMap<>();
+        generation.put(Channel.ACTIVE, new HouseSignals.Generation(output, 1));
         for (Channel.Phase phase : List.of(Channel.Phase.L1, Channel.Phase.L2, Channel.Phase.L3)) {
             Signal own = new Signal("INVAP_" + phase, 0);
             generation.put(
                     new Channel(Channel.Quantity.ACTIVE, phase),
-                    archive.has(own) ? new Wiring.Generation(List.of(own), 1) : new Wiring.Generation(output, 1f / 3));
+                    archive.has(own)
+                            ? new HouseSignals.Generation(List.of(own), 1)
+                            : new HouseSignals.Generation(output, 1f / 3));
         }
         notes.add("TH1's mains are net of generation, so "
                 + output.stream().map(Signal::stem).collect(Collectors.joining(" + "))

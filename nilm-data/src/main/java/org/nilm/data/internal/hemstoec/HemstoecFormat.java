@@ -73,11 +73,11 @@ public final class HemstoecFormat implements DataFormat {
         if (options.hemstoec().hemstoecTruth()) {
             truthBeside(files).forEach(path -> files.add(new DataFile(MatFile.open(path), options, cache)));
         }
-        files.removeIf(file ->
-                file.layout().variables().isEmpty() && file.layout().untimed().isEmpty());
+        files.removeIf(file -> file.contents().variables().isEmpty()
+                && file.contents().untimed().isEmpty());
         Archive archive = new Archive(files, options, progress);
         List<HouseSource> houses = Houses.in(archive).stream()
-                .<HouseSource>map(wiring -> new HemstoecHouse(archive, wiring))
+                .<HouseSource>map(sources -> new HemstoecHouse(archive, sources))
                 .toList();
         if (houses.isEmpty()) {
             throw new InputException(paths.get(0) + (paths.size() > 1 ? " and the other matches hold" : " holds")
@@ -103,7 +103,7 @@ public final class HemstoecFormat implements DataFormat {
 
     private static boolean mayHoldReadings(Path path) {
         try {
-            return !new Layout(MatFile.open(path), false).variables().isEmpty();
+            return !new Contents(MatFile.open(path), false).variables().isEmpty();
         } catch (InputException unreadable) {
             // Opening will say what is wrong with it, unless it is a stray among the files of another format.
             return !isCompanion(path) && (DATED.matcher(fileName(path)).find() || liesAmongMatFiles(path));

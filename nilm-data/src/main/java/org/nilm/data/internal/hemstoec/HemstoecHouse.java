@@ -34,18 +34,18 @@ final class HemstoecHouse implements HouseSource {
             + " communities: methods and data. Scientific Data, 2024. doi:10.1038/s41597-024-03184-5.";
 
     private final Archive archive;
-    private final Wiring wiring;
+    private final HouseSignals sources;
     private final HouseInfo info;
     private final Map<String, List<Signal>> circuits = new LinkedHashMap<>();
 
-    HemstoecHouse(Archive archive, Wiring wiring) {
+    HemstoecHouse(Archive archive, HouseSignals sources) {
         this.archive = archive;
-        this.wiring = wiring;
-        wiring.circuits().forEach((circuit, signal) -> circuits.put(circuit.name(), List.of(signal)));
-        List<Piece> metered = wiring.metered()
+        this.sources = sources;
+        sources.circuits().forEach((circuit, signal) -> circuits.put(circuit.name(), List.of(signal)));
+        List<Piece> metered = sources.metered()
                 .flatMap(signal -> archive.pieces(signal).stream())
                 .toList();
-        long period = archive.pieces(wiring.power().get(0)).stream()
+        long period = archive.pieces(sources.power().get(0)).stream()
                 .mapToLong(Piece::period)
                 .min()
                 .orElseThrow();
@@ -54,24 +54,24 @@ final class HemstoecHouse implements HouseSource {
                 .mapToLong(piece -> piece.last() + piece.period())
                 .max()
                 .orElseThrow();
-        Set<DataFile> used = wiring.signals()
+        Set<DataFile> used = sources.signals()
                 .flatMap(signal -> archive.pieces(signal).stream())
                 .map(Piece::file)
                 .collect(Collectors.toSet());
         this.info = new HouseInfo(
-                wiring.name(),
+                sources.name(),
                 new TimeRange(Instant.ofEpochMilli(first - first % Math.min(period, 1000)), Instant.ofEpochMilli(end)),
                 Duration.ofMillis(period),
                 Objects.requireNonNullElse(archive.options().timeZone(), ZoneOffset.UTC),
-                List.copyOf(wiring.channels().keySet()),
-                List.copyOf(wiring.circuits().keySet()),
-                List.copyOf(wiring.context().keySet()),
+                List.copyOf(sources.channels().keySet()),
+                List.copyOf(sources.circuits().keySet()),
+                List.copyOf(sources.context().keySet()),
                 archive.files().stream()
                         .filter(used::contains)
                         .map(DataFile::path)
                         .toList(),
                 used.stream().anyMatch(DataFile::isSimulated),
-                Assumptions.about(archive, wiring));
+                Assumptions.about(archive, sources));
     }
 
     @Override
@@ -81,14 +81,14 @@ final class HemstoecHouse implements HouseSource {
 
     @Override
     public House read(Grid grid, Selection selection) {
-        Map<Channel, List<Signal>> channels = new TreeMap<>(wiring.channels());
+        Map<Channel, List<Signal>> channels = new TreeMap<>(sources.channels());
         channels.keySet()
                 .removeIf(channel ->
                         !channel.equals(Channel.ACTIVE) && !selection.channels().contains(channel));
-        Map<Channel, Wiring.Generation> generation = new TreeMap<>(wiring.generation());
+        Map<Channel, HouseSignals.Generation> generation = new TreeMap<>(sources.generation());
         generation.keySet().retainAll(channels.keySet());
         Map<String, List<Signal>> chosenCircuits = choose(circuits, selection.circuits(), "circuit");
-        Map<String, List<Signal>> chosenContext = choose(wiring.context(), selection.context(), "series");
+        Map<String, List<Signal>> chosenContext = choose(sources.context(), selection.context(), "series");
 
         Set<Signal> signals = new LinkedHashSet<>();
         Stream.of(chosenCircuits.values(), channels.values(), chosenContext.values())
@@ -96,15 +96,15 @@ final class HemstoecHouse implements HouseSource {
         generation.values().forEach(added -> signals.addAll(added.signals()));
         Map<Signal, float[]> values = archive.read(grid, signals);
 
-        float[] metered = sum(values, wiring.power());
+        float[] metered = sum(values, sources.power());
         Map<Channel, float[]> mains = new TreeMap<>();
         channels.forEach((channel, parts) -> mains.put(
                 channel, channel.equals(Channel.ACTIVE) ? metered : missingWhere(metered, sum(values, parts))));
         generation.forEach((channel, added) -> mains.put(
                 channel, plus(requireNonNull(mains.get(channel)), sum(values, added.signals()), added.share())));
         return new House(
-                wiring.name(),
-                new Mains(grid, mains, wiring.net()),
+                sources.name(),
+                new Mains(grid, mains, sources.net()),
                 series(grid, values, chosenCircuits),
                 series(grid, values, chosenContext));
     }
@@ -116,7 +116,7 @@ final class HemstoecHouse implements HouseSource {
 
     @Override
     public List<Table> describe(Progress progress) {
-        return new Quality(archive, wiring, this).tables(progress);
+        return new Quality(archive, sources, this).tables(progress);
     }
 
     /** The sum of signals, missing wherever one of them is. */
@@ -149,8 +149,8 @@ final class HemstoecHouse implements HouseSource {
         for (String name : names) {
             List<Signal> signals = all.get(name);
             if (signals == null) {
-                throw new InputException(
-                        wiring.name() + " has no " + kind + " '" + name + "'. " + Spelling.suggest(name, all.keySet()));
+                throw new InputException(sources.name() + " has no " + kind + " '" + name + "'. "
+                        + Spelling.suggest(name, all.keySet()));
             }
             chosen.put(name, signals);
         }

@@ -32,7 +32,7 @@ final class Houses {
         this.options = archive.options().hemstoec();
     }
 
-    static List<Wiring> in(Archive archive) {
+    static List<HouseSignals> in(Archive archive) {
         Houses houses = new Houses(archive);
         int mh1 = houses.mh1Device();
         return Stream.of(
@@ -44,7 +44,7 @@ final class Houses {
                 .toList();
     }
 
-    private Optional<Wiring> th1() {
+    private Optional<HouseSignals> th1() {
         Map<Circuit, Signal> circuits = new LinkedHashMap<>();
         for (int device = 0; device < Circuits.TH1.size(); device++) {
             if (archive.has(new Signal("AP", device))) {
@@ -86,10 +86,11 @@ final class Houses {
         for (Family family : EnumSet.complementOf(EnumSet.of(Family.EM112, Family.TRUTH))) {
             offerByName(context, family, 0);
         }
-        return Optional.of(new Wiring("TH1", channels, finding.generation(), finding.net(), circuits, context, notes));
+        return Optional.of(
+                new HouseSignals("TH1", channels, finding.generation(), finding.net(), circuits, context, notes));
     }
 
-    private Optional<Wiring> community(String name, Family meter, int device) {
+    private Optional<HouseSignals> community(String name, Family meter, int device) {
         Map<Channel, List<Signal>> channels = channels(meter, device);
         List<Signal> power = channels.get(Channel.ACTIVE);
         if (power == null) {
@@ -116,7 +117,7 @@ final class Houses {
         Map<String, List<Signal>> context = new LinkedHashMap<>();
         offerWeather(context);
         offerByName(context, meter, device);
-        return Optional.of(new Wiring(name, channels, Map.of(), net, circuits, context, notes));
+        return Optional.of(new HouseSignals(name, channels, Map.of(), net, circuits, context, notes));
     }
 
     private int mh1Device() {

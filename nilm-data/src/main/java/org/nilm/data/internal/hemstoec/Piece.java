@@ -14,7 +14,7 @@ import org.nilm.data.TimeRange;
 record Piece(
         Signal signal,
         DataFile file,
-        Layout.Variable variable,
+        Contents.Variable variable,
         int column,
         int clockColumn,
         long period,
@@ -30,7 +30,7 @@ record Piece(
                 requireNonNull(file.decoder().clocks().get(variable.clock())).get(clockColumn));
     }
 
-    Column values() {
+    DeviceValues values() {
         return file.decoder().columns(variable).get(column);
     }
 

@@ -16,7 +16,7 @@ record PowerSurvey(int nonZero, int large, int fractional, int exportingIfWatts,
     private static final float LARGE = 60;
     private static final int MOST_SAMPLED = 100_000;
 
-    static PowerSurvey of(Column column) {
+    static PowerSurvey of(DeviceValues column) {
         int[] counts = new int[5];
         int size = column.values().limit();
         for (int row = 0; row < size; row += 1 + size / MOST_SAMPLED) {

@@ -15,10 +15,10 @@ record PowerUnit(int watts, String evidence) {
     private static final double RATIO_BETWEEN = 0.03;
 
     /** Apparent power over voltage times current is near 1 for W, and near 0.001 for kW, whatever the calibration. */
-    static Optional<PowerUnit> fromOhmsLaw(MatFile file, Layout layout, Family family) {
-        Layout.Variable power = layout.variables().get(family.apparentPower());
-        Layout.Variable voltage = layout.variables().get(family.voltage());
-        Layout.Variable current = layout.variables().get(family.current());
+    static Optional<PowerUnit> fromOhmsLaw(MatFile file, Contents contents, Family family) {
+        Contents.Variable power = contents.variables().get(family.apparentPower());
+        Contents.Variable voltage = contents.variables().get(family.voltage());
+        Contents.Variable current = contents.variables().get(family.current());
         if (power == null || voltage == null || current == null) {
             return Optional.empty();
         }

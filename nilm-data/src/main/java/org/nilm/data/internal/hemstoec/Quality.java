@@ -31,12 +31,12 @@ final class Quality {
     private static final double AGREEMENT = 0.05;
 
     private final Archive archive;
-    private final Wiring wiring;
+    private final HouseSignals sources;
     private final HouseSource house;
 
-    Quality(Archive archive, Wiring wiring, HouseSource house) {
+    Quality(Archive archive, HouseSignals sources, HouseSource house) {
         this.archive = archive;
-        this.wiring = wiring;
+        this.sources = sources;
         this.house = house;
     }
 
@@ -46,7 +46,7 @@ final class Quality {
                 .filter(name ->
                         Circuits.TH1.stream().anyMatch(circuit -> circuit.name().equals(name)))
                 .toList();
-        if (wiring.name().equals("TH1") && !circuits.isEmpty()) {
+        if (sources.name().equals("TH1") && !circuits.isEmpty()) {
             tables.add(circuits(circuits, progress));
         }
         return tables;
@@ -56,7 +56,7 @@ final class Quality {
         record Device(Family family, int number) {}
         Map<Device, List<Signal>> devices =
                 new TreeMap<>(Comparator.comparing(Device::family).thenComparingInt(Device::number));
-        wiring.signals()
+        sources.signals()
                 .forEach(signal -> devices.computeIfAbsent(
                                 new Device(
                                         archive.pieces(signal).get(0).variable().family(), signal.device()),
@@ -125,7 +125,7 @@ final class Quality {
             done += chunk.size();
             progress.update("Comparing circuits with the mains", done, minutes.size());
         }
-        boolean hasMeter = !wiring.circuits().containsValue(wiring.power().get(0));
+        boolean hasMeter = !sources.circuits().containsValue(sources.power().get(0));
         List<PhaseFit.Result> results = fit.solve();
         List<List<Value>> rows = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {

@@ -49,12 +49,12 @@ public final class MeterHouse implements HouseSource {
 
     /** The files are all that the columns came from, and the notes are what their reader assumed. */
     public MeterHouse(String name, List<Column> columns, List<Path> files, ReadOptions options, Notes notes) {
-        Wiring wiring = new Wiring(Cleaning.of(usable(columns, files, options, notes), notes), notes);
+        Wiring wiring = new Wiring(TimeChecks.withoutStrays(usable(columns, files, options, notes), notes), notes);
         connect(wiring, options, notes);
         power = mains.containsKey(Channel.ACTIVE) ? Channel.ACTIVE : Channel.APPARENT;
         List<Meter> total = requireNonNull(mains.get(power));
         Duration period = total.get(0).cadence().period();
-        TimeRange span = Cleaning.span(
+        TimeRange span = TimeChecks.span(
                 Stream.concat(total.stream(), circuits.values().stream().flatMap(List::stream))
                         .toList());
 

@@ -37,7 +37,7 @@ public final class RecordingFolder {
     private final Path root;
     private final List<Path> files;
     private final CsvOptions options;
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final Labels labels;
 
     private RecordingFolder(
@@ -45,7 +45,7 @@ public final class RecordingFolder {
         this.root = root;
         this.files = files;
         this.options = options;
-        this.roles = new Roles(files, options, notes);
+        this.roles = new ColumnRoles(files, options, notes);
         this.labels = labels == null ? findLabels() : labels;
     }
 
@@ -93,7 +93,7 @@ public final class RecordingFolder {
     }
 
     private Labels findLabels() {
-        if (roles.of(Layout.of(files.get(0), options)).contains(new Role.Label())) {
+        if (roles.of(Layout.of(files.get(0), options)).contains(new ColumnRole.Label())) {
             return Labels.COLUMN;
         }
         return files.stream().map(Path::getParent).distinct().count() > 1 ? Labels.FOLDER : Labels.FILE;
@@ -114,8 +114,8 @@ public final class RecordingFolder {
 
     public Recording read(Path file) {
         Layout layout = Layout.of(file, options);
-        List<Role> columns = roles.of(layout);
-        if (labels == Labels.COLUMN && !columns.contains(new Role.Label())) {
+        List<ColumnRole> columns = roles.of(layout);
+        if (labels == Labels.COLUMN && !columns.contains(new ColumnRole.Label())) {
             throw new InputException(file + " has no label column. Name it, as in data: {columns: {4: label}}, "
                     + "or set labels to folder or file.");
         }

@@ -31,13 +31,13 @@ final class RecordingReader {
     private static final double EPOCH_MILLIS = 1e11;
 
     private final Layout layout;
-    private final List<Role> roles;
+    private final List<ColumnRole> roles;
     private final CsvOptions options;
     private final List<DoubleStream.Builder> columns;
     private final List<String> labels = new ArrayList<>();
     private final List<StampParser> stamps;
 
-    private RecordingReader(Layout layout, List<Role> roles, CsvOptions options) {
+    private RecordingReader(Layout layout, List<ColumnRole> roles, CsvOptions options) {
         this.layout = layout;
         this.roles = roles;
         this.options = options;
@@ -47,7 +47,7 @@ final class RecordingReader {
     }
 
     /** Without a label of the whole file, the labels are those of its label column. */
-    static Recording read(Layout layout, List<Role> roles, CsvOptions options, @Nullable String label) {
+    static Recording read(Layout layout, List<ColumnRole> roles, CsvOptions options, @Nullable String label) {
         RecordingReader reader = new RecordingReader(layout, roles, options);
         forEachRow(layout, reader::add);
         return reader.finish(label);
@@ -73,11 +73,11 @@ final class RecordingReader {
                     + " cells of the others. Remove the extra cells.");
         }
         for (int column = 0; column < roles.size(); column++) {
-            Role role = roles.get(column);
-            if (role instanceof Role.Label) {
+            ColumnRole role = roles.get(column);
+            if (role instanceof ColumnRole.Label) {
                 columns.get(column).add(labelNumber(row, numbers, column));
-            } else if (!(role instanceof Role.Ignore)) {
-                double value = role instanceof Role.Time time
+            } else if (!(role instanceof ColumnRole.Ignore)) {
+                double value = role instanceof ColumnRole.Time time
                         ? seconds(row, numbers, column, time)
                         : numbers.parse(row, column);
                 if (value == NumberParser.UNREADABLE) {
@@ -101,7 +101,7 @@ final class RecordingReader {
         return labels.size() - 1;
     }
 
-    private double seconds(Rows row, NumberParser numbers, int column, Role.Time time) {
+    private double seconds(Rows row, NumberParser numbers, int column, ColumnRole.Time time) {
         double number = numbers.parse(row, column);
         if (number != NumberParser.UNREADABLE) {
             return number * (number > EPOCH_MILLIS ? 0.001 : time.secondsPerUnit());
@@ -131,7 +131,7 @@ final class RecordingReader {
         List<double[]> values =
                 columns.stream().map(column -> column.build().toArray()).toList();
         int size = values.stream().mapToInt(column -> column.length).max().orElse(0);
-        Optional<double[]> times = find(Role.Time.class, values)
+        Optional<double[]> times = find(ColumnRole.Time.class, values)
                 .or(() -> Optional.ofNullable(options.rowPeriod())
                         .map(period -> IntStream.range(0, size)
                                 .mapToDouble(row -> row * (period.toNanos() / 1e9))
@@ -140,7 +140,7 @@ final class RecordingReader {
                 .orElseGet(() -> IntStream.range(0, size).toArray());
         Map<Channel, float[]> channels = new TreeMap<>();
         for (int column = 0; column < roles.size(); column++) {
-            if (roles.get(column) instanceof Role.Signal signal) {
+            if (roles.get(column) instanceof ColumnRole.Signal signal) {
                 float[] samples = new float[order.length];
                 for (int i = 0; i < order.length; i++) {
                     samples[i] = (float) (values.get(column)[order[i]] * signal.scale());
@@ -153,7 +153,7 @@ final class RecordingReader {
                     .removeIf(entry -> entry.getKey().quantity() == Quantity.VOLTAGE && isLevel(entry.getValue()));
         }
         List<Recording.Stretch> stretches = label == null
-                ? stretches(find(Role.Label.class, values).orElseThrow(), order)
+                ? stretches(find(ColumnRole.Label.class, values).orElseThrow(), order)
                 : List.of(new Recording.Stretch(label, 0, order.length));
         if (!Recording.waveformPhases(channels.keySet()).isEmpty()) {
             return new Recording(layout.file(), channels, new double[0], stretches);
@@ -169,7 +169,7 @@ final class RecordingReader {
                 stretches);
     }
 
-    private Optional<double[]> find(Class<? extends Role> kind, List<double[]> values) {
+    private Optional<double[]> find(Class<? extends ColumnRole> kind, List<double[]> values) {
         return IntStream.range(0, roles.size())
                 .filter(column -> kind.isInstance(roles.get(column)))
                 .mapToObj(values::get)

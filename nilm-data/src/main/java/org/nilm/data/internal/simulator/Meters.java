@@ -7,54 +7,54 @@ import org.nilm.data.internal.simulator.Logbook.Entry;
 
 /** The variables that each kind of meter writes, under the names of the data set. */
 record Meters(boolean allQuantities) {
-    List<Entry> wibeee(Readings readings) {
+    List<Entry> wibeee(Measurement measured) {
         return choose(
-                List.of(Entry.of("AP", readings::active), Entry.of("RP", readings::reactive)),
-                Entry.of("V", readings::voltage),
-                Entry.of("I", readings::current),
-                Entry.of("F", readings::frequency),
-                Entry.of("ApP", readings::apparent),
-                Entry.of("PF", () -> readings.powerFactor(1)),
-                Entry.energy("AE", readings::activeEnergy),
-                Entry.energy("IRE", readings::inductiveEnergy),
-                Entry.energy("CRE", readings::capacitiveEnergy));
+                List.of(Entry.of("AP", measured::active), Entry.of("RP", measured::reactive)),
+                Entry.of("V", measured::voltage),
+                Entry.of("I", measured::current),
+                Entry.of("F", measured::frequency),
+                Entry.of("ApP", measured::apparent),
+                Entry.of("PF", () -> measured.powerFactor(1)),
+                Entry.energy("AE", measured::activeEnergy),
+                Entry.energy("IRE", measured::inductiveEnergy),
+                Entry.energy("CRE", measured::capacitiveEnergy));
     }
 
-    List<Entry> plug(Readings readings) {
+    List<Entry> plug(Measurement measured) {
         return choose(
-                List.of(Entry.of("SPAP", readings::active)),
-                Entry.of("SPV", readings::voltage),
-                Entry.of("SPI", readings::current),
-                Entry.energy("SPAE", readings::activeEnergy));
+                List.of(Entry.of("SPAP", measured::active)),
+                Entry.of("SPV", measured::voltage),
+                Entry.of("SPI", measured::current),
+                Entry.energy("SPAE", measured::activeEnergy));
     }
 
     /** One phase of an EM340, named {@code L1}, {@code L2} or {@code L3}. */
-    List<Entry> phase(Readings readings, String phase) {
+    List<Entry> phase(Measurement measured, String phase) {
         return choose(
-                List.of(Entry.of("EMAP_" + phase, readings::active), Entry.of("EMRP_" + phase, readings::reactive)),
-                Entry.of("EMApP_" + phase, readings::apparent),
-                Entry.of("EMV" + phase + "_N", readings::voltage),
-                Entry.of("EMI_" + phase, readings::current));
+                List.of(Entry.of("EMAP_" + phase, measured::active), Entry.of("EMRP_" + phase, measured::reactive)),
+                Entry.of("EMApP_" + phase, measured::apparent),
+                Entry.of("EMV" + phase + "_N", measured::voltage),
+                Entry.of("EMI_" + phase, measured::current));
     }
 
-    List<Entry> threePhaseTotal(Readings readings) {
+    List<Entry> threePhaseTotal(Measurement measured) {
         return choose(
-                List.of(Entry.of("EMAP_sys", readings::active), Entry.of("EMRP_sys", readings::reactive)),
-                Entry.of("EMApP_sys", readings::apparent),
-                Entry.of("EMPF_sys", () -> readings.powerFactor(100)),
-                Entry.of("EMF", readings::frequency),
-                Entry.energy("EMAET", readings::activeEnergy));
+                List.of(Entry.of("EMAP_sys", measured::active), Entry.of("EMRP_sys", measured::reactive)),
+                Entry.of("EMApP_sys", measured::apparent),
+                Entry.of("EMPF_sys", () -> measured.powerFactor(100)),
+                Entry.of("EMF", measured::frequency),
+                Entry.energy("EMAET", measured::activeEnergy));
     }
 
-    List<Entry> singlePhase(Readings readings) {
+    List<Entry> singlePhase(Measurement measured) {
         return choose(
-                List.of(Entry.of("EMAP", readings::active), Entry.of("EMRP", readings::reactive)),
-                Entry.of("EMApP", readings::apparent),
-                Entry.of("EMV", readings::voltage),
-                Entry.of("EMI", readings::current),
-                Entry.of("EMPF", () -> readings.powerFactor(100)),
-                Entry.of("EMF1P", readings::frequency),
-                Entry.energy("EMAE1P", readings::activeEnergy));
+                List.of(Entry.of("EMAP", measured::active), Entry.of("EMRP", measured::reactive)),
+                Entry.of("EMApP", measured::apparent),
+                Entry.of("EMV", measured::voltage),
+                Entry.of("EMI", measured::current),
+                Entry.of("EMPF", () -> measured.powerFactor(100)),
+                Entry.of("EMF1P", measured::frequency),
+                Entry.energy("EMAE1P", measured::activeEnergy));
     }
 
     private List<Entry> choose(List<Entry> needed, Entry... others) {

@@ -210,12 +210,12 @@ final class Neighbourhood {
         private void writeThreePhase(int column, List<Trace> phases) {
             Device device = threePhaseMeters.device(column);
             int[] stamps = device.stamps(span);
-            Readings total = null;
+            Measurement total = null;
             for (int phase = 0; phase < phases.size(); phase++) {
                 SplittableRandom noise = device.dice().of("noise").of(span.start() + phase).stream();
-                Readings readings = Readings.of(phases.get(phase), device, stamps, 1, MAINS_NOISE, noise);
-                threePhaseMeters.write(stamps, meters.phase(readings, "L" + (phase + 1)));
-                total = total == null ? readings : total.plus(readings);
+                Measurement measured = Measurement.of(phases.get(phase), device, stamps, 1, MAINS_NOISE, noise);
+                threePhaseMeters.write(stamps, meters.phase(measured, "L" + (phase + 1)));
+                total = total == null ? measured : total.plus(measured);
             }
             threePhaseMeters.write(stamps, meters.threePhaseTotal(requireNonNull(total)));
             step.run();
@@ -227,11 +227,11 @@ final class Neighbourhood {
                 Trace trace,
                 double gain,
                 double noise,
-                Function<Readings, List<Entry>> entries) {
+                Function<Measurement, List<Entry>> entries) {
             Device device = log.device(column);
             int[] stamps = device.stamps(span);
             SplittableRandom random = device.dice().of("noise").of(span.start() + column).stream();
-            log.write(stamps, entries.apply(Readings.of(trace, device, stamps, gain, noise, random)));
+            log.write(stamps, entries.apply(Measurement.of(trace, device, stamps, gain, noise, random)));
         }
 
         /** The thermometer now and then reports nonsense. */

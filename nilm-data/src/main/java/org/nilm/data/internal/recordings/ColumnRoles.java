@@ -22,7 +22,7 @@ import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.text.NumberParser;
 
 /** Decides what the columns of a set of recordings hold: by the user's word, else by heading, else by their values. */
-final class Roles {
+final class ColumnRoles {
     private static final int SAMPLE_FILES = 8;
     /** The fourth moment of a steady sine over the square of its variance. Bursts and peaks raise it. */
     private static final double SINE_KURTOSIS = 1.5;
@@ -35,41 +35,41 @@ final class Roles {
     private final List<Path> files;
     private final CsvOptions options;
     private final Consumer<String> notes;
-    private final Map<List<String>, List<Role>> byHeadings = new HashMap<>();
+    private final Map<List<String>, List<ColumnRole>> byHeadings = new HashMap<>();
 
-    Roles(List<Path> files, CsvOptions options, Consumer<String> notes) {
+    ColumnRoles(List<Path> files, CsvOptions options, Consumer<String> notes) {
         this.files = files;
         this.options = options;
         this.notes = notes;
     }
 
     /** Files with the same headings get the same roles. */
-    List<Role> of(Layout layout) {
+    List<ColumnRole> of(Layout layout) {
         return byHeadings.computeIfAbsent(layout.headings(), unused -> decide(layout));
     }
 
-    private List<Role> decide(Layout layout) {
-        Map<Integer, Role> roles = new HashMap<>();
+    private List<ColumnRole> decide(Layout layout) {
+        Map<Integer, ColumnRole> roles = new HashMap<>();
         options.columns()
                 .forEach((column, word) ->
                         roles.put(layout.named(column, ", which data.columns names"), role(column, word)));
         if (options.timeColumn() != null) {
-            roles.put(layout.named(options.timeColumn(), ", which data.time-column names"), new Role.Time(1));
+            roles.put(layout.named(options.timeColumn(), ", which data.time-column names"), new ColumnRole.Time(1));
         }
-        List<String> given = roles.values().stream().map(Role::word).toList();
+        List<String> given = roles.values().stream().map(ColumnRole::word).toList();
         for (int column = 0; column < layout.headings().size(); column++) {
-            Optional<Role> named = Role.named(layout.headings().get(column));
+            Optional<ColumnRole> named = ColumnRole.named(layout.headings().get(column));
             if (named.isPresent() && !given.contains(named.get().word())) {
                 roles.putIfAbsent(column, named.get());
             }
         }
-        boolean inferred = roles.values().stream().noneMatch(Role.Signal.class::isInstance);
+        boolean inferred = roles.values().stream().noneMatch(ColumnRole.Signal.class::isInstance);
         if (inferred) {
             refuseDataAsHeader(layout);
             infer(layout, roles);
         }
-        List<Role> all = IntStream.range(0, layout.headings().size())
-                .mapToObj(column -> roles.getOrDefault(column, new Role.Ignore()))
+        List<ColumnRole> all = IntStream.range(0, layout.headings().size())
+                .mapToObj(column -> roles.getOrDefault(column, new ColumnRole.Ignore()))
                 .toList();
         check(layout, all);
         String described = IntStream.range(0, all.size())
@@ -98,23 +98,24 @@ final class Roles {
         }
     }
 
-    private static Role role(String column, String word) {
-        return Role.named(word)
+    private static ColumnRole role(String column, String word) {
+        return ColumnRole.named(word)
                 .orElseThrow(() -> new InputException(
                         "'" + word + "', given for the column " + column + ", means nothing in a recording. " + MEND));
     }
 
-    private static void check(Layout layout, List<Role> roles) {
-        List<String> words = roles.stream().map(Role::word).toList();
+    private static void check(Layout layout, List<ColumnRole> roles) {
+        List<String> words = roles.stream().map(ColumnRole::word).toList();
         for (int column = 0; column < words.size(); column++) {
             int first = words.indexOf(words.get(column));
-            if (first < column && !roles.get(column).equals(new Role.Ignore())) {
+            if (first < column && !roles.get(column).equals(new ColumnRole.Ignore())) {
                 throw new InputException(layout.file() + ": " + layout.title(first) + " and " + layout.title(column)
                         + " both seem to be " + words.get(column) + ". " + MEND);
             }
         }
         List<Channel> channels = roles.stream()
-                .flatMap(role -> role instanceof Role.Signal signal ? Stream.of(signal.channel()) : Stream.empty())
+                .flatMap(
+                        role -> role instanceof ColumnRole.Signal signal ? Stream.of(signal.channel()) : Stream.empty())
                 .toList();
         if (Recording.waveformPhases(channels).isEmpty()
                 && channels.stream().noneMatch(channel -> channel.quantity() == Quantity.ACTIVE)) {
@@ -123,14 +124,14 @@ final class Roles {
     }
 
     /** Several files are judged together, since in one alone a heater's current is as pure a sine as the voltage. */
-    private void infer(Layout layout, Map<Integer, Role> roles) {
+    private void infer(Layout layout, Map<Integer, ColumnRole> roles) {
         List<double[][]> sample = Stream.concat(
                         Stream.of(layout.file()),
                         IntStream.range(1, SAMPLE_FILES).mapToObj(i -> files.get(i * files.size() / SAMPLE_FILES)))
                 .distinct()
                 .map(file -> Layout.of(file, options))
                 .filter(other -> other.headings().equals(layout.headings()))
-                .map(Roles::values)
+                .map(ColumnRoles::values)
                 .toList();
         Map<Integer, Double> unlikeSine = new TreeMap<>();
         for (int column = 0; column < layout.headings().size(); column++) {
@@ -147,9 +148,11 @@ final class Roles {
             }
             if (parts.stream()
                     .allMatch(part -> steps(part, (a, b) -> Double.compare(a, b) != 0) * LABEL_RUN < part.length)) {
-                roles.put(column, new Role.Label());
+                roles.put(column, new ColumnRole.Label());
             } else if (parts.stream().allMatch(part -> steps(part, (a, b) -> b < a) == 0)) {
-                roles.put(column, roles.containsValue(new Role.Time(1)) ? new Role.Ignore() : new Role.Time(1));
+                roles.put(
+                        column,
+                        roles.containsValue(new ColumnRole.Time(1)) ? new ColumnRole.Ignore() : new ColumnRole.Time(1));
             } else {
                 unlikeSine.put(column, Math.abs(kurtosis(parts) - SINE_KURTOSIS));
             }
@@ -163,8 +166,8 @@ final class Roles {
             throw new InputException(layout.file()
                     + ": neither headings nor values tell which columns are voltage and current. " + MEND);
         }
-        roles.put(signals.get(0).getKey(), Role.of(Quantity.VOLTAGE));
-        roles.put(signals.get(1).getKey(), Role.of(Quantity.CURRENT));
+        roles.put(signals.get(0).getKey(), ColumnRole.of(Quantity.VOLTAGE));
+        roles.put(signals.get(1).getKey(), ColumnRole.of(Quantity.CURRENT));
     }
 
     /** The known values by column. Text counts as its hash, which is enough to see how often it changes. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.mat.MatFile;
 
 /** Which of a file's variables hold what, found from their names. */
-final class Layout {
+final class Contents {
     /** Raw series of a month, of a corrected day and of a raw day, in the order in which they are preferred. */
     private static final List<String> RAW_SUFFIXES = List.of("vec", "cor", "");
 
@@ -32,7 +32,7 @@ final class Layout {
     private final Map<String, String> counts = new TreeMap<>();
     private final Set<Family> untimed = EnumSet.noneOf(Family.class);
 
-    Layout(MatFile file, boolean preferGrid) {
+    Contents(MatFile file, boolean preferGrid) {
         this.file = file;
         Map<String, String> grid = new TreeMap<>();
         for (String suffix : RAW_SUFFIXES) {

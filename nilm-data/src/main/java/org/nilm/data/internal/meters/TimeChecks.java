@@ -14,14 +14,15 @@ import org.nilm.data.internal.readings.Strays;
 import org.nilm.data.internal.text.Words;
 
 /** What every timed table goes through: stray times are dropped, the span is bounded, and disorder is reported. */
-public final class Cleaning {
+public final class TimeChecks {
     private static final long MOST_SAMPLES = 2_000_000_000L;
     private static final long SAMPLES_ALWAYS_ALLOWED = 10_000_000;
     private static final long SAMPLES_PER_READING = 200;
 
-    private Cleaning() {}
+    private TimeChecks() {}
 
-    public static List<Column> of(List<Column> columns, Notes notes) {
+    /** The columns without their stray times. Duplicates and disorder, which reading has mended, are noted too. */
+    public static List<Column> withoutStrays(List<Column> columns, Notes notes) {
         report(columns, Readings::duplicates, "Duplicate timestamps, merged by their mean", notes);
         report(columns, Readings::unordered, "Rows out of time order, now sorted", notes);
         return columns.stream().map(column -> withoutStrays(column, notes)).toList();

@@ -14,7 +14,7 @@ import org.nilm.data.Circuit;
  * @param generation what is added to a channel to make it gross load
  * @param net whether the mains stay net of generation
  */
-record Wiring(
+record HouseSignals(
         String name,
         Map<Channel, List<Signal>> channels,
         Map<Channel, Generation> generation,

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** What a meter reports of one phase or circuit, in the paper's units: kW, kvar, kVA, kWh, volts and amperes. */
-final class Readings {
+final class Measurement {
     private static final double NOMINAL_VOLTS = 230;
     private static final double VOLTS_LOST_PER_WATT = 0.0009;
 
@@ -15,7 +15,7 @@ final class Readings {
     private final double[] vars;
     private final Supplier<double[]> supply;
 
-    private Readings(int[] stamps, double[] watts, double[] vars, Supplier<double[]> supply) {
+    private Measurement(int[] stamps, double[] watts, double[] vars, Supplier<double[]> supply) {
         this.stamps = stamps;
         this.watts = watts;
         this.vars = vars;
@@ -23,7 +23,8 @@ final class Readings {
     }
 
     /** Measures a trace to the watt, with a calibration error and noise that is a share of the load. */
-    static Readings of(Trace trace, Device device, int[] stamps, double gain, double noise, SplittableRandom random) {
+    static Measurement of(
+            Trace trace, Device device, int[] stamps, double gain, double noise, SplittableRandom random) {
         double[] watts = device.observe(trace.span(), stamps, trace.active());
         double[] vars = device.observe(trace.span(), stamps, trace.reactive());
         for (int i = 0; i < watts.length; i++) {
@@ -33,11 +34,12 @@ final class Readings {
                 vars[i] = Math.rint(gain * vars[i] + spread * Dice.noise(random));
             }
         }
-        return new Readings(stamps, watts, vars, () -> device.observe(trace.span(), stamps, trace.supply()));
+        return new Measurement(stamps, watts, vars, () -> device.observe(trace.span(), stamps, trace.supply()));
     }
 
-    Readings plus(Readings other) {
-        return new Readings(stamps, each(i -> watts[i] + other.watts[i]), each(i -> vars[i] + other.vars[i]), supply);
+    Measurement plus(Measurement other) {
+        return new Measurement(
+                stamps, each(i -> watts[i] + other.watts[i]), each(i -> vars[i] + other.vars[i]), supply);
     }
 
     double[] active() {

@@ -12,22 +12,22 @@ import org.nilm.data.Channel.Quantity;
 import org.nilm.data.internal.text.Words;
 
 /** What a column of a recording holds. */
-sealed interface Role {
+sealed interface ColumnRole {
 
-    record Ignore() implements Role {}
+    record Ignore() implements ColumnRole {}
 
-    record Label() implements Role {}
+    record Label() implements ColumnRole {}
 
-    record Time(double secondsPerUnit) implements Role {}
+    record Time(double secondsPerUnit) implements ColumnRole {}
 
-    record Signal(Channel channel, double scale) implements Role {
+    record Signal(Channel channel, double scale) implements ColumnRole {
         private static final Pattern NAME = Pattern.compile("(?:(?<voltage>voltage|volts?|v|u)"
                 + "|(?<current>current|amps?|amperes?|i|a)"
                 + "|(?<reactive>reactive(?:power)?|k?vars?|q)"
                 + "|(?:active|real)(?:power)?|power|watts?|k?w|p)"
                 + "(?:(?:l|phase)?(?<number>[123])|phase(?<letter>[abc]))?(?:v|m?a|k?w|k?var)?");
 
-        private static Optional<Role> named(String key, boolean kilo) {
+        private static Optional<ColumnRole> named(String key, boolean kilo) {
             Matcher name = NAME.matcher(key);
             if (!name.matches()) {
                 return Optional.empty();
@@ -47,12 +47,12 @@ sealed interface Role {
         }
     }
 
-    static Role of(Quantity quantity) {
+    static ColumnRole of(Quantity quantity) {
         return new Signal(new Channel(quantity, Phase.TOTAL), 1);
     }
 
     /** The role that a heading or a user's word names, such as {@code Current (A)} or {@code VARL2}. */
-    static Optional<Role> named(String heading) {
+    static Optional<ColumnRole> named(String heading) {
         String key = Words.key(heading.replaceAll("[(\\[].*", ""));
         String whole = Words.key(heading);
         if (key.matches("(t|time|timestamp|datetime|elapsed|seconds|secs?)(s|sec|seconds|ms|utc)?")) {

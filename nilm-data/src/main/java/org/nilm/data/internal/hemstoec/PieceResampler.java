@@ -14,7 +14,7 @@ import org.nilm.data.internal.cleaning.HoleFiller;
  * Puts the pieces of one signal on a grid, in time order. Intervals that lie wholly within an even run are copied or
  * averaged in bulk; the readings around them go through the general cleaning and resampling, with the same result.
  */
-final class Sampler {
+final class PieceResampler {
     /** The readings at each end of a run that a hole beside it is filled from. */
     private static final int EDGE = 2;
 
@@ -32,7 +32,7 @@ final class Sampler {
     private final float[] samples;
     private final float[] block = new float[BLOCK];
 
-    Sampler(Grid grid, Duration readingPeriod, ReadOptions options) {
+    PieceResampler(Grid grid, Duration readingPeriod, ReadOptions options) {
         Resampler.Rule rule = rule(readingPeriod, options);
         long margin = margin(rule);
         this.gridStart = grid.millisAt(0);
@@ -66,7 +66,7 @@ final class Sampler {
 
     void add(Piece piece) {
         Clock clock = piece.clock();
-        Column column = piece.values();
+        DeviceValues column = piece.values();
         Rows rows = new Rows(
                 clock,
                 column.values(),

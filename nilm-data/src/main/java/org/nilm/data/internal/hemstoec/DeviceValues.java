@@ -10,14 +10,14 @@ import org.nilm.data.internal.cleaning.Cleaning;
  *
  * @param multiplier what the file's numbers were multiplied by
  */
-record Column(FloatBuffer values, int multiplier, Cleaning.Counts cleaned) {
+record DeviceValues(FloatBuffer values, int multiplier, Cleaning.Counts cleaned) {
     private static final int HEADER_BYTES = 16;
 
-    static Column of(ByteBuffer bytes) {
+    static DeviceValues of(ByteBuffer bytes) {
         FloatBuffer values = bytes.slice(HEADER_BYTES, bytes.limit() - HEADER_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asFloatBuffer();
-        return new Column(values, bytes.getInt(0), new Cleaning.Counts(bytes.getInt(4), bytes.getInt(8)));
+        return new DeviceValues(values, bytes.getInt(0), new Cleaning.Counts(bytes.getInt(4), bytes.getInt(8)));
     }
 
     /** This column encoded again, without the rows in which another is exactly 0. */
