@@ -28,9 +28,6 @@ final class TimeColumns {
     private static final Set<String> TIME_WORDS = Words.set(
             "time timestamp ts t date datetime unix epoch utc seconds sec elapsed zeit datum zeitstempel serial");
     private static final List<String> COUNTERS = List.of("sample", "index", "idx", "row", "n", "step", "unnamed0", "");
-    private static final double FIRST_UNIX_SECOND = 1e8;
-    private static final double EXCEL_1970 = 25_569;
-    private static final double EXCEL_2100 = 73_051;
 
     /** A table's clock, and the columns that it reads. */
     record Choice(RowClock clock, List<Integer> columns) {}
@@ -170,54 +167,8 @@ final class TimeColumns {
                         columns.stream().filter(column -> column >= 0).toList()));
     }
 
-    /** The clock of a column of numbers that are times in themselves. */
     private Optional<Choice> absolute(int column) {
-        double[] values = layout.cells(column).stream()
-                .mapToDouble(numbers::parse)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (values.length == 0) {
-            return Optional.empty();
-        }
-        double middle = values[values.length / 2];
-        int digits = (int) Math.log10(middle) + 1;
-        if ((digits == 8 || digits == 12 || digits == 14)
-                && RowClock.Spelled.of(middle, digits) != StampParser.UNREADABLE) {
-            return Optional.of(new Choice(new RowClock.Spelled(numbers, column, digits), List.of(column)));
-        } else if (middle >= FIRST_UNIX_SECOND) {
-            // Seconds, milliseconds, microseconds and nanoseconds since 1970 differ by three digits each.
-            int thousands = (digits - 9) / 3;
-            double unit = 1000 / Math.pow(1000, thousands);
-            return Optional.of(new Choice(new RowClock.Counted(numbers, column, unit, 0, 1, false), List.of(column)));
-        } else if (middle >= EXCEL_1970 && middle < EXCEL_2100 && isExcel(column, values)) {
-            notes.add("'" + layout.title(column) + "' is read as Excel's serial days.");
-            long resolution = usualStep(values) * StampParser.DAY < 500 ? 1 : 1000;
-            long origin = (long) (-EXCEL_1970 * StampParser.DAY);
-            return Optional.of(new Choice(
-                    new RowClock.Counted(numbers, column, StampParser.DAY, origin, resolution, true), List.of(column)));
-        }
-        return Optional.empty();
-    }
-
-    /** Elapsed seconds can be as large as serial days, but have few decimals or fall between whole seconds as days. */
-    private boolean isExcel(int column, double[] values) {
-        if (!Collections.disjoint(words(column), List.of("date", "datetime", "datum", "serial"))) {
-            return true;
-        }
-        boolean fine = layout.cells(column).stream().anyMatch(cell -> cell.matches(".*[.,]\\d{4,}[1-9]\\d*"));
-        return fine
-                && usualStep(values) < 0.1
-                && Collections.disjoint(words(column), List.of("s", "sec", "seconds", "elapsed"));
-    }
-
-    private static double usualStep(double[] sorted) {
-        double[] steps = IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .filter(step -> step > 0)
-                .sorted()
-                .toArray();
-        return steps.length == 0 ? 1 : steps[steps.length / 2];
+        return NumericDates.of(layout, column, numbers, notes).map(clock -> new Choice(clock, List.of(column)));
     }
 
     private Choice elapsed(int column) {
