@@ -88,6 +88,11 @@ public final class AtomicFiles {
         }
     }
 
+    /** The error for a file that cannot be read. */
+    public static InputException unreadable(Path file, IOException e) {
+        return new InputException("Cannot read " + file + ": " + reason(e) + ".", e);
+    }
+
     /** The cause of a failed file operation, in words. */
     public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {

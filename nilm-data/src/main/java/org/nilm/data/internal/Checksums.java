@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.nilm.data.InputException;
 
 /** SHA-256 in hexadecimal. */
 public final class Checksums {
@@ -27,7 +26,7 @@ public final class Checksums {
                 digest.update(buffer, 0, read);
             }
         } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + AtomicFiles.reason(e) + ".", e);
+            throw AtomicFiles.unreadable(file, e);
         }
         return HexFormat.of().formatHex(digest.digest());
     }

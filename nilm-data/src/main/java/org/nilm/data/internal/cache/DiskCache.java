@@ -10,13 +10,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -25,8 +22,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.InputException;
 import org.nilm.data.internal.AtomicFiles;
+import org.nilm.data.internal.Checksums;
 
 /**
  * Keeps what is slow to decode. It can be deleted at any time and shared by processes: entries appear by renaming, and
@@ -106,7 +103,7 @@ public final class DiskCache {
     }
 
     private List<ByteBuffer> onDisk(Path home, String key, Producer producer) {
-        Path file = home.resolve(digest(key) + ENTRY);
+        Path file = home.resolve(Checksums.of(key) + ENTRY);
         try {
             List<ByteBuffer> parts = CacheEntry.read(file);
             // The time of the last use decides what is evicted. A read-only cache goes without.
@@ -178,15 +175,7 @@ public final class DiskCache {
         try {
             return identity.of(part);
         } catch (IOException e) {
-            throw new InputException("Cannot read " + part.file() + ": " + AtomicFiles.reason(e) + ".", e);
-        }
-    }
-
-    private static String digest(String key) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8)), 0, 20);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
+            throw AtomicFiles.unreadable(part.file(), e);
         }
     }
 }

@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
 import org.nilm.data.Series;
+import org.nilm.data.internal.Cores;
 import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.cache.Cores;
 
 /** All files of an input, joined into signals. It is thread-safe. */
 final class Archive {

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.internal.meters.Notes;
 import org.nilm.data.internal.options.Options;
 
 /** What the reader had to assume about a house's files, a sentence each. */
 final class Assumptions {
-    private static final int FILES_NAMED = 3;
 
     private Assumptions() {}
 
@@ -144,11 +145,7 @@ final class Assumptions {
     }
 
     private static String named(Collection<DataFile> files) {
-        String first = files.stream()
-                .limit(FILES_NAMED)
-                .map(file -> String.valueOf(file.path().getFileName()))
-                .collect(Collectors.joining(", "));
-        return files.size() > FILES_NAMED ? first + " and " + (files.size() - FILES_NAMED) + " more" : first;
+        return Notes.list(files.stream().map(file -> Inputs.name(file.path())).toList());
     }
 
     private static boolean isSame(Clock clock, @Nullable Clock other) {

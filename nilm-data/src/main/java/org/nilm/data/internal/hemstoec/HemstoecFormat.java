@@ -15,6 +15,7 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.DataFormat;
+import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
 import org.nilm.data.internal.mat.MatFile;
@@ -90,7 +91,7 @@ public final class HemstoecFormat implements DataFormat {
     private static List<Path> truthBeside(List<DataFile> files) {
         List<Path> truth = files.stream()
                 .filter(DataFile::isSimulated)
-                .map(file -> file.path().resolveSibling(fileName(file.path()).replaceFirst("\\.mat$", TRUTH_SUFFIX)))
+                .map(file -> file.path().resolveSibling(Inputs.name(file.path()).replaceFirst("\\.mat$", TRUTH_SUFFIX)))
                 .filter(Files::isRegularFile)
                 .toList();
         if (truth.isEmpty()) {
@@ -106,7 +107,7 @@ public final class HemstoecFormat implements DataFormat {
             return !new Contents(MatFile.open(path), false).variables().isEmpty();
         } catch (InputException unreadable) {
             // Opening will say what is wrong with it, unless it is a stray among the files of another format.
-            return !isCompanion(path) && (DATED.matcher(fileName(path)).find() || liesAmongMatFiles(path));
+            return !isCompanion(path) && (DATED.matcher(Inputs.name(path)).find() || liesAmongMatFiles(path));
         }
     }
 
@@ -120,7 +121,7 @@ public final class HemstoecFormat implements DataFormat {
 
     /** Statistics follow from the readings, the factors are in them already, and truth is read only on request. */
     private static boolean isCompanion(Path path) {
-        String name = fileName(path).toLowerCase(Locale.ROOT);
+        String name = Inputs.name(path).toLowerCase(Locale.ROOT);
         return name.endsWith("_stat.mat") || name.equals("factor.mat") || name.endsWith(TRUTH_SUFFIX);
     }
 
@@ -136,20 +137,16 @@ public final class HemstoecFormat implements DataFormat {
             files.add(path);
         } else if (depth > 0 && Files.isDirectory(path) && Files.isReadable(path)) {
             try (Stream<Path> entries = Files.list(path)) {
-                entries.filter(entry -> !fileName(entry).startsWith("."))
+                entries.filter(entry -> !Inputs.name(entry).startsWith("."))
                         .sorted()
                         .forEach(entry -> collect(entry, depth - 1, files));
             } catch (IOException e) {
-                throw new InputException("Cannot read " + path + ": " + AtomicFiles.reason(e) + ".", e);
+                throw AtomicFiles.unreadable(path, e);
             }
         }
     }
 
     private static boolean isMatFile(Path path) {
-        return fileName(path).toLowerCase(Locale.ROOT).endsWith(".mat") && Files.isRegularFile(path);
-    }
-
-    private static String fileName(Path path) {
-        return String.valueOf(path.getFileName());
+        return Inputs.name(path).toLowerCase(Locale.ROOT).endsWith(".mat") && Files.isRegularFile(path);
     }
 }

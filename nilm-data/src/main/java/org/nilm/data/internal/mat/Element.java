@@ -1,10 +1,8 @@
 package org.nilm.data.internal.mat;
 
-import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.AtomicFiles;
 
 /** Where a top-level element's data lies in its file, after its tag. */
 record Element(Path file, ByteOrder order, long offset, long length, boolean compressed) {
@@ -21,9 +19,5 @@ record Element(Path file, ByteOrder order, long offset, long length, boolean com
 
     static InputException damaged(Path file, String problem) {
         return new InputException(file + " is damaged: " + problem + ". Download or save the file again.");
-    }
-
-    static InputException unreadable(Path file, IOException e) {
-        return new InputException("Cannot read " + file + ": " + AtomicFiles.reason(e) + ".", e);
     }
 }

@@ -21,6 +21,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.cache.FilePart;
 
 /**
@@ -47,7 +48,7 @@ public final class MatFile {
         try (FileChannel channel = FileChannel.open(path)) {
             file.index(channel);
         } catch (IOException e) {
-            throw Element.unreadable(path, e);
+            throw AtomicFiles.unreadable(path, e);
         }
         return file;
     }

@@ -9,6 +9,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.AtomicFiles;
 
 /** Reads one element forwards, inflating no further than it is asked to. */
 final class MatInput implements AutoCloseable {
@@ -32,7 +33,7 @@ final class MatInput implements AutoCloseable {
         try {
             this.channel = FileChannel.open(element.file());
         } catch (IOException e) {
-            throw Element.unreadable(element.file(), e);
+            throw AtomicFiles.unreadable(element.file(), e);
         }
         int size = (int) Math.max(HEADER_BUFFER, Math.min(bufferBytes, 4 * element.length()));
         this.inflater = element.compressed() ? new Inflater() : null;
@@ -189,7 +190,7 @@ final class MatInput implements AutoCloseable {
             fetched += count;
             return count;
         } catch (IOException e) {
-            throw Element.unreadable(element.file(), e);
+            throw AtomicFiles.unreadable(element.file(), e);
         }
     }
 
@@ -201,7 +202,7 @@ final class MatInput implements AutoCloseable {
         try {
             channel.close();
         } catch (IOException e) {
-            throw Element.unreadable(element.file(), e);
+            throw AtomicFiles.unreadable(element.file(), e);
         }
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.csv.CsvOptions;
 import org.nilm.data.internal.csv.Layout;
+import org.nilm.data.internal.csv.TableFiles;
 import org.nilm.data.internal.text.TextFiles;
 
 /** The labelled recordings in a folder and below it, read one at a time. */
@@ -128,8 +129,7 @@ public final class RecordingFolder {
     }
 
     private static String labelInName(Path file) {
-        String stem = EXTENSION.matcher(String.valueOf(file.getFileName())).replaceFirst("");
-        String label = NUMBERING.matcher(stem).replaceFirst("");
+        String label = NUMBERING.matcher(TableFiles.stem(file)).replaceFirst("");
         if (label.isEmpty()) {
             throw new InputException(file + " has no label: its name is only a number. Put the recordings of each "
                     + "appliance in a folder of its name, or name them like kettle1.csv.");

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.nilm.data.internal.cache.Cores;
+import org.nilm.data.internal.Cores;
 import org.nilm.data.internal.mat.MatWriter;
 
 /** Writes one family of devices into a monthly file: raw series, their counts, and their five-minute or hourly grid. */

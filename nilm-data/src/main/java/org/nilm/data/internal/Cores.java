@@ -1,4 +1,4 @@
-package org.nilm.data.internal.cache;
+package org.nilm.data.internal;
 
 import java.util.List;
 import java.util.NavigableMap;
