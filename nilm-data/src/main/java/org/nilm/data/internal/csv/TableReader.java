@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,7 @@ public final class TableReader {
 
     private final class Pass {
         private static final int ROWS_PER_UPDATE = 1 << 19;
-        private static final Set<String> FIXED_ZONES = Words.set("gmt est mst pst");
+
         private static final List<String> HOUSES =
                 List.of("house", "houseid", "home", "homeid", "building", "buildingid", "dataid", "lclid");
 
@@ -116,10 +115,8 @@ public final class TableReader {
             this.listeners = listeners;
             this.faults = new Faults(layout);
             this.zone = time.columns().stream()
-                    .flatMap(column -> Words.of(layout.headings().get(column)).stream())
-                    // A heading of EST may stand for EST and EDT, so only UTC outweighs the option.
-                    .filter(word -> word.equals("utc") || (options.timeZone() == null && FIXED_ZONES.contains(word)))
-                    .<ZoneId>flatMap(word -> StampParser.zone(word).stream())
+                    .flatMap(column ->
+                            HeadingZone.of(layout.headings().get(column), options.timeZone() != null).stream())
                     .findFirst()
                     .orElse(options.timeZone());
             this.houseColumn = layout.called(HOUSES, layout.columns(Kind.TEXT))

@@ -269,4 +269,23 @@ class CsvVariantsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("house.csv", cause);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Time (UTC+1), 2024-01-31T11:00:00Z",
+        "'Date Time, GMT-05:00', 2024-01-31T17:00:00Z",
+        "time_utc+0530, 2024-01-31T06:30:00Z",
+        "Time (UTC), 2024-01-31T12:00:00Z"
+    })
+    void anOffsetInTheHeadingOfTheTimeIsApplied(String heading, String start) {
+        assertThat(read(heading + ";mains\n2024-01-31 12:00;100\n2024-01-31 12:01;200\n")
+                        .start())
+                .isEqualTo(start);
+    }
+
+    @Test
+    void theZoneOptionOutweighsAnOffsetInTheHeading() {
+        String summer = "Time (UTC+1);mains\n2024-07-31 12:00;100\n2024-07-31 12:01;200\n";
+        assertThat(read(summer, "time-zone", "Europe/Berlin").start()).isEqualTo("2024-07-31T10:00:00Z");
+    }
 }
