@@ -1,8 +1,10 @@
 package org.nilm.data.internal.csv;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.nilm.data.internal.meters.Notes;
 import org.nilm.data.internal.text.NumberParser;
@@ -29,8 +31,11 @@ final class NumericDates {
         }
         double middle = values[values.length / 2];
         int digits = (int) Math.log10(middle) + 1;
-        if ((digits == 8 || digits == 12 || digits == 14)
-                && RowClock.Spelled.of(middle, digits) != StampParser.UNREADABLE) {
+        DoublePredicate spellsDate = value -> RowClock.Spelled.of(value, digits) != StampParser.UNREADABLE;
+        // Unix seconds have ten digits too, and after 2032 one of them may spell a date and an hour by chance.
+        if (digits == 10
+                ? Arrays.stream(values).allMatch(spellsDate)
+                : (digits == 8 || digits == 12 || digits == 14) && spellsDate.test(middle)) {
             return Optional.of(new RowClock.Spelled(numbers, column, digits));
         } else if (middle >= FIRST_UNIX_SECOND) {
             // Seconds, milliseconds, microseconds and nanoseconds since 1970 differ by three digits each.

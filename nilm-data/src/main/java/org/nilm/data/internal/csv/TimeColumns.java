@@ -30,7 +30,13 @@ final class TimeColumns {
     private static final List<String> COUNTERS = List.of("sample", "index", "idx", "row", "n", "step", "unnamed0", "");
 
     /** A table's clock, and the columns that it reads. */
-    record Choice(RowClock clock, List<Integer> columns) {}
+    record Choice(RowClock clock, List<Integer> columns) {
+        Choice plus(RowClock finer, int column) {
+            return new Choice(
+                    new RowClock.Split(clock, finer),
+                    Stream.concat(columns.stream(), Stream.of(column)).toList());
+        }
+    }
 
     private final Layout layout;
     private final CsvOptions options;
@@ -67,6 +73,7 @@ final class TimeColumns {
         return layout.called(UNIX_NAMES, numeric)
                 .flatMap(this::absolute)
                 .or(this::parts)
+                .or(this::numericStamp)
                 .or(this::written)
                 .or(() -> numeric.stream()
                         .filter(column -> isTimeName(column) || isUnnamedFirst(column))
@@ -84,6 +91,15 @@ final class TimeColumns {
             default -> throw unknownForm(first);
         };
         return columns.size() == 1 ? date : withTime(date, columns.get(1));
+    }
+
+    /** A whole time as a number is better than a column of dates alone, which would merge the rows of a day. */
+    private Optional<Choice> numericStamp() {
+        return layout.called(List.of("timestamp", "ts", "time"), layout.columns(Kind.NUMBER))
+                .filter(column -> !isDateOnly(column)
+                        && layout.columns(Kind.TIME_OF_DAY).isEmpty()
+                        && layout.columns(Kind.DATE_TIME).stream().allMatch(this::isDateOnly))
+                .flatMap(this::absolute);
     }
 
     private Optional<Choice> written() {
@@ -117,23 +133,28 @@ final class TimeColumns {
     }
 
     private Choice withTime(Choice date, int column) {
-        RowClock time;
         double most =
                 layout.cells(column).stream().mapToDouble(numbers::parse).max().orElse(Double.NaN);
         if (layout.kinds().get(column) == Kind.TIME_OF_DAY) {
-            time = new RowClock.TimeOfDay(new StampParser(DateOrder.DAY_FIRST), column);
-        } else if (words(column).contains("hour")
-                && most <= 24
-                && layout.called(List.of("minute"), layout.columns(Kind.NUMBER)).isEmpty()) {
-            time = new RowClock.Counted(numbers, column, 3_600_000, 0, 1000, true);
+            return date.plus(new RowClock.TimeOfDay(new StampParser(DateOrder.DAY_FIRST), column), column);
+        } else if (words(column).contains("hour") && most <= 24) {
+            Choice hours = plusCount(date, column, 3_600_000);
+            return plusColumnCalled(plusColumnCalled(hours, "minute", 60_000), "second", 1000);
         } else if (most < 1) {
             // A spreadsheet's time is a fraction of a day.
-            time = new RowClock.Counted(numbers, column, StampParser.DAY, 0, 1000, true);
-        } else {
-            throw unknownForm(column);
+            return plusCount(date, column, StampParser.DAY);
         }
-        return new Choice(
-                new RowClock.Split(date.clock(), time), List.of(date.columns().get(0), column));
+        throw unknownForm(column);
+    }
+
+    private Choice plusColumnCalled(Choice coarser, String name, long unitMillis) {
+        return layout.called(List.of(name), layout.columns(Kind.NUMBER))
+                .map(column -> plusCount(coarser, column, unitMillis))
+                .orElse(coarser);
+    }
+
+    private Choice plusCount(Choice coarser, int column, long unitMillis) {
+        return coarser.plus(new RowClock.Counted(numbers, column, unitMillis, 0, 1000, true), column);
     }
 
     /** Spreadsheets also save dates as serial days, or with a time of midnight. */

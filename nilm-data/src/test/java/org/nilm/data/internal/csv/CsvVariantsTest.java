@@ -288,4 +288,27 @@ class CsvVariantsTest {
         String summer = "Time (UTC+1);mains\n2024-07-31 12:00;100\n2024-07-31 12:01;200\n";
         assertThat(read(summer, "time-zone", "Europe/Berlin").start()).isEqualTo("2024-07-31T10:00:00Z");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,timestamp,mains\n2024-01-31,1706702400,100\n2024-01-31,1706706000,200\n",
+                "date,timestamp,mains\n20240131,1706702400,100\n20240131,1706706000,200\n",
+                "date,time,mains\n2024-01-31,1706702400,100\n2024-01-31,1706706000,200\n",
+                "date,hour,minute,mains\n2024-01-31,12,0,100\n2024-01-31,13,0,200\n",
+                "time,mains\n2024013112,100\n2024013113,200\n"
+            })
+    void theTimeOfDayIsNotLostBesideADate(String text) {
+        Reading reading = read(text);
+        assertThat(reading.start()).isEqualTo("2024-01-31T12:00:00Z");
+        assertThat(reading.info().period()).hasHours(1);
+        assertThat(reading.mains()).containsExactly(100, 200);
+    }
+
+    @Test
+    void minutesAndSecondsInColumnsAreAddedToADate() {
+        assertThat(read("date,hour,minute,second,mains\n2024-01-31,12,34,56,100\n2024-01-31,12,34,57,200\n")
+                        .start())
+                .isEqualTo("2024-01-31T12:34:56Z");
+    }
 }
