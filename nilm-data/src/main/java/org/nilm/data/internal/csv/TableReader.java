@@ -84,6 +84,9 @@ public final class TableReader {
     private record Target(String label, ReadingsWriter writer, WallClock clock) {}
 
     private final class Pass {
+        /** Loggers write this where they have no value. */
+        private static final double NO_DATA = -9999;
+
         private static final int ROWS_PER_UPDATE = 1 << 19;
 
         private static final List<String> HOUSES =
@@ -199,7 +202,7 @@ public final class TableReader {
                     faults.noNumber(row, valueColumns[i], numbers);
                     value = Double.NaN;
                 }
-                writer.set(i, value);
+                writer.set(i, value == NO_DATA ? Double.NaN : value);
             }
             if (!listeners.isEmpty()) {
                 for (var listener : listeners.entrySet()) {

@@ -25,8 +25,6 @@ public record Meter(
         double scale,
         double ceiling,
         boolean held) {
-    /** Loggers write this where they have no value. */
-    private static final double NO_DATA = -9999;
 
     /** A state that has not changed for longer than this is taken for a logger that stopped. */
     private static final Duration LONGEST_HOLD = Duration.ofDays(7);
@@ -115,6 +113,6 @@ public record Meter(
 
     private float scaled(double value) {
         double scaled = value * scale;
-        return value == NO_DATA || Math.abs(scaled) > ceiling ? Float.NaN : (float) scaled;
+        return Math.abs(scaled) > ceiling ? Float.NaN : (float) scaled;
     }
 }

@@ -311,4 +311,18 @@ class CsvVariantsTest {
                         .start())
                 .isEqualTo("2024-01-31T12:34:56Z");
     }
+
+    @Test
+    void theMarkForNoDataDoesNotPassKilowattsOffAsWatts() {
+        assertThatThrownBy(() -> read("time,mains\n1706702400,0.25\n1706702460,-9999\n1706702520,1.5\n"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("may be W, kW or energy");
+    }
+
+    @Test
+    void theMarkForNoDataIsNotAveragedWithARowOfTheSameTime() {
+        assertThat(read("time,mains\n1706702400,250\n1706702400,-9999\n1706702460,300\n")
+                        .mains())
+                .containsExactly(250, 300);
+    }
 }
