@@ -46,7 +46,11 @@ public record Column(
 
     /** Whether a name in an option means this column. */
     public boolean isCalled(String name) {
-        return Stream.of(title(), Heading.parse(label).name(), heading().name(), Integer.toString(number))
+        return Stream.of(
+                        title(),
+                        Heading.parse(label).name(),
+                        heading().name(),
+                        number == 0 ? "" : Integer.toString(number))
                 .anyMatch(own -> !own.isEmpty() && Words.key(own).equals(Words.key(name)));
     }
 

@@ -325,4 +325,14 @@ class CsvVariantsTest {
                         .mains())
                 .containsExactly(250, 300);
     }
+
+    @Test
+    void channelZeroOfALongTableIsOnlyThatChannel() {
+        Reading reading = read(
+                "time,channel,power (W)\n1706702400,0,500\n1706702400,1,80\n1706702460,0,600\n1706702460,1,90\n",
+                "mains-column",
+                "0");
+        assertThat(reading.mains()).containsExactly(500, 600);
+        assertThat(reading.circuit("1")).containsExactly(80, 90);
+    }
 }
