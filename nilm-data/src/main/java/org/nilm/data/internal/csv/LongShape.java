@@ -3,7 +3,11 @@ package org.nilm.data.internal.csv;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.nilm.data.Channel;
+import org.nilm.data.InputException;
 import org.nilm.data.internal.meters.Heading;
+import org.nilm.data.internal.meters.Notes;
 import org.nilm.data.internal.meters.Role;
 import org.nilm.data.internal.text.Rows;
 import org.nilm.data.internal.text.Words;
@@ -38,7 +42,7 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
     private static final List<String> VALUES = List.of("state", "value", "reading");
 
     /** The shape of a table if it is long, given the columns of numbers that are not its time. */
-    static Optional<LongShape> of(Layout layout, List<Integer> numeric) {
+    static Optional<LongShape> of(Layout layout, List<Integer> numeric, Notes notes) {
         List<Integer> texts = layout.columns(Kind.TEXT);
         Optional<Integer> channel = layout.called(CHANNELS, texts)
                 .or(() -> layout.called(CHANNELS, numeric).filter(column -> repeatsItself(layout, column)))
@@ -58,6 +62,9 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
         boolean wide = others.stream()
                 .anyMatch(column -> Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains role
                         && role.claim() == Role.Claim.NAMED);
+        if (value.isEmpty() && !wide && takesTurns(layout, channel.get())) {
+            value = powerAmong(layout, channel.get(), others, notes);
+        }
         int unit = layout.called(List.of("unit", "units", "unitofmeasurement"), texts)
                 .orElse(-1);
         return value.filter(column -> !wide).map(column -> new LongShape(channel.get(), column, unit, history));
@@ -71,6 +78,42 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
             return bare + " (" + row.text(unit) + ")";
         }
         return Heading.renamed(layout.headings().get(value), bare);
+    }
+
+    /**
+     * The column of power where each row holds several quantities of one meter. Read as wide, such a table would give
+     * the mean of its meters as the mains. It is empty if no column could be taken for the mains.
+     */
+    private static Optional<Integer> powerAmong(Layout layout, int channel, List<Integer> columns, Notes notes) {
+        List<Integer> powers = columns.stream()
+                .filter(column -> {
+                    Heading heading = Heading.parse(layout.headings().get(column));
+                    return !heading.isEnergy()
+                            && Role.of(heading) instanceof Role.OfMains role
+                            && role.channel().quantity() == Channel.Quantity.ACTIVE;
+                })
+                .toList();
+        if (powers.size() > 1) {
+            throw new InputException(layout.file() + ": '" + layout.title(channel)
+                    + "' names several meters, and each row has " + powers.size()
+                    + " columns of power. Keep one of those, or save each meter in a file of its own.");
+        }
+        if (!powers.isEmpty()) {
+            columns.stream()
+                    .filter(column -> !powers.contains(column))
+                    .forEach(column ->
+                            notes.add("Left out, as a long table has one column of values", layout.title(column)));
+        }
+        return powers.stream().findFirst();
+    }
+
+    /** Meters report in turn, while a label stays for many rows and a row's own identifier never comes again. */
+    private static boolean takesTurns(Layout layout, int column) {
+        List<String> cells = layout.cells(column);
+        long changes = IntStream.range(1, cells.size())
+                .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
+                .count();
+        return 2 * changes > cells.size() && 2 * Set.copyOf(cells).size() <= cells.size();
     }
 
     /** Numbers that name channels are few and whole, unlike readings or the numbers of rows. */

@@ -132,7 +132,8 @@ public final class TableReader {
                     .filter(column -> !layout.headings().get(column).isEmpty()
                             || (layout.kinds().get(column) == Kind.NUMBER && !isIndex(column)))
                     .toList();
-            this.shape = listeners.isEmpty() ? LongShape.of(layout, values).orElse(null) : null;
+            this.shape =
+                    listeners.isEmpty() ? LongShape.of(layout, values, notes).orElse(null) : null;
             this.valueColumns =
                     shape == null ? values.stream().mapToInt(column -> column).toArray() : new int[] {shape.value()};
             this.leastCells = 1 + Arrays.stream(valueColumns).max().orElse(0);

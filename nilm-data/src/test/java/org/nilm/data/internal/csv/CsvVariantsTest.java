@@ -335,4 +335,28 @@ class CsvVariantsTest {
         assertThat(reading.mains()).containsExactly(500, 600);
         assertThat(reading.circuit("1")).containsExactly(80, 90);
     }
+
+    @Test
+    void metersThatTakeTurnsAreNotAveragedWhenEachRowHasSeveralQuantities() {
+        String table = """
+                time,device,power,voltage
+                1706702400,mains,500,230
+                1706702400,fridge,80,229
+                1706702460,mains,600,231
+                1706702460,fridge,90,230
+                """;
+        Reading reading = read(table);
+        assertThat(reading.mains()).containsExactly(500, 600);
+        assertThat(reading.circuit("fridge")).containsExactly(80, 90);
+        assertThat(reading.warnings()).contains("one column of values: voltage");
+        assertThatThrownBy(() -> read(table.replace("power,voltage", "power_l1,power_l2")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'device' names several meters");
+    }
+
+    @Test
+    void aColumnOfLabelsDoesNotMakeATableLong() {
+        String rows = Reading.lines(8, i -> (1706702400 + i) + "," + (100 + i) + ",20," + (i < 4 ? "fan" : "lamp"));
+        assertThat(read("time,P,Q,device\n" + rows).mains()).hasSize(8).startsWith(100, 101);
+    }
 }
