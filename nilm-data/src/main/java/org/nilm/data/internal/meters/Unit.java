@@ -51,7 +51,7 @@ public record Unit(Quantity quantity, double factor, boolean energy) {
     }
 
     /** Whether it measures power or energy of any kind, and not voltage or current. */
-    boolean isPower() {
+    public boolean isPower() {
         return quantity != Quantity.VOLTAGE && quantity != Quantity.CURRENT;
     }
 }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.nilm.data.Channel;
 import org.nilm.data.Channel.Phase;
 import org.nilm.data.Channel.Quantity;
+import org.nilm.data.internal.meters.Heading;
+import org.nilm.data.internal.meters.Unit;
 import org.nilm.data.internal.text.Words;
 
 /** What a column of a recording holds. */
@@ -62,6 +64,17 @@ sealed interface ColumnRole {
             return Optional.of(new Label());
         }
         return key.equals("ignore") ? Optional.of(new Ignore()) : Signal.named(key, whole.matches(".*k(w|var).*"));
+    }
+
+    /** This role for a column that an option names, in the heading's unit unless the option states a multiple itself. */
+    default ColumnRole inUnitOf(String heading) {
+        if (equals(new Time(1)) && Words.of(heading).contains("ms")) {
+            return new Time(0.001);
+        }
+        Unit unit = Heading.parse(heading).unit();
+        return this instanceof Signal signal && signal.scale() == 1 && unit != null && unit.isPower()
+                ? new Signal(signal.channel(), unit.factor())
+                : this;
     }
 
     /** The word for it in a config. */

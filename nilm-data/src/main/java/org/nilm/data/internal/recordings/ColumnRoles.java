@@ -56,6 +56,7 @@ final class ColumnRoles {
         if (options.timeColumn() != null) {
             roles.put(layout.named(options.timeColumn(), ", which data.time-column names"), new ColumnRole.Time(1));
         }
+        roles.replaceAll((column, role) -> role.inUnitOf(layout.headings().get(column)));
         List<String> given = roles.values().stream().map(ColumnRole::word).toList();
         for (int column = 0; column < layout.headings().size(); column++) {
             Optional<ColumnRole> named = ColumnRole.named(layout.headings().get(column));

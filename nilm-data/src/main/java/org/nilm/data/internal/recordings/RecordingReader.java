@@ -27,7 +27,7 @@ import org.nilm.data.internal.text.StampParser;
 
 /** Reads the rows of one file into a {@link Recording}. */
 final class RecordingReader {
-    /** Times since 1970 that are this large are milliseconds. */
+    /** Times since 1970 that are this large are milliseconds, microseconds or nanoseconds. */
     private static final double EPOCH_MILLIS = 1e11;
 
     private final Layout layout;
@@ -104,7 +104,8 @@ final class RecordingReader {
     private double seconds(Rows row, NumberParser numbers, int column, ColumnRole.Time time) {
         double number = numbers.parse(row, column);
         if (number != NumberParser.UNREADABLE) {
-            return number * (number > EPOCH_MILLIS ? 0.001 : time.secondsPerUnit());
+            double perUnit = number > 1e6 * EPOCH_MILLIS ? 1e-9 : number > 1e3 * EPOCH_MILLIS ? 1e-6 : 1e-3;
+            return number * (number > EPOCH_MILLIS ? perUnit : time.secondsPerUnit());
         }
         String text = row.text(column);
         return stamps.stream()

@@ -2,6 +2,7 @@ package org.nilm.data.internal.recordings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -139,5 +140,20 @@ class RecordingFolderTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("kettle1.csv")
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"000", "000000", "000000000"})
+    void unixTimesFinerThanSecondsAreScaled(String zeros) {
+        String text = "time,power\n1706702400" + zeros + ",5\n1706702402" + zeros + ",900\n";
+        assertThat(read(text, new ReadOptions()).seconds()).containsExactly(new double[] {0, 2}, within(1e-6));
+    }
+
+    @Test
+    void aColumnThatAnOptionNamesKeepsTheUnitOfItsHeading() {
+        ReadOptions options = new ReadOptions().with("time-column", "1").with("columns.2", "active");
+        Recording recording = read("Zeit (ms),Leistung (kW)\n0,0.5\n2000,1.5\n", options);
+        assertThat(recording.seconds()).containsExactly(0, 2);
+        assertThat(recording.channels().get(Channel.ACTIVE)).containsExactly(500, 1500);
     }
 }
