@@ -10,7 +10,7 @@ public record HemstoecOptions(
         @Help(
                 "HEMStoEC: which single-phase meter, 1 or 2, is house MH1; if not given, the one that exports power, else 1")
         @Nullable
-        Integer mh1Column,
+        Integer hemstoecMh1Column,
 
         @Help("HEMStoEC: which single-phase meter, 1 or 2, it is in a file that holds only one")
         int hemstoecLoneColumn,
@@ -38,8 +38,8 @@ public record HemstoecOptions(
         @Help("HEMStoEC: give the community houses of a simulation their true appliance power as circuits")
         boolean hemstoecTruth) {
     public HemstoecOptions {
-        if (mh1Column != null) {
-            Require.between("mh1-column", mh1Column, 1, 2);
+        if (hemstoecMh1Column != null) {
+            Require.between("hemstoec-mh1-column", hemstoecMh1Column, 1, 2);
         }
         Require.between("hemstoec-lone-column", hemstoecLoneColumn, 1, 2);
         hemstoecPv = List.copyOf(hemstoecPv);

@@ -97,10 +97,11 @@ final class Houses {
             return Optional.empty();
         }
         List<String> notes = new ArrayList<>();
-        if (meter == Family.EM112 && options.mh1Column() == null) {
+        if (meter == Family.EM112 && options.hemstoecMh1Column() == null) {
             notes.add("The data set does not say which single-phase meter is MH1, the house with PV. " + name
                     + " is taken to be column " + (device + 1)
-                    + (exports(0) != exports(1) ? ", as only one exports power" : "") + "; mh1-column settles it.");
+                    + (exports(0) != exports(1) ? ", as only one exports power" : "")
+                    + "; hemstoec-mh1-column settles it.");
         }
         boolean alone = archive.pieces(power.get(0)).stream()
                 .anyMatch(piece -> piece.file().decoder().devices(piece.variable()) == 1);
@@ -121,7 +122,7 @@ final class Houses {
     }
 
     private int mh1Device() {
-        Integer chosen = options.mh1Column();
+        Integer chosen = options.hemstoecMh1Column();
         return chosen != null ? chosen - 1 : exports(1) && !exports(0) ? 1 : 0;
     }
 

@@ -60,7 +60,7 @@ class LayoutsTest {
         assertThat(power(file, "TH2")).containsExactly(300, 400);
         assertThat(power(file, "MH1")).containsExactly(110, 120);
         assertThat(power(file, "MH2")).containsExactly(210, 220);
-        assertThat(power(file, "MH1", "mh1-column", "2")).containsExactly(210, 220);
+        assertThat(power(file, "MH1", "hemstoec-mh1-column", "2")).containsExactly(210, 220);
         assertThat(open(file).house("TH1").info().simulated()).isFalse();
         assertThat(open(file).house("TH1").citations())
                 .singleElement()
