@@ -1,4 +1,4 @@
-# A dead heating element, injected into three measured dishwashers; see docs/faults.md.
+# A dead heating element, injected into three measured dishwashers; see docs/health.md.
 #   ./nilm run configs/health-dishwashers.yaml --set data.path=FOLDER
 name: health-dishwashers
 study: health

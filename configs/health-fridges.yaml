@@ -1,4 +1,4 @@
-# Injected faults in two measured fridges, from their sub-meters and from estimates; see docs/faults.md.
+# Injected faults in two measured fridges, from their sub-meters and from estimates; see docs/health.md.
 # The default limits were chosen on other fridges, those of REDD houses 2 and 5.
 #   ./nilm run configs/health-fridges.yaml --set data.path=FOLDER
 name: health-fridges

@@ -1,5 +1,5 @@
 # Learns a fridge's normal cycles from its first week, and flags the later days that depart from them.
-# The keys are in docs/faults.md. For your own house:
+# The keys are in docs/health.md. For your own house:
 #   ./nilm run configs/health.yaml --set data.path=FILE --set targets=CIRCUIT
 name: health
 study: health
