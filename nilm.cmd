@@ -11,7 +11,7 @@ if not errorlevel 1 goto run
 
 echo nilm: building. The first time downloads about 250 MB of libraries. 1>&2
 pushd "%ROOT%"
-call mvnw.cmd -B -q -Dstyle.color=never -Dquick -Dmaven.test.skip -pl nilm-cli -am package 1>&2
+call mvnw.cmd -B -q -Dstyle.color=never -Dquick -pl nilm-cli -am package 1>&2
 set "STATUS=%ERRORLEVEL%"
 popd
 if not "%STATUS%"=="0" (

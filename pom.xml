@@ -181,6 +181,9 @@
           <name>quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
