@@ -7,73 +7,115 @@ import static org.nilm.cli.internal.Invocation.nilm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.data.DataSet;
-import org.nilm.data.Grid;
-import org.nilm.data.HouseSource;
+import org.nilm.classifiers.Trainer;
+import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.Selection;
 import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.TimedTable;
+import org.nilm.data.internal.options.Options;
+import org.nilm.data.options.Components;
+import org.nilm.eval.internal.run.Study;
+import org.nilm.events.Detector;
+import org.nilm.features.FeatureExtractor;
 import org.nilm.testing.Fixtures;
-import org.nilm.testing.ToyHouse;
 
-/**
- * Opens what earlier releases stored. The files under {@code format-1} were made from {@link ToyHouse} with the config
- * beside them, and are never changed.
- */
+/** Opens what releases have stored. {@code -Dnilm.update} adds the examples that are missing, and changes none. */
 class StoredFormatsTest {
-    private static final Path FORMAT_1 = Fixtures.project("nilm-cli/src/test/resources/format-1");
+    private static final FormatExamples FORMAT_1 =
+            new FormatExamples(Fixtures.project("nilm-cli/src/test/resources/format-1"));
 
     @TempDir
     Path folder;
 
-    static List<Path> models() throws IOException {
-        try (Stream<Path> files = Files.list(FORMAT_1.resolve("models"))) {
-            return files.sorted().toList();
+    @BeforeAll
+    static void addMissingExamples(@TempDir Path scratch) throws IOException {
+        if (Boolean.getBoolean("nilm.update")) {
+            FORMAT_1.complete(scratch);
         }
+    }
+
+    static List<String> pipelines() throws IOException {
+        return FORMAT_1.pipelines();
+    }
+
+    static List<String> configs() throws IOException {
+        return FORMAT_1.configs();
+    }
+
+    @Test
+    void everyComponentAndEveryStudyHasAnExample() throws IOException {
+        Set<Class<?>> stored = new HashSet<>();
+        for (String name : pipelines()) {
+            Options.components(TrainedModel.load(FORMAT_1.model(name)).trainer())
+                    .forEach(component -> stored.add(component.getClass()));
+        }
+        Stream.of(Trainer.class, Detector.class, FeatureExtractor.class, Classifier.class)
+                .forEach(kind -> Components.all(kind)
+                        .forEach(component -> assertThat(stored).contains(component.getClass())));
+        List<String> studies = new ArrayList<>();
+        ServiceLoader.load(Study.class).forEach(study -> studies.add(study.name()));
+        assertThat(configs()).containsAll(studies);
     }
 
     @ParameterizedTest
-    @MethodSource("models")
-    void aModelStillGivesTheEstimatesThatItGave(Path file) {
-        TrainedModel model = TrainedModel.load(file);
-        HouseSource house = DataSet.open(ToyHouse.write(folder.resolve("a.csv"), 5, 1, 100, "heater", "pump"))
-                .house(null);
-        Grid grid = house.info().grid(house.info().span(), model.period());
-        float[][] estimates = model.estimate(house.read(grid, Selection.POWER).mains());
-        TimedTable released =
-                TimedTable.read(List.of(FORMAT_1.resolve("estimates.csv.gz")), new ReadOptions(), Progress.SILENT);
+    @MethodSource("pipelines")
+    void aModelStillGivesTheEstimatesThatItGave(String name) throws IOException {
+        TrainedModel model = TrainedModel.load(FORMAT_1.model(name));
+        Mains mains = FormatExamples.laterMains(folder);
+        float[][] estimates = model.estimate(mains);
+        TimedTable released = TimedTable.read(List.of(FORMAT_1.estimates(name)), new ReadOptions(), Progress.SILENT);
+        assertThat(model.model().targets()).isNotEmpty().isEqualTo(released.names());
         for (int target = 0; target < estimates.length; target++) {
-            String column =
-                    model.trainer().name() + " " + model.model().targets().get(target);
             assertThat(estimates[target])
-                    .as(column)
-                    .containsExactly(released.series(column, grid).values(), within(1f));
+                    .containsExactly(
+                            released.series(released.names().get(target), mains.grid())
+                                    .values(),
+                            within(1f));
         }
+        assertThat(nilm("inspect", FORMAT_1.model(name)).succeeded()).contains("History");
+    }
+
+    @ParameterizedTest
+    @MethodSource("configs")
+    void aRunStillGivesTheScoresThatItGave(String name) throws IOException {
+        Path run = FORMAT_1.unpack(name, folder.resolve("run"));
+        nilm("report", run, "--out", folder.resolve("report")).succeeded();
+        assertThat(Files.readAllLines(folder.resolve("report/results.csv")))
+                .hasSizeGreaterThan(1)
+                .isEqualTo(Files.readAllLines(run.resolve("results.csv")));
     }
 
     @Test
-    void aRunIsStillReported() throws IOException {
-        String out = nilm("report", FORMAT_1.resolve("run"), "--out", folder).succeeded();
-        // The toy house's circuits draw 120 W and 60 W on average.
-        assertThat(out).containsPattern("always-off +90.00").contains("fhmm", "proxy error");
+    void theStoredScoresAreThoseOfTheToyHouse() throws IOException {
+        // Its circuits draw 120 W and 60 W on average.
+        assertThat(nilm("report", FORMAT_1.unpack("disaggregation", folder)).succeeded())
+                .containsPattern("always-off +90.00")
+                .contains("fhmm", "proxy error");
         assertThat(Files.readString(folder.resolve("report.html"))).contains("Traces in a.csv", "Methods");
     }
 
-    @Test
-    void aConfigStillRuns() throws IOException {
-        ToyHouse.write(folder.resolve("a.csv"), 0, 4, 100, "heater", "pump");
-        ToyHouse.write(folder.resolve("bare.csv"), 0, 1, 300);
-        Path config = Files.copy(FORMAT_1.resolve("config.yaml"), folder.resolve("config.yaml"));
-        assertThat(nilm("run", config, "--dry-run", "--out", folder.resolve("run"))
-                        .succeeded())
-                .contains("unlabelled / bare.csv / fhmm / seed 1");
+    @ParameterizedTest
+    @MethodSource("configs")
+    void aConfigStillPlansTheCellsThatItPlanned(String name) throws IOException {
+        String manifest =
+                Files.readString(FORMAT_1.unpack(name, folder.resolve("stored")).resolve("run.json"));
+        assertThat(nilm("run", FORMAT_1.withData(name, folder), "--dry-run", "--out", folder.resolve("run"))
+                        .succeeded()
+                        .lines())
+                .isNotEmpty()
+                .allSatisfy(label -> assertThat(manifest).contains(label));
     }
 }

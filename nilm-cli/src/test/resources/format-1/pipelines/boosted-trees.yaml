@@ -1,0 +1,1 @@
+boosted-trees: {trees: 10, leaves: 4}

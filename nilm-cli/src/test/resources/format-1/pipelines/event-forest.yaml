@@ -1,0 +1,1 @@
+event-forest: {classifier: {random-forest: {trees: 5}}}

@@ -1,0 +1,1 @@
+{detector: glr, features: [step, transient], classifier: {gradient-boosting: {rounds: 5}}}

@@ -1,0 +1,1 @@
+{detector: cusum, features: [step, context], classifier: {knn: {max-rows: 50}}}

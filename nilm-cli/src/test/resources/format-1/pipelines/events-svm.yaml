@@ -1,0 +1,1 @@
+{detector: matched-filter, features: [step, steady-state], classifier: {svm: {max-rows: 50}}}

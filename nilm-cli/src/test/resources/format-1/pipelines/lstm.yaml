@@ -1,0 +1,1 @@
+lstm: {epochs: 2, width: 8, reach: 16min}

@@ -1,0 +1,1 @@
+tcn: {epochs: 2, width: 8, reach: 16min}
