@@ -7,7 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import org.nilm.cli.internal.Cli;
 
-/** The {@code nilm} command as a process. {@code ToolProvider.findFirst("nilm")} gives it inside another program. */
+/** The {@code nilm} command . */
 public final class Main {
     private Main() {}
 

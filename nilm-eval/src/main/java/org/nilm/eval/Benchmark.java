@@ -2,9 +2,12 @@ package org.nilm.eval;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.eval.internal.config.Config;
+import org.nilm.eval.internal.report.Prose;
 import org.nilm.eval.internal.report.ReportFiles;
+import org.nilm.eval.internal.run.Failures;
 import org.nilm.eval.internal.run.Plugins;
 import org.nilm.eval.internal.run.Reports;
 import org.nilm.eval.internal.run.Runner;
@@ -20,16 +23,20 @@ public final class Benchmark {
      *
      * @param overrides changes to the config, each {@code KEY=VALUE}
      * @return the path of {@code report.html}, which has {@code results.csv} beside it
-     * @throws org.nilm.data.InputException if the config or its data cannot be used
-     * @throws IllegalStateException if a cell failed; the others are kept, and {@code progress} was told why
+     * @throws InputException if the config or its data cannot be used
+     * @throws IllegalStateException if a cell failed for another reason; the cells that did not are kept
      */
     public static Path run(Path config, List<String> overrides, Path folder, Progress progress) {
         Config read = Config.read(config, overrides);
         try (Plugins unused = Plugins.load(read.common().plugins(), read.rest().origin())) {
-            int failed = Runner.plan(read, folder, progress)
+            List<Throwable> failures = Runner.plan(read, folder, progress)
                     .compute(Shard.ALL, Runtime.getRuntime().availableProcessors());
-            if (failed > 0) {
-                throw new IllegalStateException(failed + " cells of " + config + " failed");
+            if (!failures.isEmpty()) {
+                String message = Prose.count(failures.size(), "cell") + " of " + config + " failed. The first: "
+                        + Failures.describe(failures.get(0));
+                throw Failures.areBadInput(failures)
+                        ? new InputException(message, failures.get(0))
+                        : new IllegalStateException(message, failures.get(0));
             }
             return ReportFiles.write(Reports.of(List.of(StoredRun.open(folder))), folder, progress);
         }

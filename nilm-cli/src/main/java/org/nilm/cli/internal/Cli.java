@@ -38,8 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 110,
         scope = ScopeType.INHERIT)
 public final class Cli {
-    private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
+    static final int FAILURE = 1;
+    static final int BAD_INPUT = 2;
 
     @CommandLine.Option(
             names = "--plugins",

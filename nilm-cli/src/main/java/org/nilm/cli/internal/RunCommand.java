@@ -10,6 +10,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.options.Require;
 import org.nilm.eval.internal.config.Config;
 import org.nilm.eval.internal.report.FileNames;
+import org.nilm.eval.internal.run.Failures;
 import org.nilm.eval.internal.run.Plugins;
 import org.nilm.eval.internal.run.Runner;
 import org.nilm.eval.internal.run.Shard;
@@ -65,7 +66,8 @@ public final class RunCommand implements Subcommand {
             runner.labels(share).forEach(out::println);
             return 0;
         }
-        int failed = runner.compute(share, jobs);
+        List<Throwable> failures = runner.compute(share, jobs);
+        int failed = failures.size();
         StoredRun run = runner.stored();
         if (share.count() > 1 && !run.unfinished().isEmpty()) {
             out.println(run.unfinished().size()
@@ -77,6 +79,6 @@ public final class RunCommand implements Subcommand {
             progress.note("nilm: " + failed + " of " + run.manifest().cells().size()
                     + " cells failed, as told above. The same command tries them again.");
         }
-        return failed == 0 ? 0 : 1;
+        return failed == 0 ? 0 : Failures.areBadInput(failures) ? Cli.BAD_INPUT : Cli.FAILURE;
     }
 }

@@ -41,6 +41,16 @@ class SlipsTest {
     }
 
     @Test
+    void aCellThatTheConfigMakesImpossibleIsBadInput() throws IOException {
+        Path config = Files.writeString(folder.resolve("c.yaml"), """
+    tasks: {t: {train: {file: house.csv, to: 2022-01-01T12:00}, test: {file: house.csv, from: 2022-01-01T12:00}}}
+    pipelines: {blind: {detector: {threshold: {min-step: 9000}}}}
+    """);
+        nilm("run", config, "--out", folder.resolve("run")).refused("blind / seed 1 FAILED", "1 of 5 cells failed");
+        assertThat(folder.resolve("run/report.html")).exists();
+    }
+
+    @Test
     void anOutputIsNotWrittenUnderAMisleadingName() {
         nilm("apply", model, house, "--out", folder.resolve("out.xlsx")).refused("ends in .csv");
         nilm("apply", model, house, "--out", "").refused("names no file");

@@ -33,7 +33,7 @@ class HealthStudyTest {
                 .toList();
         Config config = Config.read(Fixtures.project("configs/" + name + ".yaml"), all);
         assertThat(Runner.plan(config, folder.resolve("run"), Progress.SILENT).compute(Shard.ALL, 1))
-                .isZero();
+                .isEmpty();
         return Reports.of(List.of(new Studies(folder).stored())).report();
     }
 

@@ -128,7 +128,7 @@ class SelfConsumptionStudyTest {
                 List.of("disaggregation.pipelines={mean: {}}", "period=[1min, 10min]"));
         assertThat(Runner.plan(config, studies.folder().resolve("run"), Progress.SILENT)
                         .compute(Shard.ALL, 1))
-                .isZero();
+                .isEmpty();
         Report report = Reports.of(List.of(studies.stored())).report();
         assertThat(value(report, "balances", "of PV (%)", "REFIT 2")).isCloseTo(26.2, within(3.0));
         assertThat(value(report, "balances", "of PV (%)", "REFIT 20")).isCloseTo(31.4, within(3.0));

@@ -55,7 +55,7 @@ record Studies(Path folder) {
     }
 
     Report run(String yaml) throws IOException {
-        assertThat(plan(yaml).compute(Shard.ALL, 1)).as("failed cells").isZero();
+        assertThat(plan(yaml).compute(Shard.ALL, 1)).as("failed cells").isEmpty();
         return Reports.of(List.of(stored())).report();
     }
 

@@ -3,11 +3,17 @@ package org.nilm.eval.internal.run;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.nilm.data.InputException;
 
 /** Puts a failure into words for the user. */
 public final class Failures {
     private Failures() {}
+
+    /** Whether the user can mend them all by changing the config or the data. */
+    public static boolean areBadInput(List<Throwable> failures) {
+        return failures.stream().allMatch(InputException.class::isInstance);
+    }
 
     /** One message. The stack trace follows only under {@code -Dnilm.trace=true}. */
     public static String describe(Throwable failure) {

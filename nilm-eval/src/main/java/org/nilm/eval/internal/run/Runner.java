@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -75,9 +78,9 @@ public final class Runner {
     /**
      * Computes a shard's unfinished cells. One that fails is reported, and does not stop the others.
      *
-     * @return how many failed
+     * @return what each failed cell threw
      */
-    public int compute(Shard shard, int jobs) {
+    public List<Throwable> compute(Shard shard, int jobs) {
         Json.write(folder.resolve(Manifest.FILE), manifest);
         List<Cell> own = shard.of(cells);
         List<Cell> wanted =
@@ -87,19 +90,17 @@ public final class Runner {
                     "Resuming: " + (own.size() - wanted.size()) + " of " + own.size() + " cells are finished already.");
         }
         AtomicInteger done = new AtomicInteger(own.size() - wanted.size());
-        AtomicInteger failed = new AtomicInteger();
+        Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
         CellQueue queue = new CellQueue(wanted);
-        Callable<Object> worker = Executors.callable(() -> queue.drain(cell -> {
-            if (!attempt(cell, () -> "[" + done.incrementAndGet() + "/" + own.size() + "] ")) {
-                failed.incrementAndGet();
-            }
-        }));
+        Callable<Object> worker = Executors.callable(() ->
+                queue.drain(cell -> attempt(cell, () -> "[" + done.incrementAndGet() + "/" + own.size() + "] ")
+                        .ifPresent(failures::add)));
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
             for (Future<Object> result : pool.invokeAll(Collections.nCopies(Math.min(jobs, wanted.size()), worker))) {
                 result.get();
             }
-            return failed.get();
+            return List.copyOf(failures);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The run was interrupted", e);
@@ -110,16 +111,16 @@ public final class Runner {
         }
     }
 
-    private boolean attempt(Cell cell, Supplier<String> count) {
+    private Optional<Throwable> attempt(Cell cell, Supplier<String> count) {
         long start = System.nanoTime();
         try {
             CellStore.compute(folder, cell, labelled(cell));
             progress.note(
                     count.get() + cell.label() + " (" + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s)");
-            return true;
+            return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError | AssertionError e) {
             progress.note(count.get() + cell.label() + " FAILED: " + Failures.describe(e));
-            return false;
+            return Optional.of(e);
         }
     }
 

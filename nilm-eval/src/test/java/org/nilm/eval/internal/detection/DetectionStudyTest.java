@@ -46,7 +46,7 @@ class DetectionStudyTest {
 
     @Test
     void testsTheSettingThatDidBestInTraining() throws IOException {
-        assertThat(plan(SPLIT, SWEEP).compute(Shard.ALL, 1)).isZero();
+        assertThat(plan(SPLIT, SWEEP).compute(Shard.ALL, 1)).isEmpty();
         StoredRun run = StoredRun.open(folder.resolve("out"));
         Outcome outcome = run.cells(Outcome.KIND).get(0).read(Outcome.FILE, Outcome.class);
         assertThat(outcome.sweep())

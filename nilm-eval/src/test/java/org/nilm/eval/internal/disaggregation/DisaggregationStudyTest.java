@@ -49,7 +49,7 @@ class DisaggregationStudyTest {
     }
 
     private StoredRun run(String task, String pipelines, String out) throws IOException {
-        assertThat(plan(task, pipelines, out).compute(Shard.ALL, 2)).isZero();
+        assertThat(plan(task, pipelines, out).compute(Shard.ALL, 2)).isEmpty();
         return StoredRun.open(folder.resolve(out));
     }
 
@@ -223,7 +223,7 @@ class DisaggregationStudyTest {
     @Test
     void aFailingCellDoesNotStopTheOthersAndIsReported() throws IOException {
         assertThat(plan(SEEN, "{spy: {grid: {fails: [true, false]}}}", "run").compute(Shard.ALL, 2))
-                .isEqualTo(1);
+                .hasSize(1);
         Report report =
                 Reports.of(List.of(StoredRun.open(folder.resolve("run")))).report();
         assertThat(report.summary().get(0).rows())
@@ -235,10 +235,10 @@ class DisaggregationStudyTest {
     @Test
     void shardsAddUpAndOnlyWhatChangedIsComputedAgain() throws IOException {
         assertThat(plan(SEEN, "{spy: {}}", "run").compute(Shard.parse("1/2"), 1))
-                .isZero();
+                .isEmpty();
         assertThat(StoredRun.open(folder.resolve("run")).unfinished()).hasSize(2);
         assertThat(plan(SEEN, "{spy: {}}", "run").compute(Shard.parse("2/2"), 1))
-                .isZero();
+                .isEmpty();
         assertThat(StoredRun.open(folder.resolve("run")).unfinished()).isEmpty();
         assertThat(plan(SEEN, "{spy: {above: 900}}", "run").stored().unfinished())
                 .containsExactly("t / a.csv / spy / seed 1");

@@ -57,7 +57,7 @@ class SharingTest {
                 """.formatted(SPLIT, pipelines));
         Runner runner = Runner.plan(Config.read(file, List.of()), folder.resolve(out), Progress.SILENT);
         Counted.WORK.clear();
-        assertThat(runner.compute(Shard.ALL, 2)).isZero();
+        assertThat(runner.compute(Shard.ALL, 2)).isEmpty();
         return StoredRun.open(folder.resolve(out));
     }
 

@@ -35,7 +35,7 @@ class RecordingsStudyTest {
         AtomicFiles.writeText(config, "study: recordings\n" + String.join("\n", settings));
         Path out = folder.resolve("run");
         Runner runner = Runner.plan(Config.read(config, List.of("data.path=" + data)), out, Progress.SILENT);
-        assertThat(runner.compute(Shard.ALL, 1)).isZero();
+        assertThat(runner.compute(Shard.ALL, 1)).isEmpty();
         return new RecordingsStudy().report(StoredRun.open(out));
     }
 
