@@ -22,6 +22,7 @@ import org.nilm.events.Detector;
 import org.nilm.features.FeatureExtractor;
 import org.nilm.features.internal.events.EventCsv;
 import org.nilm.features.internal.events.FeatureSets;
+import org.nilm.features.internal.table.DerivedFeatures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +55,10 @@ public final class EventsCommand implements Subcommand {
         Detector detector = Flags.set(Flags.parse(Detector.class, "detector", detectorName), settings);
         FeatureSets features = new FeatureSets(
                 featureNames.contains("all")
-                        ? Components.all(FeatureExtractor.class)
+                        // With no formula declared, the derived set would only repeat another's columns.
+                        ? Components.all(FeatureExtractor.class).stream()
+                                .filter(set -> !(set instanceof DerivedFeatures))
+                                .toList()
                         : featureNames.stream()
                                 .map(name -> Flags.parse(FeatureExtractor.class, "features", name))
                                 .toList());

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +101,9 @@ class StreamingTest {
         new EventCsv(
                         DataSet.open(house()).house(null),
                         GRID,
-                        new FeatureSets(Components.all(FeatureExtractor.class)),
+                        new FeatureSets(Stream.of("context", "history", "steady-state", "step", "transient")
+                                .map(name -> Components.named(FeatureExtractor.class, name))
+                                .toList()),
                         GRID.size())
                 .write(new Glr()::scan, whole, Progress.SILENT);
 
@@ -125,7 +128,7 @@ class StreamingTest {
         Path run = folder.resolve("run");
         assertThat(Runner.plan(Config.read(config, List.of()), run, Progress.SILENT)
                         .compute(Shard.ALL, 2))
-                .isZero();
+                .isEmpty();
         CellResult result = StoredRun.open(run).cells(CellResult.KIND).get(0).read(CellResult.FILE, CellResult.class);
         Path model = run.resolve(result.model());
         Path applied = folder.resolve("applied.csv");

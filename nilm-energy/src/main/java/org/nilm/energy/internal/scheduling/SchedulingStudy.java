@@ -95,6 +95,11 @@ public final class SchedulingStudy implements Study {
             if (Collections.frequency(names, name) > 1) {
                 throw config.origin().error("two appliances are called '" + name + "'. Rename one.");
             }
+            if (List.of(ScheduleCell.PV, ScheduleCell.GRID, ScheduleCell.USUAL_GRID)
+                    .contains(name + " (W)")) {
+                throw config.origin()
+                        .error("'" + name + "' is a column of every schedule. Give the appliance another name.");
+            }
             groups.computeIfAbsent(first(name, jobs), unused -> new ArrayList<>())
                     .add(name);
         }
