@@ -59,7 +59,7 @@ class ArchiveIT {
 
     @Test
     void theCommandsOfGettingStartedRun() throws IOException, InterruptedException {
-        List<List<String>> commands = DocumentationTest.commands(home.resolve("docs/getting-started.md"));
+        List<List<String>> commands = Manual.commands(home.resolve("docs/getting-started.md"));
         assertThat(commands).hasSizeGreaterThan(7);
         for (List<String> command : commands) {
             nilm(command);

@@ -6,7 +6,6 @@ import static org.nilm.cli.internal.Invocation.nilm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,51 +20,19 @@ import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
 
 class DocumentationTest {
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
-
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Fixtures.project("docs"))) {
-            return Stream.concat(
-                            Stream.of(Fixtures.project("README.md")),
-                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
-                    .toList();
-        }
-    }
-
-    /** The arguments of each line of a file that runs nilm. */
-    static List<List<String>> commands(Path file) throws IOException {
-        return Pattern.compile("(?m)^[# ]*(?:\\w+=\\S+ )?\\./nilm (.*)$")
-                .matcher(Files.readString(file).replace("\\\n", " "))
-                .results()
-                .map(line -> WORD.matcher(line.group(1).replaceFirst(" +[#|>] .*", ""))
-                        .results()
-                        .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
-                        .toList())
-                .toList();
-    }
-
     @Test
-    void everyCommandIsValidAndNamesConfigsThatExist() throws IOException {
-        int commands = 0;
-        for (Path page : pages()) {
-            for (List<String> command : commands(page)) {
-                org.assertj.core.api.Assertions.assertThatCode(
-                                () -> Cli.commandLine(command.get(0)).parseArgs(command.toArray(String[]::new)))
-                        .as("%s: %s", page, command)
-                        .doesNotThrowAnyException();
-                command.stream()
-                        .filter(word -> word.matches("(configs|examples)/.*\\.yaml"))
-                        .forEach(config -> assertThat(Fixtures.project(config)).exists());
-                commands++;
-            }
+    void everyCommandIsWrittenSoThatItIsRun() throws IOException {
+        for (Path page : Manual.pages()) {
+            assertThat(Files.readString(page))
+                    .as("%s", page)
+                    .doesNotContainPattern("(?m)^ *(\\w+=\\S+ )?nilm \\w+ \\S*[-./]");
         }
-        assertThat(commands).isGreaterThan(20);
     }
 
     @Test
     void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(Fixtures.project("README.md"));
-        for (Path page : pages()) {
+        for (Path page : Manual.pages()) {
             Pattern.compile("]\\((?!http)([^)#]+)")
                     .matcher(Files.readString(page))
                     .results()

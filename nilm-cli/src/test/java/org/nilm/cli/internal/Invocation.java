@@ -29,12 +29,16 @@ record Invocation(int code, String out, String err) {
 
     /** The command that runs nilm in a process of its own. */
     static List<String> separateNilm(Object... arguments) {
+        return separate(Main.class, arguments);
+    }
+
+    static List<String> separate(Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName()));
+                main.getName()));
         command.addAll(texts(arguments));
         return command;
     }
