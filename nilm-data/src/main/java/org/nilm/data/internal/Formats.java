@@ -12,7 +12,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.internal.text.Words;
 
 /** Finds the format of an input and opens it. */
-public final class Formats {
+final class Formats {
     private Formats() {}
 
     /** The formats, in the order in which they are tried. */
