@@ -28,7 +28,7 @@ public record CsvOptions(
         @Help("The unit of power columns that state none: W, kW, Wh or kWh") @Nullable
         String unit,
 
-        @Help("How to read a date such as 01/02/2024") @Nullable
+        @Help("How to read a date such as 01/02/2024 or 24-01-31") @Nullable
         DateOrder dateOrder,
 
         @Help("How to read a number such as 1,234") @Nullable
@@ -68,7 +68,8 @@ public record CsvOptions(
 
     public enum DateOrder {
         DAY_FIRST,
-        MONTH_FIRST
+        MONTH_FIRST,
+        YEAR_FIRST
     }
 
     public enum DecimalMark {

@@ -25,8 +25,7 @@ final class DateOrders {
         TreeSet<Long> monthFirstDays = new TreeSet<>();
         String doubt = null;
         for (Layout layout : layouts) {
-            int own = layout.called(List.of(heading), layout.columns(Kind.DATE, Kind.DATE_TIME))
-                    .orElse(column);
+            int own = sameColumn(layout, heading, column);
             try (Rows rows = layout.rows()) {
                 while (rows.next()) {
                     long one = dayFirst.dateTime(rows.bytes(), rows.start(own), rows.end(own));
@@ -47,12 +46,21 @@ final class DateOrders {
             return DateOrder.DAY_FIRST;
         } else if (areConsecutive(dayFirstDays) == areConsecutive(monthFirstDays)) {
             throw new InputException(doubt + "' may have the day or the month first, and no other date settles it. Set "
-                    + Words.option("date-order") + " to day-first or month-first.");
+                    + Words.option("date-order") + " to day-first or month-first"
+                    + (asking.cells(column).stream().anyMatch(StampParser::hasShortYear)
+                            ? ", or to year-first."
+                            : "."));
         }
         boolean day = areConsecutive(dayFirstDays);
         notes.add("Dates are read with the " + (day ? "day" : "month")
                 + " first, as only that makes them consecutive days.");
         return day ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+    }
+
+    /** The column of another file that has the same heading, or else the same place. */
+    static int sameColumn(Layout layout, String heading, int column) {
+        return layout.called(List.of(heading), layout.columns(Kind.DATE, Kind.DATE_TIME))
+                .orElse(column);
     }
 
     private static boolean areConsecutive(SortedSet<Long> days) {

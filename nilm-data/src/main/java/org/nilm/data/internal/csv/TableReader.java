@@ -35,6 +35,7 @@ public final class TableReader {
     private final Progress progress;
     private final Spill spill = new Spill();
     private @Nullable DateOrder dateOrder;
+    private @Nullable Boolean yearFirst;
 
     /** The layouts are all of the house's, so that one file's dates can settle the order of another's. */
     public TableReader(Supplier<List<Layout>> layouts, ReadOptions options, Notes notes, Progress progress) {
@@ -70,10 +71,37 @@ public final class TableReader {
                     layout.file()
                             + " and the other files of its house have no times, so their order is unknown. Read them one by one.");
         }
-        return new Pass(layout, time, numbers, listeners).run();
+        Pass pass = new Pass(layout, time, numbers, listeners, false);
+        // Meters that follow each other show only far down a file, as times that step back. Other files are read once.
+        try {
+            List<Column> columns = pass.run();
+            if (columns.stream().map(Column::readings).allMatch(own -> own.duplicates() + own.unordered() == 0)
+                    || !pass.mixesMeters()) {
+                return pass.reported(columns);
+            }
+        } catch (InputException e) {
+            // The step back to the next meter's first row can look like the end of summer time.
+            if (!pass.mixesMeters()) {
+                throw e;
+            }
+        }
+        Pass byMeter = new Pass(layout, time, numbers, listeners, true);
+        return byMeter.reported(byMeter.run());
     }
 
     private DateOrder dateOrder(Layout layout, int column) {
+        List<String> cells = layout.cells(column);
+        if (cells.stream().anyMatch(StampParser::hasShortYear)) {
+            if (yearFirst == null) {
+                yearFirst = YearPlace.isFirst(layouts.get(), layout, column, notes);
+            }
+            if (yearFirst) {
+                return DateOrder.YEAR_FIRST;
+            }
+        }
+        if (cells.stream().noneMatch(StampParser::needsOrder)) {
+            return DateOrder.DAY_FIRST;
+        }
         if (dateOrder == null) {
             dateOrder = DateOrders.settle(layouts.get(), layout, column, notes);
         }
@@ -100,18 +128,21 @@ public final class TableReader {
         private final @Nullable ZoneId zone;
         private final @Nullable LongShape shape;
         private final int houseColumn;
+        private final List<Integer> values;
         private final int[] valueColumns;
         private final int leastCells;
         private final Map<String, Target> targets = new LinkedHashMap<>();
         private @Nullable Target last;
         private @Nullable String house;
         private boolean sawLocalTime;
+        private long goodRows;
 
         Pass(
                 Layout layout,
                 TimeColumns.Choice time,
                 NumberParser numbers,
-                Map<Integer, ObjLongConsumer<String>> listeners) {
+                Map<Integer, ObjLongConsumer<String>> listeners,
+                boolean severalMeters) {
             this.layout = layout;
             this.clock = time.clock();
             this.numbers = numbers;
@@ -126,14 +157,15 @@ public final class TableReader {
                     .or(() -> layout.called(
                             HOUSES.stream().filter(name -> name.endsWith("id")).toList(), layout.columns(Kind.NUMBER)))
                     .orElse(-1);
-            List<Integer> values = layout.columns(Kind.NUMBER, Kind.EMPTY).stream()
+            this.values = layout.columns(Kind.NUMBER, Kind.EMPTY).stream()
                     .filter(column ->
                             !time.columns().contains(column) && !listeners.containsKey(column) && column != houseColumn)
                     .filter(column -> !layout.headings().get(column).isEmpty()
                             || (layout.kinds().get(column) == Kind.NUMBER && !isIndex(column)))
                     .toList();
-            this.shape =
-                    listeners.isEmpty() ? LongShape.of(layout, values, notes).orElse(null) : null;
+            this.shape = listeners.isEmpty()
+                    ? LongShape.of(layout, values, severalMeters, notes).orElse(null)
+                    : null;
             this.valueColumns =
                     shape == null ? values.stream().mapToInt(column -> column).toArray() : new int[] {shape.value()};
             this.leastCells = 1 + Arrays.stream(valueColumns).max().orElse(0);
@@ -152,7 +184,17 @@ public final class TableReader {
                     progress.update(work, rows.fileBytes(), rows.fileBytes());
                 }
             }
-            faults.report(good, notes);
+            goodRows = good;
+            return columns();
+        }
+
+        /** Whether the table is read as wide, though its rows are those of several meters. */
+        boolean mixesMeters() {
+            return shape == null && listeners.isEmpty() && LongShape.hasMetersAtOnce(layout, values, clock);
+        }
+
+        List<Column> reported(List<Column> columns) {
+            faults.report(goodRows, notes);
             if (sawLocalTime && zone == null) {
                 notes.add("The times carry no offset, and are read as UTC. If they are local, set "
                         + Words.option("time-zone") + ".");
@@ -162,7 +204,13 @@ public final class TableReader {
                         .filter(column -> !listeners.containsKey(column))
                         .forEach(column -> faults.textColumn(column, notes));
             }
-            return columns();
+            if (columns.stream().anyMatch(column -> !column.label().chars().allMatch(c -> c < 128))
+                    && options.csv().encoding() == null
+                    && !TextFiles.startsAsUnicode(layout.file())) {
+                notes.add("The text is not Unicode, and is read as windows-1252. If names look wrong, set "
+                        + Words.option("encoding") + ".");
+            }
+            return columns;
         }
 
         /** Data frames are saved with their row numbers in an unnamed first column. */
@@ -278,12 +326,6 @@ public final class TableReader {
                 }
             }
             columns.removeIf(column -> column.readings().size() == 0);
-            if (columns.stream().anyMatch(column -> !column.label().chars().allMatch(c -> c < 128))
-                    && options.csv().encoding() == null
-                    && !TextFiles.startsAsUnicode(layout.file())) {
-                notes.add("The text is not Unicode, and is read as windows-1252. If names look wrong, set "
-                        + Words.option("encoding") + ".");
-            }
             return columns;
         }
     }

@@ -111,11 +111,7 @@ final class TimeColumns {
     }
 
     private Choice written(int column) {
-        boolean doubt =
-                options.dateOrder() == null && layout.cells(column).stream().anyMatch(StampParser::needsOrder);
-        DateOrder order = doubt
-                ? orderOfColumn.apply(column)
-                : Objects.requireNonNullElse(options.dateOrder(), DateOrder.DAY_FIRST);
+        DateOrder order = options.dateOrder() == null ? orderOfColumn.apply(column) : options.dateOrder();
         return new Choice(new RowClock.Written(new StampParser(order), column), List.of(column));
     }
 

@@ -47,7 +47,11 @@ public final class Calibrator {
             notes.add(
                     "Read as the energy of the interval that starts at each time, and turned into power",
                     column.title());
-            meter = meter.perInterval();
+            Intervals intervals =
+                    new Intervals(column.readings(), meter.cadence().period());
+            boolean fixed = options.csv().rowPeriod() != null;
+            intervals.report(column.title(), fixed, notes);
+            meter = intervals.change() && !fixed ? meter.perInterval(intervals) : meter.perInterval();
         }
         if (mains && mainsUnit == null) {
             mainsUnit = unit;

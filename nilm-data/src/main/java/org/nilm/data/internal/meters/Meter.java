@@ -50,6 +50,13 @@ public record Meter(
         return times(3.6e6 / cadence.period().toMillis());
     }
 
+    /** The same where the period changes part-way. */
+    Meter perInterval(Intervals intervals) {
+        Resampler.Rule holding =
+                new Resampler.Rule(rule.aggregate(), rule.fill(), cadence.period(), intervals.longestHold());
+        return new Meter(column, intervals.powers(), cadence, holding, scale, ceiling, true);
+    }
+
     /** The power of a counter in Wh. The steps into and out of a fall are gaps: it was reset, or dropped out. */
     Meter differenced() {
         ReadingsWriter rates = readings.writer();

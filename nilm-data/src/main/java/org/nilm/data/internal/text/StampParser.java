@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nilm.data.internal.csv.CsvOptions.DateOrder;
 
 /**
@@ -37,6 +38,13 @@ public final class StampParser {
             DOTTED,
             date("(?<d>\\d\\d?)\\.?[-/ ](?<m>[a-z]{3,9})\\.?[-/ ]" + YEAR),
             date("(?<m>[a-z]{3,9})\\.? (?<d>\\d\\d?),? (?<y>\\d{4})"));
+
+    private static final List<Pattern> SHORT_YEAR_FIRST = List.of(
+            date("(?<y>\\d\\d)[-/](?<m>\\d\\d?|[a-z]{3})[-/](?<d>\\d\\d?)"),
+            date("(?<y>\\d\\d)\\.(?<m>\\d\\d)\\.(?<d>\\d\\d)"));
+    private static final List<Pattern> YEAR_FIRST_DATES = Stream.concat(
+                    SHORT_YEAR_FIRST.stream(), DATES.stream().filter(form -> !form.equals(EITHER_ORDER)))
+            .toList();
 
     /** Hours east of UTC, for the abbreviations that have one meaning in meter data. */
     private static final Map<String, Integer> ZONES = Map.ofEntries(
@@ -72,6 +80,11 @@ public final class StampParser {
         return EITHER_ORDER.matcher(text).lookingAt();
     }
 
+    /** Whether text starts with a date whose first two digits could be its year. */
+    public static boolean hasShortYear(String text) {
+        return SHORT_YEAR_FIRST.stream().anyMatch(form -> form.matcher(text).lookingAt());
+    }
+
     /** The offset that an abbreviation such as {@code MST} stands for. */
     public static Optional<ZoneOffset> zone(String abbreviation) {
         return Optional.ofNullable(ZONES.get(abbreviation.toUpperCase(Locale.ROOT)))
@@ -81,6 +94,11 @@ public final class StampParser {
     /** Whether the last time that was read stated its offset, and so is in UTC already. */
     public boolean hasOffset() {
         return hasOffset;
+    }
+
+    /** Days since 1970 of the last date that was read, as it is written. */
+    public long epochDay() {
+        return dateMillis / DAY;
     }
 
     public long dateTime(String text) {
@@ -141,7 +159,7 @@ public final class StampParser {
             return false;
         }
         String text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-        for (Pattern pattern : DATES) {
+        for (Pattern pattern : order == DateOrder.YEAR_FIRST ? YEAR_FIRST_DATES : DATES) {
             Matcher found = pattern.matcher(text);
             if (found.lookingAt()) {
                 int year = Integer.parseInt(found.group("y"));
