@@ -61,7 +61,10 @@ public final class Cli {
             return dispatch(withHelpAsFlag(args), out, err, progress);
         } catch (ParameterException e) {
             err.println("nilm: " + explain(e));
-            UnmatchedArgumentException.printSuggestions(e, new PrintWriter(err, true, UTF_8));
+            Guesses.mend(e)
+                    .ifPresentOrElse(
+                            err::println,
+                            () -> UnmatchedArgumentException.printSuggestions(e, new PrintWriter(err, true, UTF_8)));
             err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         } catch (InputException | InvalidPathException e) {

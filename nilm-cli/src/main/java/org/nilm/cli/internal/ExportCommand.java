@@ -43,7 +43,7 @@ public final class ExportCommand implements Subcommand {
 
     @Override
     public int run(PrintStream out, Progress progress) {
-        HouseSource source = flags.open(progress);
+        HouseSource source = flags.openToExport(progress);
         HouseInfo info = source.info();
 
         Selection selection = select(info);

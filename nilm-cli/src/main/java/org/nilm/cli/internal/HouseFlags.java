@@ -38,16 +38,21 @@ final class HouseFlags {
     ReadFlags reading;
 
     /** The house, once it is certain that the output can be written and replaces nothing that is read. */
-    HouseSource open(Progress progress) {
+    HouseSource openToExport(Progress progress) {
+        return open(true, progress);
+    }
+
+    private HouseSource open(boolean toExport, Progress progress) {
         checkOutput(List.of());
         HouseSource house = reading.house(input, houseName, progress);
         checkOutput(house.info().files());
+        ResultFiles.requireReplaceable(output, toExport);
         return house;
     }
 
     /** The house, for work that would give only an empty result without mains. */
     HouseSource openWithMains(Progress progress) {
-        HouseSource house = open(progress);
+        HouseSource house = open(false, progress);
         if (!HouseSpan.whole(house).hasValues(List.of())) {
             throw new InputException("The mains of " + house.info().name() + " are all gaps. nilm inspect shows why.");
         }

@@ -1,5 +1,6 @@
 package org.nilm.cli.internal;
 
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +100,11 @@ final class ReadFlags {
         if (Inputs.literal(input).filter(StoredRun::isRun).isPresent()) {
             throw new InputException(
                     input + " is a benchmark run, not meter data. To see its results: nilm report " + input);
+        }
+        if (input.matches("(?i).*\\.ya?ml")
+                && Inputs.literal(input).filter(Files::isRegularFile).isPresent()) {
+            throw new InputException(
+                    input + " is a config, not meter data. Give the data itself, or run the config: nilm run " + input);
         }
         return options().open(input, progress);
     }

@@ -44,6 +44,9 @@ public final class ReportCommand implements Subcommand {
         }
         document.report().findings().forEach(out::println);
         out.println();
+        out.println(
+                "LaTeX: " + page.resolveSibling("tables.tex").toAbsolutePath().normalize()
+                        + ", with each table in tables/ beside it");
         out.println("Report: " + page.toAbsolutePath().normalize());
     }
 }

@@ -2,10 +2,12 @@ package org.nilm.cli.internal;
 
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.options.Require;
 import org.nilm.eval.internal.config.Config;
@@ -50,10 +52,23 @@ public final class RunCommand implements Subcommand {
     public int run(PrintStream out, Progress progress) {
         Shard share = Shard.parse(shard);
         Require.positive("--jobs", jobs);
+        requireConfig();
         Config config = Config.read(configFile, overrides);
         try (Plugins unused =
                 Plugins.load(config.common().plugins(), config.rest().origin())) {
             return run(config, share, out, progress);
+        }
+    }
+
+    private void requireConfig() {
+        if (StoredRun.isRun(configFile)) {
+            throw new InputException(configFile
+                    + " is a run, not a config. To finish it, give the config that started it; to see its results: nilm report "
+                    + configFile);
+        }
+        if (Files.isRegularFile(configFile) && configFile.toString().matches("(?i).*\\.(csv|tsv|dat|mat|h5)(\\.gz)?")) {
+            throw new InputException(
+                    configFile + " is data, not a config. To write a config for it: nilm init " + configFile);
         }
     }
 

@@ -93,6 +93,84 @@ class SlipsTest {
     }
 
     @Test
+    void aResultReplacesAnEarlierResultButNeverReadings() throws IOException {
+        Path logged = Files.writeString(folder.resolve("log.csv"), "Date/Time,House (kW)\n01/05/2014 01:00,0.16\n");
+        nilm("apply", model, house, "--out", logged).refused("not an earlier result");
+        nilm("events", house, "--out", logged).refused("not an earlier result");
+        nilm("export", house, "--out", logged).refused("not an earlier result");
+        assertThat(logged).content().startsWith("Date/Time");
+        for (String ending : List.of(".csv", ".csv.gz")) {
+            for (int again = 0; again < 2; again++) {
+                nilm("export", house, "--out", folder.resolve("export" + ending))
+                        .succeeded();
+                nilm("events", house, "--out", folder.resolve("events" + ending))
+                        .succeeded();
+                nilm("apply", model, house, "--out", folder.resolve("apply" + ending))
+                        .succeeded();
+            }
+            nilm("apply", model, house, "--out", folder.resolve("export" + ending))
+                    .refused("not an earlier result");
+        }
+    }
+
+    @Test
+    void applySaysWhatItWroteAndHowToJudgeIt() throws IOException {
+        assertThat(nilm("apply", model, house, "--out", result).err())
+                .contains("Wrote " + result + ": watts of heater, both every 1min")
+                .doesNotContain("proxies");
+        Path both = Files.createDirectory(folder.resolve("both"));
+        Files.copy(house, both.resolve("house.csv"));
+        Path bare = ToyHouse.write(both.resolve("bare.csv"), 0, 1, 300);
+        assertThat(nilm("apply", model, bare, "--out", result).err()).contains("nilm init FOLDER", "other-houses");
+        assertThat(nilm("init", both, "--out", "-").succeeded()).contains("# other-houses:", "[bare]");
+    }
+
+    @Test
+    void dataConfigsAndRunsAreToldApart() throws IOException {
+        Path config = folder.resolve("c.yaml");
+        Path run = folder.resolve("runs/first");
+        nilm("init", house, "--out", config).succeeded();
+        nilm("run", config, "--set", "pipelines={mean: {}}", "--out", run).succeeded();
+        nilm("run", house).refused("nilm init " + house);
+        nilm("run", run).refused("nilm report " + run);
+        nilm("train", config, "--out", model).refused("nilm run " + config);
+        nilm("apply", run, house, "--out", result).refused("is a benchmark run", "nilm train");
+        nilm("report", folder.resolve("runs")).refused("such as " + run);
+        nilm("report", run.resolve("report.html")).refused("such as " + run + ".");
+        nilm("report", config).refused("runs/NAME");
+        Files.move(house, folder.resolve("moved.csv"));
+        nilm("verify", run).refused("does not exist", "--set data.path=PATH");
+    }
+
+    @Test
+    void latexTablesAreAnnouncedAndSpeakOfNoShadingThatTheyLack() {
+        Path config = folder.resolve("c.yaml");
+        Path run = folder.resolve("run");
+        nilm("init", house, "--out", config).succeeded();
+        assertThat(nilm("run", config, "--set", "pipelines={mean: {}}", "--out", run)
+                        .succeeded())
+                .contains("LaTeX: " + run.resolve("tables.tex"));
+        assertThat(run.resolve("tables/mae-w-by-target-same-house.tex"))
+                .content()
+                .contains("Lower is better")
+                .doesNotContain("Darker");
+        assertThat(run.resolve("tables/f1-by-target-same-house.tex")).content().doesNotContain("Darker");
+    }
+
+    @Test
+    void guessedWordsLeadToTheRightOnes() {
+        nilm("predict", model, house).refused("Did you mean: nilm apply?");
+        nilm("evaluate").refused("Did you mean: nilm run?");
+        nilm("aply").refused("nilm apply");
+        Path config = folder.resolve("c.yaml");
+        nilm("init", house, "--out", config).succeeded();
+        nilm("run", config, "--time-zone", "CET").refused("--set data.time-zone=VALUE");
+        nilm("run", config, "--seed=2").refused("--set seeds=VALUE");
+        nilm("run", config, "--dry-run", "--set", "boosted-trees.trees=5").refused("as pipelines.boosted-trees");
+        nilm("run", config, "--dry-run", "--set", "data.path=[a.csv, b.csv]").refused("not a list", "their folder");
+    }
+
+    @Test
     void helpIsAlsoAWord() {
         assertThat(nilm("help").succeeded()).isEqualTo(nilm("--help").succeeded());
         assertThat(nilm("help", "apply").succeeded()).startsWith("Usage: nilm apply [OPTIONS] MODEL INPUT");

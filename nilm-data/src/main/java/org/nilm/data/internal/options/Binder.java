@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,6 +43,12 @@ final class Binder {
         }
         if (setting instanceof Scalar scalar && scalar.text() != null) {
             return Scalars.parse(raw, scalar.text(), key, setting.origin());
+        }
+        if (raw == Path.class && setting instanceof Setting.Items) {
+            throw setting.origin()
+                    .error(
+                            "'" + key
+                                    + "' must be a path, not a list. Give several files as their folder, or as a glob in quotes.");
         }
         throw setting.origin().error("'" + key + "' must be " + Scalars.describe(raw) + ".");
     }

@@ -63,7 +63,10 @@ public record Config(Path folder, Common common, Setting.Entries rest) {
             if (!keys.contains(key)) {
                 String mend = keys(DataConfig.class).contains(key)
                         ? "It belongs under 'data', as data." + key + "."
-                        : Spelling.suggest(key, keys);
+                        : rest.entries().get("pipelines") instanceof Setting.Entries pipelines
+                                        && pipelines.entries().containsKey(key)
+                                ? "It belongs under 'pipelines', as pipelines." + key + "."
+                                : Spelling.suggest(key, keys);
                 throw value.origin().error("unknown key '" + key + "'. " + mend);
             }
         });

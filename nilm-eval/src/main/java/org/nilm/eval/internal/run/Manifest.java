@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.classifiers.internal.store.Software;
 import org.nilm.data.InputException;
@@ -47,8 +49,8 @@ public record Manifest(
         Path file = folder.resolve(FILE);
         if (!Files.isRegularFile(file)
                 || !FORMAT.equals(Json.read(file, Version.class).format())) {
-            throw new InputException(
-                    folder + " is not a run: it has no " + FILE + " of nilm's. Give a folder that nilm run wrote.");
+            throw new InputException(folder + " is not a run: it has no " + FILE
+                    + " of nilm's. Give a folder that nilm run wrote" + runsNear(folder) + ".");
         }
         int version = Json.read(file, Version.class).version();
         if (version > VERSION) {
@@ -56,5 +58,22 @@ public record Manifest(
                     + ". Upgrade nilm.");
         }
         return Json.read(file, Manifest.class);
+    }
+
+    /** Names the runs that a wrong path was probably meant for: the one that it lies in, or those inside it. */
+    private static String runsNear(Path path) {
+        for (Path parent = path.getParent(); parent != null; parent = parent.getParent()) {
+            if (StoredRun.isRun(parent)) {
+                return ", such as " + parent;
+            }
+        }
+        List<String> inside = Stream.of(Objects.requireNonNullElse(path.toFile().list(), new String[0]))
+                .map(path::resolve)
+                .filter(StoredRun::isRun)
+                .map(Path::toString)
+                .sorted()
+                .limit(3)
+                .toList();
+        return inside.isEmpty() ? ", by default runs/NAME" : ", such as " + String.join(" or ", inside);
     }
 }

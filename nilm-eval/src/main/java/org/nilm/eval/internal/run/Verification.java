@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.Numbers;
@@ -30,7 +31,7 @@ public record Verification(int scores, int files, List<String> differences) {
         }
         try (Plugins unused =
                 Plugins.load(config.common().plugins(), config.rest().origin())) {
-            Runner runner = Runner.plan(config, scratch, progress);
+            Runner runner = plan(original, config, scratch, progress);
             StoredRun again = runner.stored();
             if (!original.manifest().code().equals(again.manifest().code())) {
                 progress.note("The run was made by another build of nilm ("
@@ -46,6 +47,18 @@ public record Verification(int scores, int files, List<String> differences) {
                     differences);
         } finally {
             Exclusive.delete(scratch);
+        }
+    }
+
+    private static Runner plan(StoredRun original, Config config, Path scratch, Progress progress) {
+        try {
+            return Runner.plan(config, scratch, progress);
+        } catch (InputException e) {
+            if (original.manifest().data().stream().allMatch(file -> Files.exists(Path.of(file.path())))) {
+                throw e;
+            }
+            throw new InputException(
+                    e.getMessage() + " If the data has moved, give its new place: --set data.path=PATH", e);
         }
     }
 

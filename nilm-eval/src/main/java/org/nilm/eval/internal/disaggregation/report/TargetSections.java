@@ -34,10 +34,10 @@ final class TargetSections {
     static Section heatMaps(List<Standings> boards) {
         List<Block> blocks = new ArrayList<>();
         for (Standings board : boards.stream().filter(Standings::isScored).toList()) {
-            blocks.add(heatMap(board, Metric.MAE, Block.Shading.BY_ROW, "Darker is worse, within each row."));
+            blocks.add(heatMap(board, Metric.MAE, Block.Shading.BY_ROW, "Lower is better."));
             blocks.add(new Block.Folded(
                     "F1 by target, " + board.title(),
-                    List.of(heatMap(board, Metric.F1, Block.Shading.UP_TO_ONE, "Darker is better."))));
+                    List.of(heatMap(board, Metric.F1, Block.Shading.UP_TO_ONE, "Higher is better."))));
         }
         return new Section("Targets", blocks);
     }

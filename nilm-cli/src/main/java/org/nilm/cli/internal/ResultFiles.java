@@ -1,0 +1,54 @@
+package org.nilm.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.nilm.data.InputException;
+import org.nilm.data.internal.output.Destination;
+
+/** Tells an earlier result, which a command may write over, from readings that may exist nowhere else. */
+final class ResultFiles {
+    private static final int HEAD_BYTES = 1 << 16;
+
+    /** A header and then, unless there are no rows, a time as nilm writes it. */
+    private static final Pattern RESULT = Pattern.compile("time,[^\\n]*\\n(\\z|[\\d-]+T[\\d:.]+Z,)");
+
+    private static final Pattern EXPORT = Pattern.compile("time,mains[,\\n]");
+
+    private ResultFiles() {}
+
+    /** Refuses a CSV that nilm did not write, and an exported house unless another export is to take its place. */
+    static void requireReplaceable(String out, boolean byExport) {
+        String name = out.toLowerCase(Locale.ROOT);
+        Path file = Path.of(out);
+        if (out.equals(Destination.STANDARD_OUTPUT)
+                || name.endsWith(".mat")
+                || !Files.isRegularFile(file)
+                || file.toFile().length() == 0) {
+            return;
+        }
+        String head = head(file, name.endsWith(".gz"));
+        if (!RESULT.matcher(head).lookingAt()
+                || (!byExport && EXPORT.matcher(head).lookingAt())) {
+            throw new InputException(
+                    "--out " + out
+                            + " would replace a file that is not an earlier result of this command. Choose another name, or delete the file first.");
+        }
+    }
+
+    /** The start of a file, or nothing if it cannot be read. */
+    private static String head(Path file, boolean compressed) {
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = compressed ? new GZIPInputStream(raw) : raw) {
+            return new String(in.readNBytes(HEAD_BYTES), UTF_8);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}
