@@ -16,8 +16,11 @@ import org.nilm.data.internal.output.Destination;
 final class ResultFiles {
     private static final int HEAD_BYTES = 1 << 16;
 
-    /** A header and then, unless there are no rows, a time as nilm writes it. */
-    private static final Pattern RESULT = Pattern.compile("time,[^\\n]*\\n(\\z|[\\d-]+T[\\d:.]+Z,)");
+    /** A file of fewer lines is a placeholder, not a meter's log. */
+    private static final int FEWEST_READINGS = 10;
+
+    /** A header and then a time as nilm writes it. */
+    private static final Pattern RESULT = Pattern.compile("time,[^\\n]*\\n[\\d-]+T[\\d:.]+Z,");
 
     private static final Pattern EXPORT = Pattern.compile("time,mains[,\\n]");
 
@@ -27,15 +30,13 @@ final class ResultFiles {
     static void requireReplaceable(String out, boolean byExport) {
         String name = out.toLowerCase(Locale.ROOT);
         Path file = Path.of(out);
-        if (out.equals(Destination.STANDARD_OUTPUT)
-                || name.endsWith(".mat")
-                || !Files.isRegularFile(file)
-                || file.toFile().length() == 0) {
+        if (out.equals(Destination.STANDARD_OUTPUT) || name.endsWith(".mat") || !Files.isRegularFile(file)) {
             return;
         }
         String head = head(file, name.endsWith(".gz"));
-        if (!RESULT.matcher(head).lookingAt()
-                || (!byExport && EXPORT.matcher(head).lookingAt())) {
+        boolean earlierResult = RESULT.matcher(head).lookingAt()
+                && (byExport || !EXPORT.matcher(head).lookingAt());
+        if (!earlierResult && head.lines().count() >= FEWEST_READINGS) {
             throw new InputException(
                     "--out " + out
                             + " would replace a file that is not an earlier result of this command. Choose another name, or delete the file first.");
