@@ -1,5 +1,6 @@
 package org.nilm.testing;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ public final class Fixtures {
     /** The first of some programs that is on the PATH. */
     public static Path program(String... names) {
         Optional<Path> found = Arrays.stream(names)
-                .flatMap(name -> Pattern.compile(java.io.File.pathSeparator)
+                .flatMap(name -> Pattern.compile(File.pathSeparator)
                         .splitAsStream(System.getenv("PATH"))
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -19,13 +20,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.testing.Archives;
 import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
 
 /** Submits the application to a cluster of two executor processes on loopback. */
-@org.junit.jupiter.api.Timeout(600)
+@Timeout(600)
 class SparkMainIT {
     private static String home;
 
@@ -40,10 +42,10 @@ class SparkMainIT {
     private Process submit(String... arguments) throws IOException {
         Path sparkHome = Files.createDirectories(folder.resolve("spark/jars")).getParent();
         Files.writeString(sparkHome.resolve("RELEASE"), "");
-        String libraries = Pattern.compile(java.io.File.pathSeparator)
+        String libraries = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getProperty("java.class.path"))
                 .filter(entry -> entry.endsWith(".jar") && !entry.contains("picocli"))
-                .collect(Collectors.joining(java.io.File.pathSeparator));
+                .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",

@@ -2,6 +2,7 @@ package org.nilm.classifiers.contract;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,9 +41,7 @@ class TrainerContractTest {
             if (in == null) {
                 return trainer;
             }
-            Setting settings = Json.setting(
-                    Json.parse(in.readAllBytes(), com.fasterxml.jackson.databind.JsonNode.class),
-                    Origin.of(trainer.name()));
+            Setting settings = Json.setting(Json.parse(in.readAllBytes(), JsonNode.class), Origin.of(trainer.name()));
             return Options.override(trainer, (Setting.Entries) settings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

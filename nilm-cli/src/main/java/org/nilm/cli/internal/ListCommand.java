@@ -9,6 +9,7 @@ import org.nilm.data.options.Components;
 import org.nilm.eval.internal.run.Studies;
 import org.nilm.events.Detector;
 import org.nilm.features.FeatureExtractor;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @AutoService(Subcommand.class)
@@ -16,7 +17,7 @@ import picocli.CommandLine.Command;
         name = "list",
         description = "Show every pipeline, detector, feature set and classifier, with its options and defaults.")
 public final class ListCommand implements Subcommand {
-    @picocli.CommandLine.Option(names = "--schema", description = "Print the JSON Schema of configs instead")
+    @CommandLine.Option(names = "--schema", description = "Print the JSON Schema of configs instead")
     boolean schema;
 
     @Override

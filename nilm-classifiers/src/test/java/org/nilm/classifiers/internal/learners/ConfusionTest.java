@@ -3,6 +3,7 @@ package org.nilm.classifiers.internal.learners;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 class ConfusionTest {
@@ -27,6 +28,6 @@ class ConfusionTest {
         counts.add(2, 0, 1);
         counts.add(2, 1, 1);
         counts.add(1, 1, 50);
-        assertThat(counts.specificity(1)).isCloseTo(0.7, org.assertj.core.data.Offset.offset(1e-12));
+        assertThat(counts.specificity(1)).isCloseTo(0.7, Offset.offset(1e-12));
     }
 }

@@ -22,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,7 +135,7 @@ class ModelFileTest {
     /** The checksums are made right again, so that the damage reaches each family's own loader. */
     @ParameterizedTest
     @ValueSource(strings = {"mean", "event-forest", "boosted-trees"})
-    @org.junit.jupiter.api.Timeout(300)
+    @Timeout(300)
     void damagedArraysGiveOnlyOurOwnErrors(String pipeline) throws IOException {
         Map<String, byte[]> whole = entries(saved(pipeline));
         List<String> names = List.copyOf(whole.keySet());

@@ -1,5 +1,6 @@
 package org.nilm.data.internal.readings;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -65,7 +66,7 @@ public final class Spill {
 
     private RandomAccessFile file() throws IOException {
         if (file == null) {
-            java.io.File path = Files.createTempFile("nilm-", ".readings").toFile();
+            File path = Files.createTempFile("nilm-", ".readings").toFile();
             file = new RandomAccessFile(path, "rw");
             // Windows cannot delete an open file.
             if (!path.delete()) {
@@ -76,7 +77,7 @@ public final class Spill {
         return file;
     }
 
-    private static void discard(RandomAccessFile open, java.io.File path) {
+    private static void discard(RandomAccessFile open, File path) {
         try {
             open.close();
             Files.delete(path.toPath());

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -64,7 +65,7 @@ public final class TextFiles {
             ByteBuffer start = ByteBuffer.wrap(in.readNBytes(BUFFER_BYTES));
             return !StandardCharsets.UTF_8
                     .newDecoder()
-                    .decode(start, java.nio.CharBuffer.allocate(BUFFER_BYTES), false)
+                    .decode(start, CharBuffer.allocate(BUFFER_BYTES), false)
                     .isError();
         } catch (IOException e) {
             throw unreadable(file, e);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nilm.data.Circuit;
 import org.nilm.data.InputException;
@@ -105,7 +106,7 @@ class CsvVariantsTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.MethodSource("layouts")
+    @MethodSource("layouts")
     void layoutChangesNothing(String text) {
         assertClean(read(text));
     }

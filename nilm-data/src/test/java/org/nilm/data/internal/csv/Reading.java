@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nilm.data.House;
@@ -41,7 +42,7 @@ public record Reading(HouseSource source) {
     }
 
     /** Lines with a line end each, made from their numbers. */
-    public static String lines(int count, java.util.function.IntFunction<String> line) {
+    public static String lines(int count, IntFunction<String> line) {
         return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nilm.data.Grid;
@@ -39,7 +40,7 @@ class InspectionTest {
     }
 
     /** An oven that switches at random, on mains that show it some samples earlier. */
-    private static HouseSource switching(int lag, java.util.function.BiConsumer<float[], float[]> fault) {
+    private static HouseSource switching(int lag, BiConsumer<float[], float[]> fault) {
         Random random = new Random(2);
         float[] oven = new float[GRID.size()];
         float[] mains = new float[GRID.size()];

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -122,10 +123,7 @@ public final class StarterConfig {
     private static Instant cut(TimeRange span) {
         Instant cut =
                 span.from().plusMillis(Math.round(TRAINING_SHARE * span.length().toMillis()));
-        return cut.truncatedTo(
-                span.length().toDays() >= 5
-                        ? java.time.temporal.ChronoUnit.DAYS
-                        : java.time.temporal.ChronoUnit.SECONDS);
+        return cut.truncatedTo(span.length().toDays() >= 5 ? ChronoUnit.DAYS : ChronoUnit.SECONDS);
     }
 
     /** The circuits that have data on both sides of the cut, the largest first. */

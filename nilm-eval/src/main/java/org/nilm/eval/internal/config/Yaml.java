@@ -18,6 +18,7 @@ import org.nilm.data.InputException;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
 import org.nilm.data.internal.text.TextFiles;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -26,6 +27,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
@@ -90,7 +92,7 @@ public final class Yaml {
     /** Settings as YAML that reads back the same. */
     public static String text(Setting setting) {
         StringWriter text = new StringWriter();
-        org.yaml.snakeyaml.DumperOptions options = new org.yaml.snakeyaml.DumperOptions();
+        DumperOptions options = new DumperOptions();
         options.setWidth(110);
         new org.yaml.snakeyaml.Yaml(options).serialize(node(setting), text);
         return text.toString();
@@ -114,7 +116,7 @@ public final class Yaml {
     }
 
     private static Node scalar(@Nullable String text) {
-        Tag tag = text == null ? Tag.NULL : RESOLVER.resolve(org.yaml.snakeyaml.nodes.NodeId.scalar, text, true);
+        Tag tag = text == null ? Tag.NULL : RESOLVER.resolve(NodeId.scalar, text, true);
         boolean misread = text != null && (tag.equals(Tag.NULL) || tag.equals(Tag.MERGE));
         return new ScalarNode(misread ? Tag.STR : tag, text == null ? "null" : text, null, null, ScalarStyle.PLAIN);
     }

@@ -34,6 +34,7 @@ import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -198,10 +199,10 @@ final class Charts {
     private static JFreeChart framed(Plot plot, boolean legend) {
         JFreeChart chart = new JFreeChart(null, FONT, plot, legend);
         chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new org.jfree.chart.ui.RectangleInsets(6, 0, 0, 6));
+        chart.setPadding(new RectangleInsets(6, 0, 0, 6));
         if (legend) {
             chart.getLegend().setItemFont(FONT);
-            chart.getLegend().setItemLabelPadding(new org.jfree.chart.ui.RectangleInsets(2, 2, 2, 14));
+            chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 2, 2, 14));
         }
         return chart;
     }

@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.report;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -11,7 +12,7 @@ public final class FileNames {
     private final Set<String> taken = new HashSet<>();
 
     public static String of(String title) {
-        String name = java.text.Normalizer.normalize(title, java.text.Normalizer.Form.NFD)
+        String name = Normalizer.normalize(title, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-");

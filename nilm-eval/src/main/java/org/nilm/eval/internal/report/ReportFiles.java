@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.report;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ public final class ReportFiles {
     }
 
     private static String json(Table table) {
-        var rows = com.fasterxml.jackson.databind.node.JsonNodeFactory.instance.arrayNode();
+        var rows = JsonNodeFactory.instance.arrayNode();
         for (List<Table.Value> row : table.rows()) {
             var object = rows.addObject();
             for (int column = 0; column < row.size(); column++) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.ValueAxisPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
@@ -23,7 +24,7 @@ final class RoundLogAxis extends LogarithmicAxis {
 
     @Override
     public void autoAdjustRange() {
-        Range data = getPlot() instanceof org.jfree.chart.plot.ValueAxisPlot plot ? plot.getDataRange(this) : null;
+        Range data = getPlot() instanceof ValueAxisPlot plot ? plot.getDataRange(this) : null;
         Range known = data != null && data.getLowerBound() > 0 ? data : new Range(1, 10);
         setRange(new Range(known.getLowerBound() / 1.3, known.getUpperBound() * 1.3), false, false);
         setupSmallLogFlag();

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Trainer;
@@ -25,7 +27,7 @@ import org.nilm.features.FeatureTable;
 
 /** A checksum of the code that computes cells, plug-ins included, so that a changed algorithm is never resumed as the old one. */
 final class CodeFingerprint {
-    private static final Map<ClassLoader, String> KNOWN = Collections.synchronizedMap(new java.util.WeakHashMap<>());
+    private static final Map<ClassLoader, String> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private CodeFingerprint() {}
 
@@ -60,7 +62,7 @@ final class CodeFingerprint {
                 for (Path file : files.filter(
                                 file -> decidesResults(place.relativize(file).toString()))
                         .toList()) {
-                    java.util.zip.CRC32 crc = new java.util.zip.CRC32();
+                    CRC32 crc = new CRC32();
                     crc.update(Files.readAllBytes(file));
                     sums.add(Long.toHexString(crc.getValue()));
                 }

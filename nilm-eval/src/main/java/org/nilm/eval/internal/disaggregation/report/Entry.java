@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.metrics.DailyTallies;
 import org.nilm.eval.internal.metrics.Metric;
@@ -98,9 +99,7 @@ record Entry(String name, List<Outcome> outcomes) {
                 .filter(Score::isDefined)
                 .mapToDouble(Score::value)
                 .toArray();
-        return values.length < 2
-                ? Score.undefined("one seed")
-                : Score.of(Math.sqrt(org.apache.commons.math3.stat.StatUtils.variance(values)));
+        return values.length < 2 ? Score.undefined("one seed") : Score.of(Math.sqrt(StatUtils.variance(values)));
     }
 
     /** How a target's estimate behaves, over all outcomes. */
