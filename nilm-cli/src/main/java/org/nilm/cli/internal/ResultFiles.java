@@ -16,8 +16,8 @@ import org.nilm.data.internal.output.Destination;
 final class ResultFiles {
     private static final int HEAD_BYTES = 1 << 16;
 
-    /** A file of fewer lines is a placeholder, not a meter's log. */
-    private static final int FEWEST_READINGS = 10;
+    /** A file with no number below its first line is a placeholder, not a meter's log. */
+    private static final Pattern READING = Pattern.compile("[\\r\\n].*\\d");
 
     /** A header and then a time as nilm writes it. */
     private static final Pattern RESULT = Pattern.compile("time,[^\\n]*\\n[\\d-]+T[\\d:.]+Z,");
@@ -36,7 +36,7 @@ final class ResultFiles {
         String head = head(file, name.endsWith(".gz"));
         boolean earlierResult = RESULT.matcher(head).lookingAt()
                 && (byExport || !EXPORT.matcher(head).lookingAt());
-        if (!earlierResult && head.lines().count() >= FEWEST_READINGS) {
+        if (!earlierResult && READING.matcher(head).find()) {
             throw new InputException(
                     "--out " + out
                             + " would replace a file that is not an earlier result of this command. Choose another name, or delete the file first.");

@@ -99,6 +99,8 @@ class SlipsTest {
         nilm("events", house, "--out", logged).refused("not an earlier result");
         nilm("export", house, "--out", logged).refused("not an earlier result");
         assertThat(logged).content().startsWith("Date/Time");
+        nilm("apply", model, house, "--out", Files.writeString(result, "to be filled\n"))
+                .succeeded();
         for (String ending : List.of(".csv", ".csv.gz")) {
             for (int again = 0; again < 2; again++) {
                 nilm("export", house, "--out", folder.resolve("export" + ending))
