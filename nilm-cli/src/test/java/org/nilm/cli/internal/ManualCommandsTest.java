@@ -22,9 +22,8 @@ import org.nilm.testing.ToyHouse;
  * for each file that they name. Long work is cut short by added flags.
  */
 class ManualCommandsTest {
-    private static final Map<String, String> BRIEF_TRAINING = Map.of(
-            "ensemble", "members=[{boosted-trees: {trees: 5}}, {tcn: {epochs: 1, width: 8, reach: 10min}}]",
-            "tcn", "epochs=1");
+    private static final Map<String, String> BRIEF_TRAINING =
+            Map.of("ensemble", "members=[{boosted-trees: {trees: 5}}, co]", "tcn", "epochs=1", "lstm", "epochs=1");
 
     /** Of the configs that simulate weeks. */
     private static final Map<String, String> LAST_TRAINING_DAY = Map.of(
@@ -90,9 +89,11 @@ class ManualCommandsTest {
                     words.addAll(List.of(
                             "--set", "data.simulate={start: " + LAST_TRAINING_DAY.get(command.get(1)) + ", days: 3}"));
                 }
-                if (words.contains("pipelines={ensemble: {}}")) {
-                    words.addAll(List.of("--set", "pipelines.ensemble.members=[mean, co]"));
-                }
+                BRIEF_TRAINING.forEach((pipeline, setting) -> {
+                    if (words.contains("pipelines={" + pipeline + ": {}}")) {
+                        words.addAll(List.of("--set", "pipelines." + pipeline + "." + setting));
+                    }
+                });
                 if (!isReadLater(command, page) && !words.contains("--shard")) {
                     // The whole config is checked against its data, and its first cell is computed.
                     words.addAll(List.of("--shard", "1/999999"));
