@@ -45,6 +45,7 @@ public final class ApplyCommand implements Subcommand {
         if (detector.isPresent()) {
             List<Path> files = SensorTable.files(flags.input);
             flags.checkOutput(Stream.concat(detector.stream(), files.stream()).toList());
+            ResultFiles.requireReplaceable(flags.output, false);
             FaultDetector.load(detector.get()).apply(files, flags.reading.options(), flags.output, progress);
             return 0;
         }

@@ -30,26 +30,29 @@ final class ResultFiles {
     static void requireReplaceable(String out, boolean byExport) {
         String name = out.toLowerCase(Locale.ROOT);
         Path file = Path.of(out);
-        if (out.equals(Destination.STANDARD_OUTPUT) || name.endsWith(".mat") || !Files.isRegularFile(file)) {
+        if (out.equals(Destination.STANDARD_OUTPUT)
+                || name.endsWith(".mat")
+                || !Files.isRegularFile(file)
+                || file.toFile().length() == 0) {
             return;
         }
-        String head = head(file, name.endsWith(".gz"));
-        boolean earlierResult = RESULT.matcher(head).lookingAt()
-                && (byExport || !EXPORT.matcher(head).lookingAt());
-        if (!earlierResult && READING.matcher(head).find()) {
+        if (!isReplaceable(file, name.endsWith(".gz"), byExport)) {
             throw new InputException(
                     "--out " + out
                             + " would replace a file that is not an earlier result of this command. Choose another name, or delete the file first.");
         }
     }
 
-    /** The start of a file, or nothing if it cannot be read. */
-    private static String head(Path file, boolean compressed) {
+    private static boolean isReplaceable(Path file, boolean compressed, boolean byExport) {
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = compressed ? new GZIPInputStream(raw) : raw) {
-            return new String(in.readNBytes(HEAD_BYTES), UTF_8);
+            String head = new String(in.readNBytes(HEAD_BYTES), UTF_8);
+            boolean earlierResult = RESULT.matcher(head).lookingAt()
+                    && (byExport || !EXPORT.matcher(head).lookingAt());
+            return earlierResult || !READING.matcher(head).find();
         } catch (IOException e) {
-            return "";
+            // What cannot be read may be readings.
+            return false;
         }
     }
 }

@@ -91,6 +91,8 @@ class FaultCommandsTest {
                         .toArray())
                 .isEqualTo(IntStream.range(0, 600).filter(row -> row % 30 >= 24).toArray());
         nilm("apply", run, fresh, "--out", fresh).refused("would replace an input");
+        nilm("apply", run, fresh, "--out", Files.writeString(folder.resolve("log.csv"), "Date,Rear\n01/05/2020,61\n"))
+                .refused("not an earlier result");
         nilm("apply", run, fresh, "--columns", "Rear (°C)=ignore", "--out", out).refused("lacks sensors", "Rear (°C)");
         nilm("run", config, "--out", run, "--set", "derived.gap=rear - front").refused("unknown column 'rear'");
     }

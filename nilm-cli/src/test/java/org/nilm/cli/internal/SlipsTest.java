@@ -99,6 +99,10 @@ class SlipsTest {
         nilm("events", house, "--out", logged).refused("not an earlier result");
         nilm("export", house, "--out", logged).refused("not an earlier result");
         assertThat(logged).content().startsWith("Date/Time");
+        nilm("apply", model, house, "--out", Files.copy(logged, folder.resolve("not-compressed.csv.gz")))
+                .refused("not an earlier result");
+        nilm("apply", model, house, "--out", Files.createFile(folder.resolve("empty.csv.gz")))
+                .succeeded();
         nilm("apply", model, house, "--out", Files.writeString(result, "to be filled\n"))
                 .succeeded();
         for (String ending : List.of(".csv", ".csv.gz")) {
