@@ -7,7 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import org.nilm.cli.internal.Cli;
 
-/** The {@code nilm} command . */
+/** The {@code nilm} command. */
 public final class Main {
     private Main() {}
 

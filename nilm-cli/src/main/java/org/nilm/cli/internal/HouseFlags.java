@@ -37,11 +37,11 @@ final class HouseFlags {
     @Mixin
     ReadFlags reading;
 
-    /** The house, once it is certain that the output can be written and replaces nothing that is read. */
     HouseSource openToExport(Progress progress) {
         return open(true, progress);
     }
 
+    /** The house, once it is certain that the output can be written and replaces nothing that is read. */
     private HouseSource open(boolean toExport, Progress progress) {
         checkOutput(List.of());
         HouseSource house = reading.house(input, houseName, progress);

@@ -53,7 +53,7 @@ public final class Json {
             throw new InputException(
                     file + " is damaged: it is not the JSON that nilm wrote. Delete its folder and run again.", e);
         } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + AtomicFiles.reason(e) + ".", e);
+            throw AtomicFiles.unreadable(file, e);
         }
     }
 

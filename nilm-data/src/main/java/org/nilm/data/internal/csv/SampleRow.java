@@ -12,7 +12,7 @@ record SampleRow(long line, List<String> cells, List<Kind> kinds) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    /** Whether it fits a table whose columns are of these table. */
+    /** Whether it fits a table whose columns are of these kinds. */
     boolean isData(List<Kind> table) {
         boolean timed = table.stream().anyMatch(Kind::isTime);
         int fits = 0;

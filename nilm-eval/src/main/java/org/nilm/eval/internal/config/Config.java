@@ -61,17 +61,22 @@ public record Config(Path folder, Common common, Setting.Entries rest) {
                 Stream.concat(keys(Common.class).stream(), keys(type).stream()).toList();
         rest.entries().forEach((key, value) -> {
             if (!keys.contains(key)) {
-                String mend = keys(DataConfig.class).contains(key)
-                        ? "It belongs under 'data', as data." + key + "."
-                        : rest.entries().get("pipelines") instanceof Setting.Entries pipelines
-                                        && pipelines.entries().containsKey(key)
-                                ? "It belongs under 'pipelines', as pipelines." + key + "."
-                                : Spelling.suggest(key, keys);
-                throw value.origin().error("unknown key '" + key + "'. " + mend);
+                throw value.origin().error("unknown key '" + key + "'. " + mend(key, keys));
             }
         });
         Option.flattened(type).forEach(this::checkShape);
         return Options.bind(type, rest, "config");
+    }
+
+    private String mend(String unknown, List<String> keys) {
+        if (keys(DataConfig.class).contains(unknown)) {
+            return "It belongs under 'data', as data." + unknown + ".";
+        }
+        if (rest.entries().get("pipelines") instanceof Setting.Entries pipelines
+                && pipelines.entries().containsKey(unknown)) {
+            return "It belongs under 'pipelines', as pipelines." + unknown + ".";
+        }
+        return Spelling.suggest(unknown, keys);
     }
 
     /** Lists written as on the command line would otherwise fail later, and for an obscure reason. */
