@@ -6,16 +6,16 @@ import java.util.SplittableRandom;
  * Randomness by name. Each thing and each day has a stream of its own, so a day comes out the same whatever is simulated
  * before it, and in whichever order.
  */
-record Dice(long seed) {
-    Dice of(String name) {
+public record Dice(long seed) {
+    public Dice of(String name) {
         return of(name.hashCode());
     }
 
-    Dice of(long number) {
+    public Dice of(long number) {
         return new Dice(new SplittableRandom(new SplittableRandom(seed).nextLong() + number).nextLong());
     }
 
-    SplittableRandom stream() {
+    public SplittableRandom stream() {
         return new SplittableRandom(seed);
     }
 
@@ -29,7 +29,7 @@ record Dice(long seed) {
     }
 
     /** Bell-shaped noise with a standard deviation of 1, from a single draw. */
-    static float noise(SplittableRandom random) {
+    public static float noise(SplittableRandom random) {
         long bits = random.nextLong();
         int sum = (char) bits + (char) (bits >>> 16) + (char) (bits >>> 32) + (char) (bits >>> 48);
         return (sum - 131_070) / 37_837f;

@@ -1,10 +1,11 @@
 package org.nilm.data.internal.simulator;
 
+import static org.nilm.data.internal.simulator.Sun.YEAR;
+import static org.nilm.data.internal.simulator.Sun.cycle;
+
 /** The weather of Faro, at 37 degrees north and 8 west. Strict maths keeps it the same on every machine. */
 record Weather(Dice dice) {
     private static final double LATITUDE = Math.toRadians(37);
-    private static final double SOLAR_NOON_HOUR = 12.53;
-    private static final double YEAR = 365.2425 * Span.DAY;
 
     /** Degrees Celsius. */
     double temperature(long time) {
@@ -31,11 +32,6 @@ record Weather(Dice dice) {
     }
 
     private double sunOn(long time, double tilt) {
-        double height = sunHeight(time, LATITUDE);
-        if (height <= 0.01) {
-            return 0;
-        }
-        double direct = 1353 * StrictMath.pow(0.7, StrictMath.pow(1 / height, 0.678));
         double cover = 0.1
                 + 0.15 * cycle((double) time, YEAR)
                 + 0.7 * dice.of("overcast").wander((double) time, 0.8 * Span.DAY);
@@ -43,21 +39,6 @@ record Weather(Dice dice) {
                 + 0.35 * dice.of("wisps").wander((double) time, 90);
         double shade = Math.max(0, Math.min(1, 4 * (passing + 2 * cover - 1)));
         double haze = 0.98 + 0.02 * dice.of("haze").wander((double) time, 400);
-        return haze
-                * direct
-                * ((1 - 0.85 * shade) * Math.max(0, sunHeight(time, LATITUDE - tilt)) + 0.13 * Math.sqrt(height));
-    }
-
-    /** The sine of the sun's elevation. */
-    private static double sunHeight(long time, double latitude) {
-        double declination = Math.toRadians(-23.44) * cycle(time + 10.0 * Span.DAY, YEAR);
-        return StrictMath.sin(latitude) * StrictMath.sin(declination)
-                + StrictMath.cos(latitude)
-                        * StrictMath.cos(declination)
-                        * cycle(time - SOLAR_NOON_HOUR * Span.HOUR, Span.DAY);
-    }
-
-    private static double cycle(double time, double length) {
-        return StrictMath.cos(2 * Math.PI * (time % length) / length);
+        return Sun.irradiance(time, LATITUDE, tilt, shade, haze);
     }
 }

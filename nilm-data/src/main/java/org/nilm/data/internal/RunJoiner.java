@@ -1,0 +1,59 @@
+package org.nilm.data.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Joins the samples in which a load is on into runs, as they arrive. A gap ends a run, however short it is. */
+public final class RunJoiner {
+    private final float onWatts;
+    private final int longestPause;
+    private final int shortestRun;
+    private final Consumer<Run> found;
+    private int position;
+    private int start = -1;
+    private int end;
+
+    /**
+     * Hands each run to {@code found} once it is over.
+     *
+     * @param longestPause the most off samples in a row that a run may hold
+     * @param shortestRun a run of fewer samples, its pauses included, is dropped
+     */
+    public RunJoiner(double onWatts, int longestPause, int shortestRun, Consumer<Run> found) {
+        this.onWatts = (float) onWatts;
+        this.longestPause = longestPause;
+        this.shortestRun = shortestRun;
+        this.found = found;
+    }
+
+    /** The runs of a whole trace. */
+    public static List<Run> runs(float[] watts, double onWatts, int longestPause, int shortestRun) {
+        List<Run> runs = new ArrayList<>();
+        RunJoiner joiner = new RunJoiner(onWatts, longestPause, shortestRun, runs::add);
+        joiner.add(watts);
+        joiner.finish();
+        return runs;
+    }
+
+    /** Takes the samples that follow those before. */
+    public void add(float[] watts) {
+        for (float value : watts) {
+            if (value >= onWatts) {
+                start = start < 0 ? position : start;
+                end = position + 1;
+            } else if (start >= 0 && (Float.isNaN(value) || position - end >= longestPause)) {
+                finish();
+            }
+            position++;
+        }
+    }
+
+    /** Ends the run that is open, if any. */
+    public void finish() {
+        if (start >= 0 && end - start >= shortestRun) {
+            found.accept(new Run(start, end));
+        }
+        start = -1;
+    }
+}
