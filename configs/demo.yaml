@@ -14,6 +14,7 @@ tasks:
     train: [{house: TH1, to: 2022-01-13}]
     test: [{house: [TH2, MH1, MH2], from: 2022-01-13}]
 pipelines:
+  general: {}
   fhmm: {}
   event-forest: {}
   boosted-trees: {}

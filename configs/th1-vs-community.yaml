@@ -30,6 +30,7 @@ tasks:
     period: [10s, 1min, 5min, 15min]
     pipelines: [fhmm, event-forest, tcn]
 pipelines:
+  general: {}
   fhmm: {}
   event-forest: {}
   boosted-trees: {}

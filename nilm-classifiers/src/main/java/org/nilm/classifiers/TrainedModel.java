@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Piece;
+import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.internal.general.General;
 import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.classifiers.internal.store.Provenance;
 import org.nilm.data.Channel;
@@ -95,6 +97,14 @@ public final class TrainedModel {
         return new TrainedModel(ModelFile.read(file));
     }
 
+    /**
+     * The built-in model, which needs no training: kettle, microwave, dishwasher, washer, fridge and six more types, from
+     * mains at 1 min. {@link #apply} averages finer data, and {@link #describe} says how far to trust each type.
+     */
+    public static TrainedModel general() {
+        return new TrainedModel(General.shipped());
+    }
+
     public void save(Path file) {
         parts.write(file);
     }
@@ -156,7 +166,15 @@ public final class TrainedModel {
     /** Estimates a whole house at the model's period, and hands the result over a chunk at a time. */
     public void apply(HouseSource house, BiConsumer<Grid, float[][]> sink, Progress progress) {
         HouseInfo info = house.info();
-        if (!info.period().equals(period())) {
+        if (trainer() instanceof Pretrained pretrained) {
+            pretrained.objection(info.period()).ifPresent(reason -> {
+                throw new InputException(info.name() + ": " + reason);
+            });
+            if (!info.period().equals(period())) {
+                progress.note(info.name() + " has a reading every " + Durations.format(info.period())
+                        + ", so it is resampled to " + Durations.format(period()) + ".");
+            }
+        } else if (!info.period().equals(period())) {
             String periods = info.name() + " has a reading every " + Durations.format(info.period())
                     + ", and the model was trained at " + Durations.format(period());
             if (info.period().compareTo(period().multipliedBy(MAX_UPSAMPLING)) > 0) {

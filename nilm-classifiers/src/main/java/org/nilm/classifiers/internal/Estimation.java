@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.nilm.classifiers.Model;
 import org.nilm.data.Grid;
@@ -18,10 +19,14 @@ public final class Estimation {
         float[] power = mains.power();
         float[][] estimates = new float[model.targets().size()][];
         Arrays.setAll(estimates, target -> Series.missing(mains.grid()).values());
-        for (Run run : Run.withoutGaps(power)) {
+        boolean whole = model instanceof AcrossGaps && power.length > 0;
+        for (Run run : whole ? List.of(new Run(0, power.length)) : Run.withoutGaps(power)) {
             float[][] raw = model.estimate(mains.slice(run.from(), run.to()));
             for (int target = 0; target < estimates.length; target++) {
                 for (int i = run.from(); i < run.to(); i++) {
+                    if (Float.isNaN(power[i])) {
+                        continue;
+                    }
                     float watts = raw[target][i - run.from()];
                     if (!Float.isFinite(watts)) {
                         throw new IllegalStateException("the model estimates " + watts + " for "

@@ -22,6 +22,15 @@ public interface Gated extends Model {
             return probability <= DOUBTFUL;
         }
 
+        /** The likelier state's power, which has a lower absolute error than the expected power. */
+        public float[] likelier() {
+            float[] watts = new float[probability.length];
+            for (int i = 0; i < watts.length; i++) {
+                watts[i] = probability[i] <= 0.5f ? standbyWatts : onWatts[i];
+            }
+            return watts;
+        }
+
         /** Near the median, which is what lowers absolute error, but without a jump at even odds. */
         public float[] watts() {
             float[] watts = new float[probability.length];

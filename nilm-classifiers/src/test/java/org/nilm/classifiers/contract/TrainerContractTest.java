@@ -12,6 +12,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.classifiers.internal.baselines.AlwaysOff;
 import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.internal.options.Options;
@@ -25,7 +26,9 @@ class TrainerContractTest {
     /** {@code -Dnilm.only=NAME} checks one trainer. */
     @TestFactory
     Stream<DynamicTest> everyRegisteredTrainerKeepsTheContract() {
+        // A pretrained pipeline learns nothing from the suite's made-up appliances, and has tests of its own.
         return Components.all(Trainer.class).stream()
+                .filter(trainer -> !(trainer instanceof Pretrained))
                 .filter(trainer ->
                         System.getProperty("nilm.only", trainer.name()).equals(trainer.name()))
                 .flatMap(trainer -> TrainerContract.checks(quick(trainer)).stream()

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
+import org.nilm.data.Selection;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.output.Destination;
 import org.nilm.data.internal.output.SeriesWriter;
+import org.nilm.data.internal.output.TextTable;
 import org.nilm.energy.internal.faults.FaultDetector;
 import org.nilm.energy.internal.faults.SensorTable;
 import org.nilm.eval.internal.run.StoredRun;
@@ -29,19 +31,20 @@ public final class ApplyCommand implements Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "A model written by nilm train, or a fault detector or the run that made it")
-    Path modelFile;
+            description = "general, a model written by nilm train, or a fault detector or the run that made it")
+    String modelName;
 
     @Mixin
     HouseFlags flags;
 
     @Override
     public int run(PrintStream out, Progress progress) {
-        if (!ModelFile.isModel(modelFile) && Flags.namesModel(flags.input)) {
+        ModelArgument argument = new ModelArgument(modelName);
+        if (!argument.isModel() && new ModelArgument(flags.input).isModel()) {
             throw new InputException(
-                    "The model comes first: nilm apply " + flags.input + " " + modelFile + " --out " + flags.output);
+                    "The model comes first: nilm apply " + flags.input + " " + modelName + " --out " + flags.output);
         }
-        Optional<Path> detector = FaultDetector.find(modelFile);
+        Optional<Path> detector = argument.file().flatMap(FaultDetector::find);
         if (detector.isPresent()) {
             List<Path> files = SensorTable.files(flags.input);
             flags.checkOutput(Stream.concat(detector.stream(), files.stream()).toList());
@@ -49,29 +52,48 @@ public final class ApplyCommand implements Subcommand {
             FaultDetector.load(detector.get()).apply(files, flags.reading.options(), flags.output, progress);
             return 0;
         }
-        if (StoredRun.isRun(modelFile)) {
+        if (argument.file().filter(StoredRun::isRun).isPresent()) {
             throw new InputException(
-                    modelFile + " is a benchmark run, not a model. Train the pipeline that did best there:"
+                    modelName + " is a benchmark run, not a model. Train the pipeline that did best there:"
                             + " nilm train INPUT --pipeline NAME --out model.nilm");
         }
-        TrainedModel model = TrainedModel.load(modelFile);
-        flags.checkOutput(List.of(modelFile));
-        HouseSource house = flags.openWithMains(progress);
+        TrainedModel model = argument.load();
+        flags.checkOutput(argument.file().stream().toList());
+        estimate(model, flags.openWithMains(progress), out, progress);
+        return 0;
+    }
+
+    private void estimate(TrainedModel model, HouseSource house, PrintStream out, Progress progress) {
+        List<String> targets = model.model().targets();
+        EnergySummary summary = new EnergySummary(targets, model.period());
         SeriesWriter.write(
                 flags.output,
-                model.model().targets(),
-                writer -> model.apply(house, (grid, estimates) -> writer.append(grid, List.of(estimates)), progress));
-        if (!flags.output.equals(Destination.STANDARD_OUTPUT)) {
-            progress.note("Wrote " + flags.output + ": watts of "
-                    + String.join(", ", model.model().targets()) + " every " + Durations.format(model.period())
-                    + ", with times in UTC.");
-            if (house.info().circuits().isEmpty()) {
-                progress.note(
-                        house.info().name()
-                                + " has no circuits to check them against. To judge the pipeline there by proxies,"
-                                + " put this house and a labelled one in a folder, run nilm init FOLDER, and uncomment the task other-houses.");
-            }
+                targets,
+                writer -> model.apply(
+                        house,
+                        (grid, estimates) -> {
+                            writer.append(grid, List.of(estimates));
+                            summary.add(house.read(grid, Selection.POWER).mains(), estimates);
+                        },
+                        progress));
+        boolean pretrained = model.trainer() instanceof Pretrained;
+        String table = TextTable.of(summary.table(
+                house.info().name(),
+                pretrained
+                        ? "These are estimates. 'nilm inspect " + modelName + "' says how far to trust each type."
+                        : ""));
+        if (flags.output.equals(Destination.STANDARD_OUTPUT)) {
+            progress.note(table.stripTrailing());
+            return;
         }
-        return 0;
+        progress.note("Wrote " + flags.output + ": watts of " + String.join(", ", targets) + " every "
+                + Durations.format(model.period()) + ", with times in UTC.");
+        if (house.info().circuits().isEmpty() && !pretrained) {
+            progress.note(
+                    house.info().name()
+                            + " has no circuits to check them against. To judge the pipeline there by proxies,"
+                            + " put this house and a labelled one in a folder, run nilm init FOLDER, and uncomment the task other-houses.");
+        }
+        out.print(table);
     }
 }

@@ -15,7 +15,6 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.AtomicFiles;
 import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
@@ -58,11 +57,6 @@ final class Flags {
         return period;
     }
 
-    /** Whether an input, which may be a glob, is a model's file. */
-    static boolean namesModel(String input) {
-        return Inputs.literal(input).filter(ModelFile::isModel).isPresent();
-    }
-
     /** Refuses, before any work, an output that cannot be written or that would replace something being read. */
     static void checkOutput(String out, Collection<Path> inputs) {
         if (out.equals(Destination.STANDARD_OUTPUT)) {
@@ -81,6 +75,19 @@ final class Flags {
             }
         } catch (IOException e) {
             throw new InputException("Cannot check " + out + ": " + AtomicFiles.reason(e) + ".", e);
+        }
+    }
+
+    /** The same for a model's file. Arguments in the wrong order must not cost anyone their data. */
+    static void checkModelOutput(String out) {
+        if (out.equals(Destination.STANDARD_OUTPUT)) {
+            throw new InputException("A model is a binary file. Give --out a name such as model.nilm.");
+        }
+        checkOutput(out, List.of());
+        Path file = Path.of(out);
+        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !ModelFile.isModel(file)) {
+            throw new InputException("--out " + out
+                    + " would replace a file that is not a model. Choose another name, such as model.nilm.");
         }
     }
 }

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
@@ -25,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @AutoService(Subcommand.class)
 @Command(name = "inspect", description = "Show the span, period, gaps and circuits of data, or what a model holds.")
 public final class InspectCommand implements Subcommand {
-    @Parameters(paramLabel = "INPUT|MODEL", description = "A file, a folder, a quoted glob or a model")
+    @Parameters(paramLabel = "INPUT|MODEL", description = "A file, a folder, a quoted glob, a model, or general")
     String input;
 
     @Option(names = "--house", paramLabel = "NAME", description = "Only this house, of an input that holds several")
@@ -38,14 +36,15 @@ public final class InspectCommand implements Subcommand {
     @Override
     public int run(PrintStream out, Progress progress) {
         Consumer<Table> print = table -> out.println(TextTable.of(table));
-        Optional<Path> file = Inputs.literal(input);
-        Optional<Path> detector = file.flatMap(FaultDetector::find);
+        ModelArgument argument = new ModelArgument(input);
+        Optional<Path> detector =
+                argument.isBuiltIn() ? Optional.empty() : Inputs.literal(input).flatMap(FaultDetector::find);
         if (detector.isPresent()) {
             FaultDetector.load(detector.get()).describe().forEach(print);
             return 0;
         }
-        if (file.isPresent() && ModelFile.isModel(file.get())) {
-            TrainedModel.load(file.get()).describe().forEach(print);
+        if (argument.isModel()) {
+            argument.load().describe().forEach(print);
             return 0;
         }
         DataSet data = reading.open(input, progress);

@@ -94,7 +94,7 @@ final class ReadFlags {
     }
 
     DataSet open(String input, Progress progress) {
-        if (Flags.namesModel(input)) {
+        if (new ModelArgument(input).isModel()) {
             throw new InputException(input + " is a model. Give meter data in its place, such as a CSV.");
         }
         if (Inputs.literal(input).filter(StoredRun::isRun).isPresent()) {

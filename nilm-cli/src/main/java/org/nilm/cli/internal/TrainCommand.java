@@ -74,7 +74,7 @@ public final class TrainCommand implements Subcommand {
         List<HouseSpan> spans = flags.open(
                 inputs,
                 trainer.needsLabels(),
-                "Train on a house with circuit meters and apply the model here, or use --pipeline hart or event-clusters, which need mains alone.",
+                "Use the built-in model with nilm apply general, or train on a house with circuit meters and apply the model here, or use --pipeline hart or event-clusters, which need mains alone.",
                 progress);
         Optional<HouseSpan> meantFor = Optional.ofNullable(newHouse)
                 .map(input -> HouseSpan.whole(flags.reading.house(input, newHouseName, progress)));

@@ -1,6 +1,5 @@
 package org.nilm.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,7 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.internal.TrainingSets;
-import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.Channel;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseInfo;
@@ -22,7 +20,6 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.inspect.Warnings;
-import org.nilm.data.internal.output.Destination;
 import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.internal.targets.TargetSpec;
 import org.nilm.data.internal.targets.Thresholds;
@@ -67,11 +64,7 @@ final class TrainingFlags {
 
     /** The houses of the inputs. Of an input with several, those with circuit meters are taken if labels are needed; {@code mend} says what to do without any. */
     List<HouseSpan> open(List<String> inputs, boolean needsLabels, String mend, Progress progress) {
-        if (out.equals(Destination.STANDARD_OUTPUT)) {
-            throw new InputException("A model is a binary file. Give --out a name such as model.nilm.");
-        }
-        Flags.checkOutput(out, List.of());
-        requireNoOtherFile();
+        Flags.checkModelOutput(out);
         List<HouseSpan> spans = new ArrayList<>();
         for (String input : inputs) {
             DataSet data = reading.open(input, progress);
@@ -143,14 +136,5 @@ final class TrainingFlags {
     void save(TrainedModel model, Progress progress) {
         model.save(Path.of(out));
         progress.note("Wrote " + out + ".");
-    }
-
-    /** Arguments in the wrong order must not cost anyone their data. */
-    private void requireNoOtherFile() {
-        Path file = Path.of(out);
-        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !ModelFile.isModel(file)) {
-            throw new InputException("--out " + out
-                    + " would replace a file that is not a model. Choose another name, such as model.nilm.");
-        }
     }
 }

@@ -2,11 +2,9 @@ package org.nilm.cli.internal;
 
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.List;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
@@ -21,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "tune", description = "Continue a model's training with a few labelled days of a new house.")
 public final class TuneCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model written by nilm train")
-    Path modelFile;
+    String modelName;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "INPUT", description = "Labelled data of the new house")
     List<String> inputs;
@@ -31,10 +29,11 @@ public final class TuneCommand implements Subcommand {
 
     @Override
     public int run(PrintStream out, Progress progress) {
-        if (!ModelFile.isModel(modelFile) && inputs.stream().anyMatch(Flags::namesModel)) {
+        ModelArgument argument = new ModelArgument(modelName);
+        if (!argument.isModel() && inputs.stream().map(ModelArgument::new).anyMatch(ModelArgument::isModel)) {
             throw new InputException("The model comes first, and then the data: nilm tune MODEL INPUT --out MODEL");
         }
-        TrainedModel model = TrainedModel.load(modelFile);
+        TrainedModel model = argument.load();
         Trainer trainer = Flags.set(model.trainer(), flags.overrides);
         List<HouseSpan> spans = flags.open(
                 inputs,
@@ -65,7 +64,7 @@ public final class TuneCommand implements Subcommand {
         }
         flags.save(
                 model.tune(trainer, data, flags.seed, progress)
-                        .orElseThrow(() -> new InputException(modelFile + " is a " + trainer.name()
+                        .orElseThrow(() -> new InputException(modelName + " is a " + trainer.name()
                                 + " model, which cannot be tuned. Train it again with the new data among the inputs.")),
                 progress);
         return 0;

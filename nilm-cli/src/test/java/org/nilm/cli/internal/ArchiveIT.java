@@ -46,6 +46,8 @@ class ArchiveIT {
                 .contains(
                         "Leaderboard of same-house",
                         "TH2: proxy error",
+                        "over pool_pump, oven and air_conditioner",
+                        "kin to the generator",
                         "The data is simulated",
                         "runs/demo/report.html");
         assertThat(out.lines()

@@ -77,6 +77,7 @@ class ManualCommandsTest {
         List<String> words = new ArrayList<>(command);
         switch (command.get(0)) {
             case "simulate" -> words.set(words.indexOf("--days") + 1, "1");
+            case "pretrain" -> words.addAll(List.of("--rounds", "1", "--width", "4"));
             case "train" -> {
                 String pipeline =
                         words.contains("--pipeline") ? words.get(words.indexOf("--pipeline") + 1) : "ensemble";

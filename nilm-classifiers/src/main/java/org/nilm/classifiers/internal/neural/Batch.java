@@ -1,4 +1,4 @@
 package org.nilm.classifiers.internal.neural;
 
 /** Windows of equal length. Inputs and labels run by window, then by time, then by channel. */
-record Batch(int windows, float[] inputs, float[] labels) {}
+public record Batch(int windows, float[] inputs, float[] labels) {}

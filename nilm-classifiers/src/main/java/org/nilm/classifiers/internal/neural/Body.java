@@ -1,7 +1,7 @@
 package org.nilm.classifiers.internal.neural;
 
 /** The layers of a sequence network below its head, at one sampling period. Lengths are in samples. */
-interface Body {
+public interface Body {
     void wire(Wiring wiring);
 
     /** Every window is a multiple of this. */

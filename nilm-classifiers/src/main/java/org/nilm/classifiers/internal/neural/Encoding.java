@@ -10,7 +10,7 @@ import org.nilm.data.internal.Durations;
  * Turns mains into a sequence network's inputs. All of them are differences within the mains, so neither a house's
  * constant load nor steady generation changes them. An absent channel, like padding, is all zeros.
  */
-record Encoding(Duration period, List<Channel> extras) {
+public record Encoding(Duration period, List<Channel> extras) {
     private static final Duration SHORT_PULSE = Duration.ofMinutes(8);
     private static final Duration LONG_PULSE = Duration.ofMinutes(50);
     private static final Duration FLOOR_RADIUS = Duration.ofHours(2);
@@ -21,12 +21,12 @@ record Encoding(Duration period, List<Channel> extras) {
     /** Beyond this a reading is a sensor's spike, which must not swamp its neighbours. */
     private static final float LARGEST_WATTS = 30_000;
 
-    int inputs() {
+    public int inputs() {
         return POWER_INPUTS + EXTRA_INPUTS * extras.size();
     }
 
     /** How many samples on either side can change a sample's inputs. */
-    int reach() {
+    public int reach() {
         return Math.max(floorRadius(), 2 * radius(LONG_PULSE));
     }
 
@@ -39,12 +39,12 @@ record Encoding(Duration period, List<Channel> extras) {
     }
 
     /** Prepares the inputs of these mains. */
-    Rows of(Mains mains) {
+    public Rows of(Mains mains) {
         return new Rows(mains);
     }
 
     /** The inputs of one stretch of mains, which are spelled out only when written. */
-    final class Rows {
+    public final class Rows {
         private final int[] power;
         private final int[] floor;
         private final int[] belowShort;
@@ -64,8 +64,12 @@ record Encoding(Duration period, List<Channel> extras) {
         }
 
         /** Writes the samples {@code from} up to {@code to} as rows of {@code inputs}, the first as row {@code row}. */
-        void write(int from, int to, float[] inputs, int row) {
-            int width = inputs();
+        public void write(int from, int to, float[] inputs, int row) {
+            write(from, to, inputs, row, inputs());
+        }
+
+        /** The same into the first columns of wider rows. */
+        public void write(int from, int to, float[] inputs, int row, int width) {
             for (int i = from; i < to; i++) {
                 int at = (row + i - from) * width;
                 writePower(i, inputs, at);
@@ -119,16 +123,16 @@ record Encoding(Duration period, List<Channel> extras) {
     }
 
     /** Keeps small powers apart, and levels off at 2 for those far above {@code knee}. */
-    private static float squash(float watts, float knee) {
+    public static float squash(float watts, float knee) {
         return 2 * watts / (Math.abs(watts) + knee);
     }
 
-    private static float watts(int units) {
+    public static float watts(int units) {
         return units / UNITS_PER_WATT;
     }
 
     /** Integers make the envelopes fast and exact. A missing value becomes the largest, which no minimum picks. */
-    private static int[] fixedPoint(float[] values) {
+    public static int[] fixedPoint(float[] values) {
         int largest = (int) (LARGEST_WATTS * UNITS_PER_WATT);
         int[] units = new int[values.length];
         for (int i = 0; i < units.length; i++) {

@@ -3,11 +3,11 @@ package org.nilm.classifiers.internal.neural;
 import java.util.Arrays;
 
 /** Lower envelopes of a signal, in a time that does not depend on the window. Windows are cut short at the ends. */
-final class Envelopes {
+public final class Envelopes {
     private Envelopes() {}
 
     /** The least value within {@code radius} samples on either side, by van Herk's method. */
-    static int[] minimum(int[] values, int radius) {
+    public static int[] minimum(int[] values, int radius) {
         int width = 2 * radius + 1;
         int[] ahead = new int[values.length + 2 * radius];
         Arrays.fill(ahead, Integer.MAX_VALUE);
@@ -34,7 +34,7 @@ final class Envelopes {
     }
 
     /** The signal with every pulse of at most {@code 2 * radius} samples shaved off: its morphological opening. */
-    static int[] withoutPulses(int[] values, int radius) {
+    public static int[] withoutPulses(int[] values, int radius) {
         return negate(minimum(negate(minimum(values, radius)), radius));
     }
 

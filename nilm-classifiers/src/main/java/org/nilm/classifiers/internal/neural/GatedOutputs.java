@@ -9,7 +9,7 @@ import org.nilm.data.internal.Run;
  * The meaning of a sequence network's outputs. Each target has two: the log-odds that it runs, and its power if it does,
  * in units of its mean running power. Labels are watts, and NaN labels do not count.
  */
-record GatedOutputs(List<Levels> levels) implements Loss {
+public record GatedOutputs(List<Levels> levels) implements Loss {
     static final int OUTPUTS = 2;
 
     /** Added to the log-odds, so that an untrained network expects appliances to be mostly off. */
@@ -25,11 +25,11 @@ record GatedOutputs(List<Levels> levels) implements Loss {
     private static final float GATED_WEIGHT = 4f;
     private static final float TYPICAL_WATTS = 500;
 
-    GatedOutputs {
+    public GatedOutputs {
         levels = List.copyOf(levels);
     }
 
-    int outputs() {
+    public int outputs() {
         return OUTPUTS * levels.size();
     }
 

@@ -28,13 +28,24 @@ public final class GemmConvolution extends FeedForwardLayer {
         LINEAR,
         RELU,
         /** ReLU, and then the layer's input is added. */
-        RESIDUAL
+        RESIDUAL,
+        /** The same with a leaky ReLU. Over a long training, half of the plain units of a deep stack fall silent. */
+        LEAKY_RESIDUAL;
+
+        boolean isResidual() {
+            return this == RESIDUAL || this == LEAKY_RESIDUAL;
+        }
+
+        /** The slope below 0. */
+        float leak() {
+            return this == LEAKY_RESIDUAL ? 0.1f : 0;
+        }
     }
 
     /** The sizes of a layer. The result has {@code channels} channels, a divisor of {@code outputs}. */
     public record Geometry(int inputs, int outputs, int channels, int kernel, int dilation, Finish finish) {
         public Geometry {
-            if (outputs % channels != 0 || (finish == Finish.RESIDUAL && inputs != outputs)) {
+            if (outputs % channels != 0 || (finish.isResidual() && inputs != outputs)) {
                 throw new IllegalArgumentException(inputs + " inputs do not fit " + outputs + " outputs");
             }
         }

@@ -101,9 +101,9 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
         if (shape.finish() == Finish.LINEAR) {
             add(sums, perRow, size);
         } else {
-            addAndRectify(sums, perRow, size);
+            addAndRectify(sums, perRow, shape.finish().leak(), size);
         }
-        if (shape.finish() == Finish.RESIDUAL) {
+        if (shape.finish().isResidual()) {
             x.start().get(other, 0, size);
             add(other, sums, size);
             y.start().put(other, 0, size);
@@ -129,7 +129,7 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
         Matrix dw = weights(requireNonNull(gradientViews.get(WEIGHT_KEY)));
         dw.start().limit(getParam(WEIGHT_KEY).length()).zero();
         Arrays.fill(perRow, 0, size, 0);
-        boolean residual = shape.finish() == Finish.RESIDUAL;
+        boolean residual = shape.finish().isResidual();
         for (int block = 0; block < source.length() / shape.inputs() / rows; block++) {
             long row = (long) block * rows;
             dy.at(row, 0).start().get(values, 0, size);
@@ -137,7 +137,7 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
                 dx.at(row, 0).start().put(values, 0, size);
             }
             if (shape.finish() != Finish.LINEAR) {
-                keepWherePositive(values, rectified[block], size);
+                keepWherePositive(values, rectified[block], shape.finish().leak(), size);
             }
             add(perRow, values, size);
             dz.at(0, 0).start().put(values, 0, size);
@@ -212,17 +212,19 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
         }
     }
 
-    private static void addAndRectify(float[] sums, float[] terms, int size) {
+    private static void addAndRectify(float[] sums, float[] terms, float leak, int size) {
+        float linear = (1 + leak) / 2;
+        float folded = (1 - leak) / 2;
         for (int i = 0; i < size; i++) {
             float sum = sums[i] + terms[i];
-            sums[i] = 0.5f * (sum + Math.abs(sum));
+            sums[i] = linear * sum + folded * Math.abs(sum);
         }
     }
 
-    private static void keepWherePositive(float[] errors, float[] outputs, int size) {
+    private static void keepWherePositive(float[] errors, float[] outputs, float leak, int size) {
         // A comparison would stop the loop from being vectorised.
         for (int i = 0; i < size; i++) {
-            errors[i] *= Math.min(1f, outputs[i] * 1e30f);
+            errors[i] *= Math.min(1f, leak + (outputs[i] + Math.abs(outputs[i])) * 5e29f);
         }
     }
 

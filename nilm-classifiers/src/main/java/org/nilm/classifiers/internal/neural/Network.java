@@ -23,7 +23,7 @@ import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Geometry;
 
 /** A Deeplearning4j graph behind plain arrays. One thread at a time may use it. */
-final class Network {
+public final class Network {
     static final String HIDDEN = "hidden";
     static final String OUTPUT = "output";
     private static final String LOSS = "loss";
@@ -67,13 +67,13 @@ final class Network {
     }
 
     /** A network with random weights. They come from the passed source, as ND4J's own is shared. */
-    static Network untrained(Plan plan, SplittableRandom random) {
+    public static Network untrained(Plan plan, SplittableRandom random) {
         Network network = empty(plan);
         network.parameters.forEach(parameter -> network.randomise(parameter, random));
         return network;
     }
 
-    static Network of(Plan plan, NetworkWeights weights) {
+    public static Network of(Plan plan, NetworkWeights weights) {
         Network network = empty(plan);
         network.set(weights);
         return network;
@@ -166,7 +166,7 @@ final class Network {
         return parameters;
     }
 
-    double productsPerSample() {
+    public double productsPerSample() {
         return body.productsPerSample()
                 + plan.headUnits() * (body.channels() + (double) plan.outputs() / plan.headSteps());
     }
@@ -180,7 +180,7 @@ final class Network {
         return Natives.pointer(graph.getFlattenedGradients()).position(parameter.offset());
     }
 
-    NetworkWeights weights() {
+    public NetworkWeights weights() {
         Map<String, float[]> arrays = new TreeMap<>();
         for (Parameter parameter : parameters) {
             float[] values = new float[parameter.size()];
@@ -201,7 +201,7 @@ final class Network {
     }
 
     /** Computes the gradient of a batch's loss, and returns the loss. */
-    double backpropagate(Batch batch) {
+    public double backpropagate(Batch batch) {
         try (INDArray inputs = inputs(batch.windows(), batch.inputs());
                 INDArray labels =
                         Natives.array(batch.labels(), batch.windows(), batch.labels().length / batch.windows())) {
@@ -219,7 +219,7 @@ final class Network {
     }
 
     /** The outputs by window, then by time, then by output. */
-    float[] outputs(int windows, float[] values) {
+    public float[] outputs(int windows, float[] values) {
         try (INDArray inputs = inputs(windows, values);
                 INDArray outputs = graph.outputSingle(inputs)) {
             return Natives.read(outputs);

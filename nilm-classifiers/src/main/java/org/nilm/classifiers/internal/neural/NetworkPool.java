@@ -4,19 +4,19 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** A trained network for any number of threads: each borrows a copy. */
-final class NetworkPool {
+public final class NetworkPool {
     private final Plan plan;
     private final NetworkWeights weights;
     private final Queue<Network> idle = new ConcurrentLinkedQueue<>();
 
     /** Throws if the weights do not fit the plan. */
-    NetworkPool(Plan plan, NetworkWeights weights) {
+    public NetworkPool(Plan plan, NetworkWeights weights) {
         this.plan = plan;
         this.weights = weights;
         idle.add(copy());
     }
 
-    NetworkWeights weights() {
+    public NetworkWeights weights() {
         return weights;
     }
 
@@ -24,7 +24,7 @@ final class NetworkPool {
         return Network.of(plan, weights);
     }
 
-    float[] outputs(int windows, float[] inputs) {
+    public float[] outputs(int windows, float[] inputs) {
         Network borrowed = idle.poll();
         Network network = borrowed == null ? copy() : borrowed;
         float[] outputs = network.outputs(windows, inputs);

@@ -7,18 +7,18 @@ import java.util.TreeMap;
 import org.nilm.data.State;
 
 /** A network's parameters by name. Matrices run by output, then by input. Nobody writes to the arrays. */
-record NetworkWeights(Map<String, float[]> arrays) {
-    NetworkWeights {
+public record NetworkWeights(Map<String, float[]> arrays) {
+    public NetworkWeights {
         arrays = Collections.unmodifiableMap(new TreeMap<>(arrays));
     }
 
-    static NetworkWeights load(State state) {
+    public static NetworkWeights load(State state) {
         Map<String, float[]> arrays = new TreeMap<>();
         state.texts("names").forEach(name -> arrays.put(name, state.floats(name)));
         return new NetworkWeights(arrays);
     }
 
-    void save(State state) {
+    public void save(State state) {
         state.put("names", List.copyOf(arrays.keySet()));
         arrays.forEach(state::put);
     }
@@ -31,7 +31,7 @@ record NetworkWeights(Map<String, float[]> arrays) {
         return values;
     }
 
-    long count() {
+    public long count() {
         return arrays.values().stream().mapToLong(values -> values.length).sum();
     }
 }

@@ -3,6 +3,7 @@ package org.nilm.classifiers.internal.neural;
 import java.util.ArrayList;
 import java.util.List;
 import org.nilm.classifiers.internal.neural.Network.Parameter;
+import org.nilm.data.State;
 
 /**
  * Updates a network's unfrozen parameters by Adam with decoupled weight decay, or its inner matrices by Muon, which
@@ -23,7 +24,7 @@ final class Optimiser {
 
     private record Slot(Parameter parameter, float[] values, float[] step, float[] mean, float[] square) {}
 
-    private final Network network;
+    private final List<Network> replicas;
     private final Method method;
     private final double weightDecay;
     private final List<Slot> slots = new ArrayList<>();
@@ -31,10 +32,15 @@ final class Optimiser {
     private int steps;
 
     Optimiser(Network network, Method method, double weightDecay) {
-        this.network = network;
+        this(List.of(network), network.parameters(), method, weightDecay);
+    }
+
+    /** Updates some parameters of copies of one network, along the sum of their gradients. */
+    Optimiser(List<Network> replicas, List<Parameter> parameters, Method method, double weightDecay) {
+        this.replicas = replicas;
         this.method = method;
         this.weightDecay = weightDecay;
-        for (Parameter parameter : network.parameters()) {
+        for (Parameter parameter : parameters) {
             if (!parameter.frozen()) {
                 int size = parameter.size();
                 slots.add(new Slot(parameter, new float[size], new float[size], new float[size], new float[size]));
@@ -42,18 +48,39 @@ final class Optimiser {
         }
     }
 
-    /** Takes one step along the network's current gradient. */
+    /** Takes one step along the current gradient. */
     void step(double rate) {
         steps++;
         for (Slot slot : slots) {
             Parameter parameter = slot.parameter();
-            network.gradient(parameter).get(slot.step());
-            network.values(parameter).get(slot.values());
+            replicas.get(0).gradient(parameter).get(slot.step());
+            for (Network other : replicas.subList(1, replicas.size())) {
+                other.gradient(parameter).get(slot.values());
+                blend(slot.step(), 1, slot.values(), 1);
+            }
+            replicas.get(0).values(parameter).get(slot.values());
             boolean inner = !parameter.isBias() && !parameter.name().startsWith(Network.OUTPUT);
             double scale = method == Method.MUON && inner ? muon(slot) : adam(slot.step(), slot.mean(), slot.square());
             float kept = parameter.isBias() ? 1 : (float) (1 - rate * weightDecay);
             blend(slot.values(), kept, slot.step(), (float) (-rate * scale));
-            network.values(parameter).put(slot.values());
+            replicas.forEach(network -> network.values(parameter).put(slot.values()));
+        }
+    }
+
+    void save(State state) {
+        state.put("steps", steps);
+        for (Slot slot : slots) {
+            state.put(slot.parameter().name() + ".mean", slot.mean());
+            state.put(slot.parameter().name() + ".square", slot.square());
+        }
+    }
+
+    void restore(State state) {
+        steps = state.integer("steps");
+        for (Slot slot : slots) {
+            int size = slot.parameter().size();
+            System.arraycopy(state.floats(slot.parameter().name() + ".mean"), 0, slot.mean(), 0, size);
+            System.arraycopy(state.floats(slot.parameter().name() + ".square"), 0, slot.square(), 0, size);
         }
     }
 

@@ -8,4 +8,4 @@ import java.util.function.Consumer;
  * @param inputs channels
  * @param headSteps how many of the body's steps make one row of outputs
  */
-record Plan(int inputs, Consumer<Wiring> body, int headSteps, int headUnits, int outputs, Loss loss) {}
+public record Plan(int inputs, Consumer<Wiring> body, int headSteps, int headUnits, int outputs, Loss loss) {}

@@ -8,20 +8,12 @@ import java.util.function.Function;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.transfer.Levels;
-import org.nilm.data.Grid;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Run;
 
 /** A network that estimates all targets for every sample of a window at once. */
 final class SequenceModel implements Gated {
-    /** Tiles go through the network together up to this many samples. */
-    private static final int BATCH_SAMPLES = 8192;
-
-    /** Samples to estimate, and the wider stretch that the network is shown, which may pass the ends of the mains. */
-    private record Tile(Run kept, Run shown) {}
-
     private final Design design;
     private final NetworkPool networks;
     private final List<LearningCurve> curves;
@@ -60,68 +52,13 @@ final class SequenceModel implements Gated {
 
     @Override
     public float[][] estimate(Mains mains) {
-        return Arrays.stream(gates(mains)).map(SequenceModel::hard).toArray(float[][]::new);
-    }
-
-    /** The likelier state's power, which has a lower absolute error than the expected power. */
-    private static float[] hard(Gate gate) {
-        float[] watts = gate.onWatts();
-        for (int i = 0; i < watts.length; i++) {
-            if (gate.probability()[i] <= 0.5f) {
-                watts[i] = gate.standbyWatts();
-            }
-        }
-        return watts;
+        return Arrays.stream(gates(mains)).map(Gate::likelier).toArray(float[][]::new);
     }
 
     @Override
     public Gate[] gates(Mains mains) {
-        Encoding.Rows rows = design.encoding().of(mains);
-        Gate[] gates = design.gates().levels().stream()
-                .map(levels -> new Gate(new float[mains.size()], new float[mains.size()], levels.standbyWatts()))
-                .toArray(Gate[]::new);
-        List<Tile> tiles = tiles(mains.grid());
-        for (int first = 0; first < tiles.size(); ) {
-            int length = tiles.get(first).shown().length();
-            int count = 1;
-            while (first + count < tiles.size()
-                    && tiles.get(first + count).shown().length() == length
-                    && (count + 1L) * length <= BATCH_SAMPLES) {
-                count++;
-            }
-            float[] inputs = new float[count * length * design.encoding().inputs()];
-            for (int i = 0; i < count; i++) {
-                Run shown = tiles.get(first + i).shown();
-                int from = Math.max(0, shown.from());
-                rows.write(from, Math.min(mains.size(), shown.to()), inputs, i * length + from - shown.from());
-            }
-            float[] outputs = networks.outputs(count, inputs);
-            for (int i = 0; i < count; i++) {
-                Tile tile = tiles.get(first + i);
-                int row = i * length + tile.kept().from() - tile.shown().from();
-                for (int target = 0; target < gates.length; target++) {
-                    design.gates().decode(outputs, row, target, gates[target], tile.kept());
-                }
-            }
-            first += count;
-        }
-        return gates;
-    }
-
-    /** Tiles and strides are fixed on the clock, so an estimate does not depend on where a piece of mains begins. */
-    private List<Tile> tiles(Grid grid) {
-        Body body = design.body();
-        long clock = Math.floorDiv(grid.millisAt(0), grid.period().toMillis());
-        int start = -Math.floorMod(clock, body.stride());
-        int end = start + Body.roundUp(grid.size() - (long) start, body.stride());
-        List<Tile> tiles = new ArrayList<>();
-        for (int from = -Math.floorMod(clock, body.tile()); from < grid.size(); from += body.tile()) {
-            int to = from + body.tile();
-            tiles.add(new Tile(
-                    new Run(Math.max(0, from), Math.min(grid.size(), to)),
-                    new Run(Math.max(start, from - body.margin()), Math.min(end, to + body.margin()))));
-        }
-        return tiles;
+        return new Tiling(design.body(), design.encoding().inputs(), design.gates(), networks::outputs)
+                .gates(mains.grid(), design.encoding().of(mains)::write);
     }
 
     @Override

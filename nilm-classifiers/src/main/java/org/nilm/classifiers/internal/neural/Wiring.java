@@ -11,7 +11,7 @@ import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Geometry;
 
 /** Stacks layers, each on the one before. Their names are those under which weights are stored. */
-final class Wiring {
+public final class Wiring {
     static final String INPUT = "input";
     static final String RESIDUAL = "residual";
 
@@ -27,7 +27,7 @@ final class Wiring {
         channels = inputs;
     }
 
-    String last() {
+    public String last() {
         return last;
     }
 
@@ -40,7 +40,7 @@ final class Wiring {
         return productsPerSample;
     }
 
-    void convolve(int kernel, int outputs) {
+    public void convolve(int kernel, int outputs) {
         stack("convolution", new Geometry(channels, outputs, outputs, kernel, 1, Finish.RELU));
     }
 
@@ -48,14 +48,18 @@ final class Wiring {
         stack(RESIDUAL, new Geometry(channels, channels, channels, 3, dilation, Finish.RESIDUAL));
     }
 
+    public void leakyResidual(int dilation) {
+        stack(RESIDUAL, new Geometry(channels, channels, channels, 3, dilation, Finish.LEAKY_RESIDUAL));
+    }
+
     /** Merges every {@code factor} steps into one. */
-    void down(int factor, int outputs) {
+    public void down(int factor, int outputs) {
         rowsPerSample /= factor;
         stack("down", new Geometry(factor * channels, outputs, outputs, 1, 1, Finish.LINEAR));
     }
 
     /** Splits each step into {@code factor}, and adds the output of an earlier layer with that many steps. */
-    void up(int factor, String earlier, int outputs) {
+    public void up(int factor, String earlier, int outputs) {
         stack("up", new Geometry(channels, factor * outputs, outputs, 1, 1, Finish.LINEAR));
         rowsPerSample *= factor;
         String name = "sum" + layers++;

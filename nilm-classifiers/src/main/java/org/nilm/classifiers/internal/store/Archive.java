@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.nilm.data.State;
 import org.nilm.data.internal.AtomicFiles;
@@ -106,15 +107,35 @@ public record Archive(byte[] header, State state) {
             for (ZipEntry entry : zip.stream()
                     .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(ARRAYS))
                     .toList()) {
-                int dot = Math.max(ARRAYS.length(), entry.getName().lastIndexOf('.'));
-                decode(
-                        state,
-                        entry.getName().substring(ARRAYS.length(), dot),
-                        entry.getName().substring(dot),
-                        bytes(zip, entry));
+                decode(state, entry, bytes(zip, entry));
             }
             return new Archive(bytes(zip, header), state);
         }
+    }
+
+    /** Reads an archive that is part of nilm, and so needs no limits. */
+    static Archive read(InputStream trusted) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(trusted)) {
+            byte[] header = {};
+            State state = new State();
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (entry.getName().equals(HEADER)) {
+                    header = zip.readAllBytes();
+                } else {
+                    decode(state, entry, zip.readAllBytes());
+                }
+            }
+            return new Archive(header, state);
+        }
+    }
+
+    private static void decode(State state, ZipEntry entry, byte[] bytes) throws IOException {
+        int dot = Math.max(ARRAYS.length(), entry.getName().lastIndexOf('.'));
+        decode(
+                state,
+                entry.getName().substring(ARRAYS.length(), dot),
+                entry.getName().substring(dot),
+                bytes);
     }
 
     /** The header alone, so that its version can be told before arrays that this release may not understand. */

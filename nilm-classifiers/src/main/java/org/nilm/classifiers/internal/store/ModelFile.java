@@ -2,13 +2,17 @@ package org.nilm.classifiers.internal.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -83,7 +87,8 @@ public record ModelFile(
 
     public static ModelFile read(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new InputException(file + " is not a file. Give a model written by nilm train.");
+            throw new InputException(
+                    file + " is not a file. Give a model written by nilm train, or general for the built-in one.");
         }
         try {
             Version version = Json.parse(Archive.readHeader(file), Version.class);
@@ -95,7 +100,7 @@ public record ModelFile(
                         + ", and this nilm reads up to " + VERSION + ". Upgrade nilm.");
             }
             Archive archive = Archive.read(file);
-            return rebuild(Json.parse(archive.header(), Header.class), archive.state(), file);
+            return rebuild(Json.parse(archive.header(), Header.class), archive.state(), file.toString());
         } catch (JsonProcessingException e) {
             throw damaged(file, "its JSON cannot be read", e);
         } catch (IOException e) {
@@ -107,9 +112,18 @@ public record ModelFile(
         }
     }
 
-    private static ModelFile rebuild(Header header, State state, Path file) {
-        Trainer trainer =
-                Options.bind(Trainer.class, Json.setting(header.pipeline(), Origin.of(file.toString())), "pipeline");
+    /** A model that ships beside a class. */
+    public static ModelFile resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            Archive archive = Archive.read(new BufferedInputStream(in));
+            return rebuild(Json.parse(archive.header(), Header.class), archive.state(), name);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the built-in " + name + ". Install nilm again.", e);
+        }
+    }
+
+    private static ModelFile rebuild(Header header, State state, String file) {
+        Trainer trainer = Options.bind(Trainer.class, Json.setting(header.pipeline(), Origin.of(file)), "pipeline");
         ModelFile stored = new ModelFile(
                 trainer,
                 trainer.load(state),

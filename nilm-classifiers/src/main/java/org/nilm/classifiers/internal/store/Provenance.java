@@ -9,7 +9,7 @@ import org.nilm.data.TrainingSet;
 /**
  * One step in the making of a model.
  *
- * @param step {@code train}, {@code adapt} or {@code tune}
+ * @param step {@code pretrain}, {@code train}, {@code adapt} or {@code tune}
  * @param seconds the elapsed time that the step took
  */
 public record Provenance(String step, List<Seen> data, long seed, String finished, double seconds, Software software) {
@@ -28,12 +28,17 @@ public record Provenance(String step, List<Seen> data, long seed, String finishe
                     own.get(own.size() - 1).mains().grid().range().to().toString(),
                     data.with(own).samples()));
         }
+        return of(step, seen, seed, (System.nanoTime() - startNanos) / 1e9);
+    }
+
+    /** A step that has just finished. */
+    public static Provenance of(String step, List<Seen> seen, long seed, double seconds) {
         return new Provenance(
                 step,
                 seen,
                 seed,
                 Instant.ofEpochSecond(Instant.now().getEpochSecond()).toString(),
-                (System.nanoTime() - startNanos) / 1e9,
+                seconds,
                 Software.current());
     }
 }

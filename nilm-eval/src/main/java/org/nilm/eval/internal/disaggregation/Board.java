@@ -23,4 +23,18 @@ public record Board(
     public Duration period() {
         return Duration.ofMillis(periodMillis);
     }
+
+    /** The board on which this one's pipelines are compared over only some of its targets. */
+    public Board over(String targets) {
+        String suffix = ", over " + targets;
+        return new Board(
+                task + suffix,
+                periodMillis,
+                access,
+                seen,
+                labelledDays,
+                title + suffix,
+                training + suffix,
+                protocol + suffix);
+    }
 }

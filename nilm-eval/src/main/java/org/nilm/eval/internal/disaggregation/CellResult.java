@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nilm.classifiers.LearningCurve;
@@ -44,6 +45,34 @@ public record CellResult(
     public static final String IMPORTED = "imported";
     public static final String FROM_SCRATCH = ", from scratch";
     public static final List<String> BASELINES = List.of("always-off", "mean");
+
+    /** This result without its other targets. What they added to the excess over the mains cannot be taken out. */
+    public CellResult keeping(List<String> targets) {
+        return new CellResult(
+                board,
+                house,
+                pipeline,
+                family,
+                seed,
+                data,
+                training,
+                tuning,
+                proxies,
+                only(scores, targets),
+                only(implant, targets),
+                only(usage, targets),
+                targets.containsAll(usage.keySet()) ? overAssignedWattHours : Double.NaN,
+                cost,
+                model,
+                learnt,
+                curves);
+    }
+
+    private static <T> Map<String, T> only(Map<String, T> byTarget, List<String> targets) {
+        Map<String, T> kept = new LinkedHashMap<>(byTarget);
+        kept.keySet().retainAll(targets);
+        return kept;
+    }
 
     /** Tallies, with the threshold at which their states were counted. */
     public record Thresholded(double onWatts, DailyTallies tallies) {}

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.nilm.classifiers.internal.baselines.AlwaysOff;
 import org.nilm.data.internal.Spelling;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Setting;
@@ -44,7 +46,7 @@ public final class DisaggregationStudy implements Study {
         config.tasks().forEach((name, task) -> {
             List<Entrant> chosen = chosen(task, entrants);
             tasks.put(name, task.pipelines().isEmpty() ? task : withPipelines(task, chosen));
-            List<Trial> trials = new TaskPlanner(name, task, config, workspace).trials();
+            List<Trial> trials = new TaskPlanner(name, task, chosen, config, workspace).trials();
             if (cells.size()
                             + (long) trials.size()
                                     * chosen.size()
@@ -61,7 +63,7 @@ public final class DisaggregationStudy implements Study {
                         .forEach(house -> dataCells.computeIfAbsent(
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));
-                for (Entrant entrant : withScratch(chosen, trial)) {
+                for (Entrant entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
                     seeds(entrant, config).forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
                 }
             }
@@ -88,10 +90,56 @@ public final class DisaggregationStudy implements Study {
                                 + Spelling.suggest(name, entries));
             }
         }
-        return entrants.stream()
+        List<Entrant> chosen = entrants.stream()
                 .filter(entrant ->
                         task.pipelines().isEmpty() || task.pipelines().contains(entrant.entry()) || isBaseline(entrant))
                 .toList();
+        return task.trains() ? chosen : withoutTraining(task, chosen);
+    }
+
+    /** Of the baselines only always-off is left, since mean has nothing to take its means from. */
+    private static List<Entrant> withoutTraining(TaskConfig task, List<Entrant> chosen) {
+        List<Entrant> contenders =
+                chosen.stream().filter(entrant -> !isBaseline(entrant)).toList();
+        List<String> untrained = contenders.stream()
+                .filter(entrant -> entrant instanceof Entrant.Pipeline
+                        && entrant.pretrained().isEmpty())
+                .map(Entrant::entry)
+                .distinct()
+                .toList();
+        if (contenders.isEmpty() || !untrained.isEmpty()) {
+            throw task.origin()
+                    .error("'train' must name a house, such as [{house: TH1, to: 2022-03-01}]"
+                            + (untrained.isEmpty() ? "" : ", for " + String.join(", ", untrained))
+                            + ". A task without it can run only general: list that under the task's 'pipelines'.");
+        }
+        return chosen.stream()
+                .filter(entrant -> contenders.contains(entrant)
+                        || (entrant instanceof Entrant.Pipeline pipeline && pipeline.trainer() instanceof AlwaysOff))
+                .toList();
+    }
+
+    /** Leaves out a pretrained pipeline that cannot read a trial's period, or knows none of its targets, and says so. */
+    private static List<Entrant> able(List<Entrant> chosen, Trial trial, TaskConfig task, Workspace workspace) {
+        List<Entrant> able = new ArrayList<>(chosen);
+        String place = "Task " + trial.board().title() + ": ";
+        for (Entrant entrant : chosen) {
+            entrant.pretrained().ifPresent(pipeline -> {
+                Optional<String> lacking = pipeline.lacking(trial.targetNames());
+                Optional<String> obstacle = pipeline.objection(trial.period())
+                        .or(() -> pipeline.known(trial.targetNames()).isEmpty() ? lacking : Optional.empty());
+                if (obstacle.isEmpty()) {
+                    lacking.ifPresent(sentence -> workspace.note(
+                            place + sentence + " It is left unscored on those, and ranked only over the others."));
+                } else if (task.trains()) {
+                    workspace.note(place + entrant.label() + " is left out. " + obstacle.get());
+                    able.remove(entrant);
+                } else {
+                    throw task.origin().error(obstacle.get());
+                }
+            });
+        }
+        return able;
     }
 
     /** In a resolved config each variant of a grid is an entry of its own. */
@@ -113,7 +161,9 @@ public final class DisaggregationStudy implements Study {
         List<Entrant> all = new ArrayList<>(entrants);
         if (trial.board().labelledDays() != null && !trial.target().isEmpty()) {
             for (Entrant entrant : entrants) {
-                if (entrant instanceof Entrant.Pipeline pipeline && !isBaseline(entrant)) {
+                if (entrant instanceof Entrant.Pipeline pipeline
+                        && !isBaseline(entrant)
+                        && entrant.pretrained().isEmpty()) {
                     all.add(pipeline.scratch());
                 }
             }
@@ -121,9 +171,11 @@ public final class DisaggregationStudy implements Study {
         return all;
     }
 
-    /** Baselines and imported predictions are the same for every seed. */
+    /** Baselines, pretrained pipelines and imported predictions are the same for every seed. */
     private static List<Long> seeds(Entrant entrant, BenchmarkConfig config) {
-        return isBaseline(entrant) || entrant instanceof Entrant.Imported
+        return isBaseline(entrant)
+                        || entrant instanceof Entrant.Imported
+                        || entrant.pretrained().isPresent()
                 ? config.seeds().subList(0, 1)
                 : config.seeds();
     }

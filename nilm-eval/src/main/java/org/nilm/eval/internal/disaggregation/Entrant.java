@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
@@ -23,6 +25,12 @@ sealed interface Entrant {
 
     /** Its entry with every option written out. */
     Setting.Entries resolved();
+
+    default Optional<Pretrained> pretrained() {
+        return this instanceof Pipeline pipeline && pipeline.trainer() instanceof Pretrained pretrained
+                ? Optional.of(pretrained)
+                : Optional.empty();
+    }
 
     /** A pipeline of nilm's. From scratch, it sees only the labelled days of the test house. */
     record Pipeline(String label, String entry, Trainer trainer, boolean fromScratch) implements Entrant {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.classifiers.internal.TrainingSets;
 import org.nilm.classifiers.internal.sharing.Memo;
 import org.nilm.classifiers.internal.sharing.Shareable;
@@ -42,6 +43,13 @@ final class Models {
 
     /** The file of the model that the trial tests. */
     Path trained(Progress progress) {
+        if (pipeline.trainer() instanceof Pretrained pretrained) {
+            return workspace.modelFile(
+                    plainIdentity(List.of()),
+                    file -> pretrained
+                            .model(trial.targetNames(), trial.period())
+                            .write(file));
+        }
         if (pipeline.fromScratch()) {
             return plain(trial.target(), progress);
         }
@@ -72,6 +80,9 @@ final class Models {
 
     /** Names the first model that {@link #trained} needs. */
     String first() {
+        if (pipeline.pretrained().isPresent()) {
+            return Checksums.of(Json.text(plainIdentity(List.of())));
+        }
         boolean adapted = !trial.target().isEmpty() && trial.board().access() == Access.MAINS;
         List<String> identity = pipeline.fromScratch()
                 ? plainIdentity(trial.target())
@@ -93,7 +104,7 @@ final class Models {
 
     private Path plain(List<HouseSpan> houses, Progress progress) {
         return workspace.modelFile(plainIdentity(houses), file -> {
-            TrainingSet data = load(houses, trial.targets(), progress);
+            TrainingSet data = houses.isEmpty() ? noData() : load(houses, trial.targets(), progress);
             Trainer trainer = pipeline.trainer();
             Memo.Client memo = workspace.memo().client();
             long start = System.nanoTime();
@@ -104,6 +115,13 @@ final class Models {
             Provenance training = Provenance.of("train", data, seed, start - memo.savedNanos());
             new ModelFile(trainer, model, data.period(), data.extraChannels(), List.of(training)).write(file);
         });
+    }
+
+    private TrainingSet noData() {
+        return new TrainingSet(
+                trial.period(),
+                trial.targetNames().stream().map(trial.thresholds()::target).toList(),
+                List.of());
     }
 
     private List<String> plainIdentity(List<HouseSpan> houses) {

@@ -24,7 +24,11 @@ import org.nilm.eval.internal.run.Workspace;
 
 /** Runs one entrant with one seed on one trial: estimates, scores and stores the traces, a chunk at a time. */
 final class PipelineCell {
+    /** The board's trial, by whose targets the data cells are named. */
+    private final Trial whole;
+    /** The same with only the targets that the entrant estimates. */
     private final Trial trial;
+
     private final Entrant entrant;
     private final long seed;
     private final Workspace workspace;
@@ -38,10 +42,13 @@ final class PipelineCell {
 
     private record Stored(TrainedModel model, Path file) {}
 
-    private PipelineCell(Trial trial, Entrant entrant, long seed, Workspace workspace) {
+    private PipelineCell(Trial whole, Entrant entrant, long seed, Workspace workspace) {
         this.workspace = workspace;
         this.memo = workspace.memo().client();
-        this.trial = trial;
+        this.whole = whole;
+        this.trial = entrant.pretrained()
+                .map(pipeline -> whole.keeping(pipeline.known(whole.targetNames())))
+                .orElse(whole);
         this.entrant = entrant;
         this.seed = seed;
         this.grid = trial.test().grid(trial.period());
@@ -78,7 +85,7 @@ final class PipelineCell {
             TrainedModel model = TrainedModel.load(file);
             PipelineCell cell = new PipelineCell(trial, entrant, seed, workspace);
             return cell.compute(
-                    Estimator.of(model, trial.targetNames(), cell.memo),
+                    Estimator.of(model, cell.trial.targetNames(), cell.memo),
                     Optional.of(new Stored(model, file)),
                     folder,
                     progress);
@@ -104,7 +111,7 @@ final class PipelineCell {
                 entrant.label(),
                 model.map(trained -> trained.trainer().name()).orElse(CellResult.IMPORTED),
                 seed,
-                DataCell.label(trial.test(), trial, workspace),
+                DataCell.label(trial.test(), whole, workspace),
                 dataLabels(trial.train()),
                 dataLabels(trial.target()),
                 trial.proxies(),
@@ -129,7 +136,7 @@ final class PipelineCell {
 
     private List<String> dataLabels(List<HouseSpan> houses) {
         return houses.stream()
-                .map(house -> DataCell.label(house, trial, workspace))
+                .map(house -> DataCell.label(house, whole, workspace))
                 .toList();
     }
 

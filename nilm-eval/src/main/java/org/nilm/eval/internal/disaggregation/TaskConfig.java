@@ -10,7 +10,9 @@ import org.nilm.eval.internal.config.Span;
 
 /** One task of a benchmark: what is trained on, what is tested on, and what else pipelines may see. */
 public record TaskConfig(
-        @Help("Houses and ranges to train on") List<Span> train,
+        @Help("Houses and ranges to train on; general needs none")
+        List<Span> train,
+
         @Help("Houses and ranges to test on") List<Span> test,
 
         @Help("In place of train and test: each of these houses is tested after training on the others")
@@ -51,7 +53,6 @@ public record TaskConfig(
                 "replaces train, test and forward-chaining; remove those");
         Require.that(forwardChaining.isEmpty() || !plain, "forward-chaining", "replaces train and test; remove those");
         if (leaveOneOut.isEmpty() && forwardChaining.isEmpty()) {
-            Require.that(!train.isEmpty(), "train", "must name a house, such as [{house: TH1, to: 2022-03-01}]");
             Require.that(!test.isEmpty(), "test", "must name a house, such as [{house: TH1, from: 2022-03-01}]");
         }
         if (blocks != null) {
@@ -67,5 +68,10 @@ public record TaskConfig(
                 tune.isEmpty() || access != Access.NONE,
                 "tune",
                 "shows the test house to pipelines, which access none forbids; remove one of them");
+    }
+
+    /** Whether it has training data. If not, it is for pipelines that come trained, and for other tools' predictions. */
+    boolean trains() {
+        return !train.isEmpty() || !leaveOneOut.isEmpty() || !forwardChaining.isEmpty();
     }
 }

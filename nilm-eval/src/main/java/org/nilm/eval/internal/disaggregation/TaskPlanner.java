@@ -32,8 +32,9 @@ final class TaskPlanner {
     private final List<Split> splits;
     private final List<HouseSpan> tune;
     private final List<TargetSpec> targets;
+    private final boolean targetsAreNamed;
 
-    TaskPlanner(String name, TaskConfig task, BenchmarkConfig config, Workspace workspace) {
+    TaskPlanner(String name, TaskConfig task, List<Entrant> entrants, BenchmarkConfig config, Workspace workspace) {
         this.name = name;
         this.task = task;
         this.config = config;
@@ -41,8 +42,26 @@ final class TaskPlanner {
         this.splits = Split.of(task, workspace);
         this.tune = workspace.houses(task.tune());
         List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
-        this.targets = TargetSpec.of(
-                named.isEmpty() ? splits.get(0).train().get(0).info().circuitNames() : named);
+        this.targetsAreNamed = !named.isEmpty();
+        this.targets = TargetSpec.of(targetsAreNamed ? named : defaultTargets(entrants));
+    }
+
+    /** The first training house's circuits; without training the test houses', or else what pipelines come with. */
+    private List<String> defaultTargets(List<Entrant> entrants) {
+        if (task.trains()) {
+            return splits.get(0).train().get(0).info().circuitNames();
+        }
+        List<String> circuits = splits.get(0).test().stream()
+                .flatMap(house -> house.info().circuitNames().stream())
+                .distinct()
+                .toList();
+        return !circuits.isEmpty()
+                ? circuits
+                : entrants.stream()
+                        .flatMap(entrant -> entrant.pretrained().stream())
+                        .flatMap(pipeline -> pipeline.types().stream())
+                        .distinct()
+                        .toList();
     }
 
     /** One test range, with all that was settled before periods and days multiply it. */
@@ -107,7 +126,7 @@ final class TaskPlanner {
         if (targets.isEmpty()) {
             throw task.origin()
                     .error(
-                            splits.get(0).train().get(0).name()
+                            houses().findFirst().orElseThrow().name()
                                     + " has no circuit meters, so there is nothing to learn or to score. Train on a house that has them.");
         }
         List<String> names = targets.stream().map(TargetSpec::name).toList();
@@ -117,10 +136,12 @@ final class TaskPlanner {
         Stream.of(task.train(), task.leaveOneOut(), task.forwardChaining())
                 .flatMap(List::stream)
                 .forEach(span -> requireTargets(span, false));
-        task.test().forEach(span -> requireTargets(span, true));
+        if (task.trains() || targetsAreNamed) {
+            task.test().forEach(span -> requireTargets(span, true));
+        }
         task.tune().stream().filter(span -> task.access() != Access.MAINS).forEach(span -> requireTargets(span, false));
         task.implant().forEach(span -> requireTargets(span, false));
-        for (Split split : splits) {
+        for (Split split : task.trains() ? splits : List.<Split>of()) {
             for (TargetSpec target : targets) {
                 if (split.train().stream().noneMatch(house -> house.hasValues(List.of(target)))) {
                     throw task.origin()
@@ -281,9 +302,10 @@ final class TaskPlanner {
                                 spare.range().intersection(of.test.range()).length())
                         .thenComparing(spare -> spare.range().length()));
         if (found.isEmpty()) {
-            workspace.note(
-                    "Task " + name
-                            + " has no implant test: no training house has a day of data outside training. End 'train' earlier, or give 'implant'.");
+            workspace.note("Task " + name + " has no implant test"
+                    + (task.trains()
+                            ? ": no training house has a day of data outside training. End 'train' earlier, or give 'implant'."
+                            : ". For one, give a house with circuit meters as 'implant'."));
         }
         return found;
     }

@@ -37,6 +37,13 @@ record Trial(
         return targets.stream().map(TargetSpec::name).toList();
     }
 
+    /** This trial for a pipeline that estimates only some of its targets. */
+    Trial keeping(List<String> names) {
+        List<TargetSpec> kept =
+                targets.stream().filter(target -> names.contains(target.name())).toList();
+        return new Trial(board, fold, train, target, test, donor, proxies, kept, channels, thresholds);
+    }
+
     /** Every range that is trained, tuned or tested on. */
     List<HouseSpan> houses() {
         return Stream.of(train, target, List.of(test)).flatMap(List::stream).toList();

@@ -77,6 +77,7 @@ final class CodeFingerprint {
     }
 
     private static boolean decidesResults(String file) {
-        return file.endsWith(".class") && !file.replace('\\', '/').contains("/report/");
+        return (file.endsWith(".class") || file.endsWith(".nilm"))
+                && !file.replace('\\', '/').contains("/report/");
     }
 }

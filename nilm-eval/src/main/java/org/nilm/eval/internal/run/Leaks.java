@@ -56,10 +56,14 @@ public final class Leaks {
         }
     }
 
-    /** A range listed twice would count twice. */
+    /** A range listed twice would count twice. Different meters may share a name and a time, to be pooled as one house. */
     public static void requireDistinct(String key, List<HouseSpan> spans, Origin origin) {
         for (int i = 1; i < spans.size(); i++) {
-            requireApart(key, spans.subList(0, i), key, List.of(spans.get(i)), origin);
+            HouseSpan span = spans.get(i);
+            List<HouseSpan> earlier = spans.subList(0, i).stream()
+                    .filter(other -> other.source().equals(span.source()) || sameReadings(other, span))
+                    .toList();
+            requireApart(key, earlier, key, List.of(span), origin);
         }
     }
 }

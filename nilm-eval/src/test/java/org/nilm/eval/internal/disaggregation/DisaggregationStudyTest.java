@@ -2,6 +2,7 @@ package org.nilm.eval.internal.disaggregation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -273,6 +274,90 @@ class DisaggregationStudyTest {
         assertThat(boards.get(0).rows())
                 .extracting(row -> row.get(0).text())
                 .containsExactly("two: spy", "one: spy", "always-off", "mean");
+    }
+
+    @Test
+    void generalNeedsNoTraining() throws IOException {
+        ToyHouse.write(folder.resolve("x.csv"), 0, 3, 100, "oven", "fridge");
+        ToyHouse.write(folder.resolve("y.csv"), 0, 3, 200, "oven");
+        StoredRun run = run("{test: [{file: x.csv}, {file: y.csv}]}", "{general: {}}", "run");
+        List<Table> summary = Reports.of(List.of(run)).report().summary();
+
+        assertThat(summary.get(0).rows())
+                .extracting(row -> row.get(0).text())
+                .containsExactlyInAnyOrder("general", "always-off");
+        assertThat(cell(summary.get(0), "always-off", "MAE (W)")).isEqualTo("100.00");
+        assertThat(summary.get(1).title()).isEqualTo("Error ratio by house, t");
+    }
+
+    /** The spy is 897 W short of the heater's 1,200 W for a tenth of the time in x, and 797 W in y; it finds no pump. */
+    @Test
+    void theErrorRatioIsThatOfEachHousesSummedErrors() throws IOException {
+        ToyHouse.write(folder.resolve("x.csv"), 0, 3, 100, "heater", "pump");
+        ToyHouse.write(folder.resolve("y.csv"), 0, 3, 200, "heater");
+        Table ratios = Reports.of(
+                        List.of(
+                                run(
+                                        "{train: {file: b.csv, from: 2022-01-05}, test: [{file: x.csv}, {file: y.csv, lacks: [pump]}]}")))
+                .report()
+                .summary()
+                .get(1);
+
+        assertThat(ratios.rows())
+                .extracting(
+                        row -> row.get(0).text(),
+                        row -> row.get(1).text(),
+                        row -> row.get(2).text())
+                .containsExactly(
+                        tuple("x.csv", "0.83", "0.50"), tuple("y.csv", "0.66", "1.00"), tuple("mean", "0.75", "0.75"));
+    }
+
+    @Test
+    void aPipelineThatLacksATargetIsRankedOnlyOverTheOthers() throws IOException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 6, 100, "heater", "fridge");
+        StoredRun run = run(SEEN, "{spy: {}, general: {}}", "run");
+        Report report = Reports.of(List.of(run)).report();
+
+        assertThat(run.manifest().notes()).anyMatch(note -> note.contains("general does not estimate heater"));
+        assertThat(results(run, "general").get(0).scores()).containsOnlyKeys("fridge");
+        assertThat(report.summary())
+                .extracting(Table::title)
+                .containsExactly("Leaderboard of t", "Leaderboard of t, over fridge");
+        assertThat(report.summary().get(0).rows())
+                .extracting(row -> row.get(0).text())
+                .containsExactly("spy", "always-off", "mean");
+        assertThat(report.summary().get(1).rows())
+                .extracting(row -> row.get(0).text())
+                .contains("general", "spy");
+        assertThat(cell(report.summary().get(0), "always-off", "MAE (W)")).isEqualTo("90.00");
+        assertThat(cell(report.summary().get(1), "always-off", "MAE (W)")).isEqualTo("60.00");
+        assertThat(report.findings()).noneMatch(finding -> finding.contains("kin"));
+    }
+
+    @Test
+    void generalIsLeftOutOfAPeriodThatItCannotReadAndRefusedIfNothingElseRuns() throws IOException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 6, 100, "oven");
+        StoredRun run = plan(SEEN, "{general: {}}\nperiod: [1min, 5min]", "run").stored();
+
+        assertThat(run.unfinished())
+                .filteredOn(cell -> cell.contains("general"))
+                .containsExactly("t at 1min / a.csv / general / seed 1");
+        assertThat(run.manifest().notes()).anyMatch(note -> note.contains("t at 5min: general is left out"));
+        assertThatThrownBy(() -> plan("{test: {file: a.csv}, period: 5min}", "{general: {}}", "other"))
+                .hasMessageContainingAll("c.yaml, line 3", "at least every 2min");
+        assertThatThrownBy(() -> plan("{test: {file: a.csv}}", "{general: {}, spy: {}}", "other"))
+                .hasMessageContainingAll("c.yaml, line 3", "'train' must name a house", "for spy");
+    }
+
+    @Test
+    void inAHouseWithMainsAloneGeneralEstimatesAllItsTypes() throws IOException {
+        StoredRun run = run("{test: {file: bare.csv}}", "{general: {}}", "run");
+
+        assertThat(results(run, "general").get(0).usage()).hasSize(11).containsKey("pool_pump");
+        assertThat(Reports.of(List.of(run)).report().findings())
+                .singleElement()
+                .asString()
+                .contains("not ranked");
     }
 
     @Test

@@ -16,13 +16,19 @@ public final class BenchmarkReport {
     private BenchmarkReport() {}
 
     public static Report of(List<StoredRun> runs) {
-        List<Standings> all = Standings.of(runs).stream()
+        List<Standings> boards = Standings.of(runs).stream()
                 .filter(board -> !board.entries().isEmpty())
                 .toList();
+        List<Standings> all =
+                boards.stream().flatMap(board -> board.rankings().stream()).toList();
         List<Standings> main = mainBoards(all);
+        // What is told once for a task is told of its first ranking.
+        List<Standings> firsts =
+                mainBoards(boards.stream().map(board -> board.rankings().get(0)).toList());
         List<String> mainTitles = main.stream().map(Standings::title).toList();
         List<String> findings = new ArrayList<>();
         List<Table> summary = new ArrayList<>();
+        List<Table> byHouse = new ArrayList<>();
         List<Block> leaderboards = new ArrayList<>();
         for (Standings board : all.stream().filter(Standings::isScored).toList()) {
             Leaderboard leaderboard = new Leaderboard(board);
@@ -31,6 +37,10 @@ public final class BenchmarkReport {
             if (mainTitles.contains(board.title())) {
                 findings.add(leaderboard.finding());
                 leaderboards.add(new Block.Tabular(table));
+                leaderboard.byHouse().ifPresent(houses -> {
+                    leaderboards.add(new Block.Tabular(houses));
+                    byHouse.add(houses);
+                });
                 leaderboards.add(new Block.Folded(
                         "All metrics and paired comparisons, " + board.title(), leaderboard.details()));
             } else {
@@ -39,7 +49,13 @@ public final class BenchmarkReport {
         }
         ProxySection proxies = new ProxySection(main);
         findings.addAll(proxies.findings());
+        summary.addAll(byHouse);
         summary.addAll(proxies.summary());
+        if (runs.stream().anyMatch(run -> run.manifest().simulated())
+                && boards.stream().flatMap(board -> board.entries().stream()).anyMatch(Entry::isPretrained)) {
+            findings.add("The simulator that made this data is kin to the generator that general was trained on,"
+                    + " so its figures here say little about real houses.");
+        }
         List<Section> sections = List.of(
                 new Section("Leaderboard", leaderboards),
                 proxies.section(),
@@ -47,18 +63,18 @@ public final class BenchmarkReport {
                 TargetSections.heatMaps(main),
                 TargetSections.energy(main, proxies.houses()),
                 TargetSections.traces(main, proxies.houses()),
-                TargetSections.worstDays(main),
-                ModelSection.of(main),
+                TargetSections.worstDays(firsts),
+                ModelSection.of(mainBoards(boards)),
                 TradeOffSections.periods(all),
-                OptionSweeps.of(main),
+                OptionSweeps.of(firsts),
                 TradeOffSections.cost(main),
-                DataSection.of(main),
-                MethodsSection.of(runs, all));
+                DataSection.of(firsts),
+                MethodsSection.of(runs, boards));
         return new Report(
                 findings,
                 summary,
                 sections,
-                Map.of("results", TidyResults.scores(all), "cells", TidyResults.cells(all)));
+                Map.of("results", TidyResults.scores(boards), "cells", TidyResults.cells(boards)));
     }
 
     /** The boards shown in full: of each sweep, the first period and the most labelled days. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.nilm.classifiers.internal.general.General;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.metrics.DailyTallies;
 import org.nilm.eval.internal.metrics.Metric;
@@ -33,6 +34,29 @@ record Entry(String name, List<Outcome> outcomes) {
 
     boolean isBaseline() {
         return CellResult.BASELINES.contains(first().family());
+    }
+
+    boolean isPretrained() {
+        return first().family().equals(General.NAME);
+    }
+
+    /** The targets that it estimates. */
+    List<String> targets() {
+        return List.copyOf(first().usage().keySet());
+    }
+
+    Entry keeping(List<String> targets) {
+        return new Entry(
+                name,
+                outcomes.stream()
+                        .map(each -> new Outcome(
+                                each.result().keeping(targets),
+                                each.folder(),
+                                each.options(),
+                                each.test(),
+                                each.training(),
+                                each.tuning()))
+                        .toList());
     }
 
     Entry in(String house) {

@@ -1,12 +1,17 @@
 package org.nilm.eval.internal.disaggregation.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
 import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.Numbers;
+import org.nilm.eval.internal.metrics.DailyTallies;
 import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.Tally;
 import org.nilm.eval.internal.report.Block;
 import org.nilm.eval.internal.report.Prose;
 import org.nilm.eval.internal.report.TableBuilder;
@@ -14,6 +19,9 @@ import org.nilm.eval.internal.statistics.BlockBootstrap;
 
 /** A scored board's ranking, as tables and as a finding. */
 final class Leaderboard {
+    /** More pipelines than this do not fit beside one another. */
+    private static final int MAX_BY_HOUSE = 4;
+
     private final Standings standings;
     private final Uncertainty uncertainty;
 
@@ -54,6 +62,53 @@ final class Leaderboard {
                                 + " and " + days()
                                 + " at " + Durations.format(standings.board().period()) + ", with "
                                 + standings.board().access().meaning() + ".");
+    }
+
+    /** Where several houses have truth: each one's error as a share of always-off's, which makes houses comparable. */
+    Optional<Table> byHouse() {
+        List<String> houses =
+                standings.units().stream().map(Entry.Unit::house).distinct().toList();
+        if (houses.size() < 2) {
+            return Optional.empty();
+        }
+        record Row(String name, List<String> houses) {
+            Score mean(Function<String, Score> score) {
+                return Score.mean(houses.stream().map(score).toList());
+            }
+        }
+        List<Row> rows = new ArrayList<>();
+        houses.forEach(house -> rows.add(new Row(house, List.of(house))));
+        rows.add(new Row("mean", houses));
+        return Optional.of(
+                new TableBuilder<>(rows)
+                        .text("house", Row::name)
+                        .forEach(
+                                standings.contenders().stream()
+                                        .limit(MAX_BY_HOUSE)
+                                        .toList(),
+                                (table, entry) -> table.score(
+                                                entry.name() + ": error ratio",
+                                                2,
+                                                row -> row.mean(house -> errorRatio(entry.in(house))))
+                                        .score(
+                                                entry.name() + ": F1",
+                                                2,
+                                                row -> row.mean(
+                                                        house -> entry.in(house).score(Metric.F1))))
+                        .build(
+                                "Error ratio by house, " + standings.title(),
+                                "The summed MAE of a house's targets over that of always guessing 0 W, whose ratio is 1 and F1 0. Each house counts once in the mean."));
+    }
+
+    private static Score errorRatio(Entry inHouse) {
+        double error = 0;
+        double alwaysOff = 0;
+        for (DailyTallies tallies : inHouse.pooled(Entry.Basis.TRUTH).values()) {
+            Tally total = tallies.total();
+            error += total.absoluteError() / total.samples();
+            alwaysOff += total.truth() / total.samples();
+        }
+        return Score.ratio(error, alwaysOff, "the targets used no energy");
     }
 
     List<Block> details() {

@@ -88,7 +88,7 @@ final class MethodsSection {
                     case HOLD -> "short holes were filled with the last reading";
                     case LINEAR -> "short holes were filled linearly";
                 }
-                + ", and what remained missing is a gap, which no estimate looks across and no score counts."));
+                + ", and what remained missing is a gap, which no score counts."));
     }
 
     private static String task(Standings board) {
@@ -100,13 +100,15 @@ final class MethodsSection {
         String training = ranges(outcomes.stream().flatMap(outcome -> outcome.training().stream()));
         String testing = ranges(outcomes.stream().map(Outcome::test));
         String tuning = ranges(outcomes.stream().flatMap(outcome -> outcome.tuning().stream()));
-        String protocol = folds == 1
-                ? "trained on " + training + ", and tested on " + testing
-                : board.board().seen()
-                        ? "forward chaining, in which each of " + testing
-                                + " is tested after training on all time before it"
-                        : "leave one house out, in which each of " + testing
-                                + " is tested after training on the others";
+        String protocol = outcomes.get(0).result().training().isEmpty()
+                ? "tested on " + testing + " without training"
+                : folds == 1
+                        ? "trained on " + training + ", and tested on " + testing
+                        : board.board().seen()
+                                ? "forward chaining, in which each of " + testing
+                                        + " is tested after training on all time before it"
+                                : "leave one house out, in which each of " + testing
+                                        + " is tested after training on the others";
         return board.title() + ": " + protocol + ", at "
                 + Durations.format(board.board().period()) + ", with "
                 + board.board().access().meaning() + (tuning.isEmpty() ? "" : ": " + tuning) + ". Targets: "
@@ -166,7 +168,8 @@ final class MethodsSection {
     private void scoring(List<StoredRun> runs, List<Standings> boards) {
         Set<String> thresholds = new LinkedHashSet<>();
         boards.stream()
-                .flatMap(board -> board.best().outcomes().stream())
+                .flatMap(board -> board.entries().stream())
+                .flatMap(entry -> entry.outcomes().stream())
                 .map(Outcome::result)
                 .flatMap(result ->
                         Stream.concat(result.scores().entrySet().stream(), result.implant().entrySet().stream()))

@@ -102,7 +102,9 @@ final class Proxies {
     }
 
     Score overAssignedShare(Entry entry) {
-        return shareOfMains(entry, CellResult::overAssignedWattHours);
+        return Double.isNaN(entry.first().overAssignedWattHours())
+                ? Score.undefined("the excess is known only over all of a pipeline's targets")
+                : shareOfMains(entry, CellResult::overAssignedWattHours);
     }
 
     private static Score shareOfMains(Entry entry, ToDoubleFunction<CellResult> wattHours) {
@@ -218,6 +220,6 @@ final class Proxies {
                 .min();
         return nearest.isPresent()
                 ? Score.of(Math.exp(nearest.getAsDouble()))
-                : Score.undefined("no events were found");
+                : Score.undefined(training.isEmpty() ? "nothing was trained on" : "no events were found");
     }
 }

@@ -20,9 +20,10 @@ import org.nilm.eval.internal.disaggregation.Board;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
 import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.eval.internal.report.Prose;
 import org.nilm.eval.internal.run.StoredRun;
 
-/** The entries of one board, the best first where there is ground truth. */
+/** The entries of one board, the best first where there is ground truth. Only its {@link #rankings} compare like with like. */
 record Standings(String title, Board board, List<Entry> entries) {
     /** The boards of some runs. Runs share a board only if their protocols are the same in every respect. */
     static List<Standings> of(List<StoredRun> runs) {
@@ -80,7 +81,6 @@ record Standings(String title, Board board, List<Entry> entries) {
 
     private static Standings ranked(String title, Map<String, List<Outcome>> rows) {
         Set<String> ranges = ranges(rows.values().stream().flatMap(List::stream).toList());
-        Map<String, Double> errors = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
         rows.forEach((name, outcomes) -> {
             // A seed that failed in some house or fold would be ranked on other data than the rest.
@@ -92,14 +92,51 @@ record Standings(String title, Board board, List<Entry> entries) {
                             .equals(ranges))
                     .toList();
             if (!complete.isEmpty()) {
-                Entry entry = new Entry(name, complete);
-                entries.add(entry);
-                errors.put(name, entry.score(Metric.MAE).value());
+                entries.add(new Entry(name, complete));
             }
         });
-        entries.sort(Comparator.comparing(entry -> requireNonNull(errors.get(entry.name()))));
+        return ranked(title, rows.values().iterator().next().get(0).result().board(), entries);
+    }
+
+    private static Standings ranked(String title, Board board, List<Entry> entries) {
+        Map<String, Double> errors = new HashMap<>();
+        entries.forEach(
+                entry -> errors.put(entry.name(), entry.score(Metric.MAE).value()));
         return new Standings(
-                title, rows.values().iterator().next().get(0).result().board(), entries);
+                title,
+                board,
+                entries.stream()
+                        .sorted(Comparator.comparing(entry -> requireNonNull(errors.get(entry.name()))))
+                        .toList());
+    }
+
+    /**
+     * The rankings of this board, each over one set of targets. Pipelines that estimate all come first. For each that
+     * lacks some there follows a ranking over those that it has, of every pipeline that has them too.
+     */
+    List<Standings> rankings() {
+        List<String> all = targets();
+        List<Standings> rankings = new ArrayList<>();
+        List<Entry> complete =
+                entries.stream().filter(entry -> entry.targets().equals(all)).toList();
+        if (complete.size() == entries.size() || !complete.stream().allMatch(Entry::isBaseline)) {
+            rankings.add(new Standings(title, board, complete));
+        }
+        entries.stream()
+                .map(Entry::targets)
+                .filter(some -> !some.equals(all))
+                .distinct()
+                .forEach(some -> {
+                    String names = Prose.list(some, "and");
+                    rankings.add(ranked(
+                            title + ", over " + names,
+                            board.over(names),
+                            entries.stream()
+                                    .filter(entry -> entry.targets().containsAll(some))
+                                    .map(entry -> entry.keeping(some))
+                                    .toList()));
+                });
+        return rankings;
     }
 
     private static Set<String> ranges(List<Outcome> outcomes) {
@@ -127,7 +164,10 @@ record Standings(String title, Board board, List<Entry> entries) {
     }
 
     List<String> targets() {
-        return List.copyOf(best().first().usage().keySet());
+        return entries.stream()
+                .map(Entry::targets)
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
     }
 
     /** The entries that are no baselines, or all if there are no others. */

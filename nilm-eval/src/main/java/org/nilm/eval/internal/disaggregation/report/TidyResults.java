@@ -18,7 +18,7 @@ import org.nilm.eval.internal.report.TableBuilder;
 
 /** Every score of a run, one to a row, and where each cell's traces are. */
 final class TidyResults {
-    /** Stands for the house and the target in rows that summarise all of them. */
+    /** Stands for the house and the target in rows that summarise all of them. A pipeline that lacks targets lists its own. */
     static final String ALL = "(all)";
 
     private TidyResults() {}
@@ -93,7 +93,11 @@ final class TidyResults {
                     entry,
                     seed,
                     basis,
-                    new Entry.Unit(ALL, ALL),
+                    new Entry.Unit(
+                            ALL,
+                            entry.targets().equals(board.targets())
+                                    ? ALL
+                                    : "(" + String.join("+", entry.targets()) + ")"),
                     Table.Value.of(""),
                     samples,
                     metric,

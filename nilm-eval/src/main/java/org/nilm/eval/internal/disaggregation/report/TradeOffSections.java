@@ -200,7 +200,10 @@ final class TradeOffSections {
                     .number("model (kB)", 0, entry -> entry.meanCost(cost -> cost.modelBytes() / 1000.0))
                     .build(
                             "Cost, " + board.title(),
-                            "Elapsed times of one cell, while other cells may have shared the machine.")));
+                            "Elapsed times of one cell, while other cells may have shared the machine."
+                                    + (trained.stream().anyMatch(Entry::isPretrained)
+                                            ? " The time of general is that of its pretraining, which no run repeats."
+                                            : ""))));
             blocks.addAll(blocks.isEmpty() ? own : List.of(new Block.Folded("Cost, " + board.title(), own)));
         }
         return new Section("Cost", blocks);

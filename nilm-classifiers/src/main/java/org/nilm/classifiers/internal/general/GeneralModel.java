@@ -1,0 +1,117 @@
+package org.nilm.classifiers.internal.general;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.AcrossGaps;
+import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.neural.NetworkWeights;
+import org.nilm.data.Mains;
+import org.nilm.data.State;
+import org.nilm.data.Table;
+
+/** Some outputs of a general network under the caller's names. It reads mains of any period as minutes. */
+final class GeneralModel implements AcrossGaps {
+    /** The plain pass, and one with the house's context. */
+    private static final int PASSES = 2;
+    /** More than the inputs of a pass and its convolutions reach together. */
+    private static final Duration PASS_REACH = Duration.ofDays(2);
+
+    private final GeneralNetwork network;
+    private final int passes;
+    private final List<String> targets;
+    private final int[] outputs;
+
+    GeneralModel(GeneralNetwork network) {
+        this(
+                network,
+                PASSES,
+                GeneralNetwork.TARGETS,
+                IntStream.range(0, GeneralNetwork.TARGETS.size()).toArray());
+    }
+
+    private GeneralModel(GeneralNetwork network, int passes, List<String> targets, int[] outputs) {
+        this.network = network;
+        this.passes = passes;
+        this.targets = List.copyOf(targets);
+        this.outputs = outputs;
+    }
+
+    static GeneralModel load(State state) {
+        return new GeneralModel(
+                new GeneralNetwork(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights"))),
+                state.integer("passes"),
+                state.texts("targets"),
+                state.ints("outputs"));
+    }
+
+    @Override
+    public void save(State state) {
+        state.put("width", network.body().width());
+        state.put("passes", passes);
+        state.put("targets", targets);
+        state.put("outputs", outputs);
+        network.weights().save(state.child("weights"));
+    }
+
+    GeneralModel keeping(List<String> names, int[] kept) {
+        return new GeneralModel(network, passes, names, kept);
+    }
+
+    @Override
+    public List<String> targets() {
+        return targets;
+    }
+
+    @Override
+    public Duration reach() {
+        return PASS_REACH.multipliedBy(passes).plusDays((passes - 1L) * (HouseContext.RADIUS_DAYS + 1));
+    }
+
+    @Override
+    public float[][] estimate(Mains mains) {
+        Minutes minutes = new Minutes(mains.grid(), mains.power());
+        Gate[] gates = network.gates(passes, new MainsInputs(minutes.grid(), minutes.mains()));
+        float[][] watts = Arrays.stream(gates).map(Gate::likelier).toArray(float[][]::new);
+        if (!mains.net()) {
+            fitUnder(minutes.mains(), gates, watts);
+        }
+        return Arrays.stream(outputs)
+                .mapToObj(output -> minutes.spread(watts[output]))
+                .toArray(float[][]::new);
+    }
+
+    /** Where the types together exceed the mains, the least certain gives way first. */
+    static void fitUnder(float[] mains, Gate[] gates, float[][] watts) {
+        for (int i = 0; i < mains.length; i++) {
+            float excess = -Math.max(0, mains[i]);
+            for (float[] type : watts) {
+                excess += type[i];
+            }
+            for (int turn = 0; turn < watts.length && excess > 0; turn++) {
+                int weakest = -1;
+                for (int type = 0; type < watts.length; type++) {
+                    if (watts[type][i] > 0
+                            && (weakest < 0
+                                    || gates[type].probability()[i]
+                                            < gates[weakest].probability()[i])) {
+                        weakest = type;
+                    }
+                }
+                if (weakest >= 0) {
+                    float taken = Math.min(excess, watts[weakest][i]);
+                    watts[weakest][i] -= taken;
+                    excess -= taken;
+                }
+            }
+        }
+    }
+
+    @Override
+    public List<Table> describe() {
+        return List.of(MeasuredErrors.table(
+                network.weights(),
+                Arrays.stream(outputs).mapToObj(GeneralNetwork.TARGETS::get).toList()));
+    }
+}

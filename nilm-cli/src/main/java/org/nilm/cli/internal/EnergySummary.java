@@ -1,0 +1,89 @@
+package org.nilm.cli.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.nilm.data.Mains;
+import org.nilm.data.Table;
+import org.nilm.data.internal.ApplianceTypes;
+import org.nilm.data.internal.RunJoiner;
+import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.eval.internal.metrics.Score;
+
+/** Adds up what {@code apply} estimated, for the table that it ends with. */
+final class EnergySummary {
+    /** Types whose one use has pauses, in which a thermostat is off or a machine soaks. */
+    private static final Set<String> WITH_PAUSES = Set.of("dishwasher", "washer", "dryer", "oven", "hob");
+
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
+    private static final Duration SHORTEST_PROGRAMME = Duration.ofMinutes(10);
+    /** Lower than a kettle's threshold, which a short boil does not reach in the mean of a minute. */
+    private static final double SURELY_ON_WATTS = 200;
+
+    private final List<String> targets;
+    private final double kilowattHoursPerWatt;
+    private final double[] sums;
+    private final long[] runs;
+    private final List<RunJoiner> joiners = new ArrayList<>();
+    private double mainsSum;
+    private boolean net;
+
+    EnergySummary(List<String> targets, Duration period) {
+        this.targets = targets;
+        kilowattHoursPerWatt = period.toMillis() / 3.6e9;
+        sums = new double[targets.size()];
+        runs = new long[targets.size()];
+        for (String target : targets) {
+            int index = joiners.size();
+            boolean pauses = WITH_PAUSES.contains(ApplianceTypes.of(target));
+            joiners.add(new RunJoiner(
+                    Math.min(SURELY_ON_WATTS, new Thresholds().rule(target).watts()),
+                    (int) (pauses ? LONGEST_PAUSE : Duration.ofSeconds(59)).dividedBy(period),
+                    pauses ? (int) SHORTEST_PROGRAMME.dividedBy(period) : 1,
+                    run -> runs[index]++));
+        }
+    }
+
+    void add(Mains mains, float[][] estimates) {
+        net |= mains.net();
+        mainsSum += sum(mains.power());
+        for (int target = 0; target < sums.length; target++) {
+            sums[target] += sum(estimates[target]);
+            joiners.get(target).add(estimates[target]);
+        }
+    }
+
+    private static double sum(float[] watts) {
+        double sum = 0;
+        for (float value : watts) {
+            sum += Float.isNaN(value) ? 0 : value;
+        }
+        return sum;
+    }
+
+    Table table(String house, String note) {
+        joiners.forEach(RunJoiner::finish);
+        List<List<Table.Value>> rows = new ArrayList<>();
+        for (int target = 0; target < sums.length; target++) {
+            rows.add(row(targets.get(target), sums[target], Table.Value.of(runs[target])));
+        }
+        Table.Value blank = Table.Value.of("");
+        rows.add(
+                net
+                        ? List.of(Table.Value.of("unexplained"), share(0), share(0), blank)
+                        : row("unexplained", mainsSum - Arrays.stream(sums).sum(), blank));
+        return new Table("Estimated in " + house, note, List.of("target", "kWh", "share (%)", "runs"), rows);
+    }
+
+    private List<Table.Value> row(String name, double sum, Table.Value count) {
+        return List.of(Table.Value.of(name), Table.Value.of(sum * kilowattHoursPerWatt, 1), share(sum), count);
+    }
+
+    private Table.Value share(double sum) {
+        return net
+                ? Table.Value.undefined("generation is netted off these mains, so consumption is unknown")
+                : Score.ratio(100 * sum, mainsSum, "the mains used no energy").shown(1);
+    }
+}
