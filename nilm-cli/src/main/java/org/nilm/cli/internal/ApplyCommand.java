@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.internal.Pretrained;
@@ -56,6 +57,13 @@ public final class ApplyCommand implements Subcommand {
             throw new InputException(
                     modelName + " is a benchmark run, not a model. Train the pipeline that did best there:"
                             + " nilm train INPUT --pipeline NAME --out model.nilm");
+        }
+        if (argument.isBuiltIn()) {
+            // Loading it takes as long as reading a month of data, and cannot fail for anything that the user did.
+            CompletableFuture<TrainedModel> model = CompletableFuture.supplyAsync(argument::load);
+            HouseSource house = flags.openWithMains(progress);
+            estimate(model.join(), house, out, progress);
+            return 0;
         }
         TrainedModel model = argument.load();
         flags.checkOutput(argument.file().stream().toList());

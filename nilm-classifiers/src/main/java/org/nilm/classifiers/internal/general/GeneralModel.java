@@ -40,7 +40,7 @@ final class GeneralModel implements AcrossGaps {
 
     static GeneralModel load(State state) {
         return new GeneralModel(
-                new GeneralNetwork(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights"))),
+                GeneralNetwork.of(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights"))),
                 state.integer("passes"),
                 state.texts("targets"),
                 state.ints("outputs"));

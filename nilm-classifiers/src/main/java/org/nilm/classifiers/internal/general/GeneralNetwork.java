@@ -3,6 +3,7 @@ package org.nilm.classifiers.internal.general;
 import java.util.Arrays;
 import java.util.List;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.neural.DirectPass;
 import org.nilm.classifiers.internal.neural.GatedOutputs;
 import org.nilm.classifiers.internal.neural.NetworkPool;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
@@ -22,11 +23,27 @@ final class GeneralNetwork {
     private static final float[] EMPHASIS = emphasis();
 
     private final Pyramid body;
-    private final NetworkPool pool;
+    private final NetworkWeights weights;
+    private final Tiling tiling;
 
-    GeneralNetwork(Pyramid body, NetworkWeights weights) {
+    private GeneralNetwork(Pyramid body, NetworkWeights weights, Tiling.Forward forward, boolean onAllCores) {
         this.body = body;
-        this.pool = new NetworkPool(plan(body), weights);
+        this.weights = weights;
+        this.tiling = new Tiling(body, INPUTS, OUTPUTS, forward, onAllCores);
+    }
+
+    /** For estimating: it starts at once, and spreads one house over the cores. */
+    static GeneralNetwork of(Pyramid body, NetworkWeights weights) {
+        return new GeneralNetwork(
+                body,
+                weights,
+                (windows, inputs) -> DirectPass.outputs(body::stack, weights, windows, inputs, INPUTS),
+                true);
+    }
+
+    /** For pretraining, in which Deeplearning4j runs already and each core has houses of its own. */
+    static GeneralNetwork inTraining(Pyramid body, NetworkWeights weights) {
+        return new GeneralNetwork(body, weights, new NetworkPool(plan(body), weights)::outputs, false);
     }
 
     static Plan plan(Pyramid body) {
@@ -80,7 +97,7 @@ final class GeneralNetwork {
     }
 
     NetworkWeights weights() {
-        return pool.weights();
+        return weights;
     }
 
     /** The inputs of the pass that follows a number of earlier ones. */
@@ -97,6 +114,6 @@ final class GeneralNetwork {
 
     /** What the last of some passes finds. */
     Gate[] gates(int passes, MainsInputs mains) {
-        return new Tiling(body, INPUTS, OUTPUTS, pool::outputs).gates(mains.grid(), inputsAfter(passes - 1, mains));
+        return tiling.gates(mains.grid(), inputsAfter(passes - 1, mains));
     }
 }

@@ -157,7 +157,7 @@ final class Pretraining implements AutoCloseable {
     }
 
     GeneralNetwork network() {
-        return new GeneralNetwork(body, descent.weights());
+        return GeneralNetwork.inTraining(body, descent.weights());
     }
 
     void save(State state) {

@@ -2,6 +2,7 @@ package org.nilm.classifiers.internal.general;
 
 import java.util.List;
 import org.nilm.classifiers.internal.neural.Body;
+import org.nilm.classifiers.internal.neural.Layers;
 import org.nilm.classifiers.internal.neural.Wiring;
 
 /**
@@ -23,19 +24,23 @@ record Pyramid(int width) implements Body {
 
     @Override
     public void wire(Wiring wiring) {
-        wiring.convolve(1, width);
-        wire(wiring, 0);
+        stack(wiring);
     }
 
-    private void wire(Wiring wiring, int level) {
-        LEVELS.get(level).descending().forEach(wiring::leakyResidual);
+    void stack(Layers layers) {
+        layers.convolve(1, width);
+        stack(layers, 0);
+    }
+
+    private void stack(Layers layers, int level) {
+        LEVELS.get(level).descending().forEach(layers::leakyResidual);
         if (level + 1 < LEVELS.size()) {
-            String detail = wiring.last();
-            wiring.down(FACTOR, channels(level + 1));
-            wire(wiring, level + 1);
-            wiring.up(FACTOR, detail, channels(level));
+            String detail = layers.last();
+            layers.down(FACTOR, channels(level + 1));
+            stack(layers, level + 1);
+            layers.up(FACTOR, detail, channels(level));
         }
-        LEVELS.get(level).ascending().forEach(wiring::leakyResidual);
+        LEVELS.get(level).ascending().forEach(layers::leakyResidual);
     }
 
     private int channels(int level) {

@@ -1,5 +1,7 @@
 package org.nilm.classifiers.internal.neural;
 
+import static org.nilm.classifiers.internal.neural.Blas.preset;
+
 import java.util.Arrays;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas_nolapack;
@@ -13,12 +15,9 @@ import org.nd4j.nativeblas.NativeOpsHolder;
 final class Natives {
     static {
         preset("org.nd4j.log.initialization", "false");
-        // JavaCPP would read the process's memory use from the system before every allocation.
-        preset("org.bytedeco.javacpp.maxPhysicalBytes", "0");
         preset("slf4j.internal.verbosity", "ERROR");
         preset("org.slf4j.simpleLogger.log.org.nd4j", "error");
         preset("org.slf4j.simpleLogger.log.org.deeplearning4j", "error");
-        // More native threads slow small networks down, and make the weights depend on the thread count.
         Nd4j.getEnvironment().setMaxMasterThreads(1);
 
         Nd4j.factory().blas().setMaxThreads(1);
@@ -29,12 +28,6 @@ final class Natives {
     /** Comes before any other use of ND4J on a thread, since OpenMP keeps its thread count by thread. */
     static void start() {
         NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(1);
-    }
-
-    private static void preset(String property, String value) {
-        if (System.getProperty(property) == null) {
-            System.setProperty(property, value);
-        }
     }
 
     /** A pointer of the caller's own, whose position it may move. The array has to be dense. */

@@ -166,7 +166,7 @@ public final class Network {
         return parameters;
     }
 
-    public double productsPerSample() {
+    double productsPerSample() {
         return body.productsPerSample()
                 + plan.headUnits() * (body.channels() + (double) plan.outputs() / plan.headSteps());
     }

@@ -16,7 +16,7 @@ public final class NetworkPool {
         idle.add(copy());
     }
 
-    public NetworkWeights weights() {
+    NetworkWeights weights() {
         return weights;
     }
 

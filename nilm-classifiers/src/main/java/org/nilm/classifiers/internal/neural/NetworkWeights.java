@@ -31,7 +31,7 @@ public record NetworkWeights(Map<String, float[]> arrays) {
         return values;
     }
 
-    public long count() {
+    long count() {
         return arrays.values().stream().mapToLong(values -> values.length).sum();
     }
 }

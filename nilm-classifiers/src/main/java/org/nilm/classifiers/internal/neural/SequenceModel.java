@@ -57,7 +57,7 @@ final class SequenceModel implements Gated {
 
     @Override
     public Gate[] gates(Mains mains) {
-        return new Tiling(design.body(), design.encoding().inputs(), design.gates(), networks::outputs)
+        return new Tiling(design.body(), design.encoding().inputs(), design.gates(), networks::outputs, false)
                 .gates(mains.grid(), design.encoding().of(mains)::write);
     }
 

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Grid;
+import org.nilm.data.internal.Cores;
 import org.nilm.data.internal.Run;
 
 /**
  * Runs a sequence network over mains of any length, in tiles that overlap by its reach.
  *
  * @param width the inputs of a sample
+ * @param onAllCores whether tiles run side by side, which changes no estimate
  */
-public record Tiling(Body body, int width, GatedOutputs meaning, Forward network) {
+public record Tiling(Body body, int width, GatedOutputs meaning, Forward network, boolean onAllCores) {
     /** Tiles go through the network together up to this many samples. */
     private static final int BATCH_SAMPLES = 8192;
 
@@ -33,6 +35,7 @@ public record Tiling(Body body, int width, GatedOutputs meaning, Forward network
                 .map(levels -> new Gate(new float[grid.size()], new float[grid.size()], levels.standbyWatts()))
                 .toArray(Gate[]::new);
         List<Tile> tiles = tiles(grid);
+        List<Runnable> batches = new ArrayList<>();
         for (int first = 0; first < tiles.size(); ) {
             int length = tiles.get(first).shown().length();
             int count = 1;
@@ -41,23 +44,34 @@ public record Tiling(Body body, int width, GatedOutputs meaning, Forward network
                     && (count + 1L) * length <= BATCH_SAMPLES) {
                 count++;
             }
-            float[] inputs = new float[count * length * width];
-            for (int i = 0; i < count; i++) {
-                Run shown = tiles.get(first + i).shown();
-                int from = Math.max(0, shown.from());
-                rows.write(from, Math.min(grid.size(), shown.to()), inputs, i * length + from - shown.from());
-            }
-            float[] outputs = network.outputs(count, inputs);
-            for (int i = 0; i < count; i++) {
-                Tile tile = tiles.get(first + i);
-                int row = i * length + tile.kept().from() - tile.shown().from();
-                for (int target = 0; target < gates.length; target++) {
-                    meaning.decode(outputs, row, target, gates[target], tile.kept());
-                }
-            }
+            List<Tile> batch = tiles.subList(first, first + count);
+            batches.add(() -> estimate(batch, grid.size(), rows, gates));
             first += count;
         }
+        if (onAllCores) {
+            Cores.run(batches);
+        } else {
+            batches.forEach(Runnable::run);
+        }
         return gates;
+    }
+
+    private void estimate(List<Tile> batch, int size, Inputs rows, Gate[] gates) {
+        int length = batch.get(0).shown().length();
+        float[] inputs = new float[batch.size() * length * width];
+        for (int i = 0; i < batch.size(); i++) {
+            Run shown = batch.get(i).shown();
+            int from = Math.max(0, shown.from());
+            rows.write(from, Math.min(size, shown.to()), inputs, i * length + from - shown.from());
+        }
+        float[] outputs = network.outputs(batch.size(), inputs);
+        for (int i = 0; i < batch.size(); i++) {
+            Tile tile = batch.get(i);
+            int row = i * length + tile.kept().from() - tile.shown().from();
+            for (int target = 0; target < gates.length; target++) {
+                meaning.decode(outputs, row, target, gates[target], tile.kept());
+            }
+        }
     }
 
     /** Tiles and strides are fixed on the clock, so an estimate does not depend on where a piece of mains begins. */

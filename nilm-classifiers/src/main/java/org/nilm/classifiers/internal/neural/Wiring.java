@@ -10,9 +10,12 @@ import org.nd4j.linalg.activations.Activation;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Geometry;
 
-/** Stacks layers, each on the one before. Their names are those under which weights are stored. */
-public final class Wiring {
+/** Stacks layers in a Deeplearning4j graph. */
+public final class Wiring implements Layers {
     static final String INPUT = "input";
+    static final String CONVOLUTION = "convolution";
+    static final String DOWN = "down";
+    static final String UP = "up";
     static final String RESIDUAL = "residual";
 
     private final GraphBuilder graph;
@@ -27,6 +30,7 @@ public final class Wiring {
         channels = inputs;
     }
 
+    @Override
     public String last() {
         return last;
     }
@@ -40,27 +44,29 @@ public final class Wiring {
         return productsPerSample;
     }
 
+    @Override
     public void convolve(int kernel, int outputs) {
-        stack("convolution", new Geometry(channels, outputs, outputs, kernel, 1, Finish.RELU));
+        stack(CONVOLUTION, new Geometry(channels, outputs, outputs, kernel, 1, Finish.RELU));
     }
 
     void residual(int dilation) {
         stack(RESIDUAL, new Geometry(channels, channels, channels, 3, dilation, Finish.RESIDUAL));
     }
 
+    @Override
     public void leakyResidual(int dilation) {
         stack(RESIDUAL, new Geometry(channels, channels, channels, 3, dilation, Finish.LEAKY_RESIDUAL));
     }
 
-    /** Merges every {@code factor} steps into one. */
+    @Override
     public void down(int factor, int outputs) {
         rowsPerSample /= factor;
-        stack("down", new Geometry(factor * channels, outputs, outputs, 1, 1, Finish.LINEAR));
+        stack(DOWN, new Geometry(factor * channels, outputs, outputs, 1, 1, Finish.LINEAR));
     }
 
-    /** Splits each step into {@code factor}, and adds the output of an earlier layer with that many steps. */
+    @Override
     public void up(int factor, String earlier, int outputs) {
-        stack("up", new Geometry(channels, factor * outputs, outputs, 1, 1, Finish.LINEAR));
+        stack(UP, new Geometry(channels, factor * outputs, outputs, 1, 1, Finish.LINEAR));
         rowsPerSample *= factor;
         String name = "sum" + layers++;
         graph.addVertex(name, new ElementWiseVertex(ElementWiseVertex.Op.Add), last, earlier);
