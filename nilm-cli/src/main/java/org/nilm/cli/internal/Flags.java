@@ -18,8 +18,8 @@ import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.options.Yaml;
 import org.nilm.data.internal.output.Destination;
-import org.nilm.eval.internal.config.Yaml;
 
 /** Checks of flag values that several commands share. */
 final class Flags {

@@ -16,7 +16,7 @@ import org.nilm.data.internal.options.Option;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
-import org.nilm.eval.internal.config.Yaml;
+import org.nilm.data.internal.options.Yaml;
 import org.nilm.eval.internal.run.StoredRun;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

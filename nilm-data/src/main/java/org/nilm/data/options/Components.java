@@ -26,7 +26,7 @@ public final class Components {
                 .findFirst();
     }
 
-    /** A copy of a component with one option changed, given as in a config: {@code with(tcn, "epochs", "5")} or {@code with(forest, "features", "[step, transient]")}. */
+    /** A copy of a component with one option changed, given as in a config: {@code with(tcn, "epochs", "5")}, {@code with(forest, "detector", "{glr: {window: 30s}}")} or {@code with(forest, "features", "[step, transient]")}. */
     public static <C extends Component> C with(C component, String key, String value) {
         return Options.with(component, key, value);
     }

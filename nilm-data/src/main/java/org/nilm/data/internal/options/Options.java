@@ -25,28 +25,53 @@ public final class Options {
         return type.cast(Binder.bind(type, setting, key, null));
     }
 
-    /** A copy of an options record with the given keys changed. */
+    /** A copy of an options record with the given keys changed. Maps and nested options keep what is not named. */
     @SuppressWarnings("unchecked") // The copy is made by the constructor of the record's own class.
     public static <T> T override(T options, Entries changes) {
-        return (T) Binder.record(options.getClass(), changes, options);
+        return (T) Binder.record(options.getClass(), filledIn(options, changes), options);
     }
 
-    /** A copy with one option changed, to a single value or a list {@code [a, b]}. Dots in the key lead into nested records. */
+    /** Writes out what a change leaves unsaid of a map, or of the component that is already chosen. */
+    private static Entries filledIn(Object options, Entries changes) {
+        Map<String, Setting> filled = new LinkedHashMap<>(changes.entries());
+        for (Option option : Option.of(options.getClass())) {
+            Object value = option.valueIn(options);
+            if (value != null && option.isInline()) {
+                filled.putAll(
+                        filledIn(value, new Entries(filled, changes.origin())).entries());
+            } else if (value != null && filled.get(option.key()) instanceof Entries change) {
+                filled.put(option.key(), filledIn(option.type(), value, change));
+            }
+        }
+        return new Entries(filled, changes.origin());
+    }
+
+    private static Entries filledIn(Type type, Object value, Entries change) {
+        if (value instanceof Component component && ((Class<?>) type).isInterface()) {
+            return change.entries().get(component.name()) instanceof Entries own
+                    ? change.with(List.of(component.name()), over(settings(component), filledIn(component, own)))
+                    : change;
+        }
+        if (value instanceof Map<?, ?>) {
+            return over((Entries) setting(type, value), change);
+        }
+        return value instanceof Record && !(value instanceof Setting) ? filledIn(value, change) : change;
+    }
+
+    private static Entries over(Entries present, Entries change) {
+        Map<String, Setting> merged = new LinkedHashMap<>(present.entries());
+        merged.putAll(change.entries());
+        return new Entries(merged, change.origin());
+    }
+
+    /** A copy with one option changed, to a value as {@code --set} takes it. Dots in the key lead into nested options. */
     public static <T> T with(T options, String key, String value) {
         return with(options, List.of(key.split("\\.", -1)), value);
     }
 
     public static <T> T with(T options, List<String> keys, String value) {
         Origin origin = Origin.of(String.join(".", keys) + "=" + value);
-        Setting setting = value.startsWith("[") && value.endsWith("]")
-                ? new Items(
-                        Arrays.stream(value.substring(1, value.length() - 1).split(","))
-                                .filter(item -> !item.isBlank())
-                                .<Setting>map(item -> new Scalar(item, origin))
-                                .toList(),
-                        origin)
-                : new Scalar(value, origin);
-        return override(options, Entries.empty(origin).with(keys, setting));
+        return override(options, Entries.empty(origin).with(keys, Yaml.flag(value, origin)));
     }
 
     /** A component's name and every one of its options, defaults included, as {@link #bind} reads them. */

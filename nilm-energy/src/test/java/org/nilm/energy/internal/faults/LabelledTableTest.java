@@ -21,7 +21,7 @@ import org.nilm.data.Progress;
 import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
-import org.nilm.eval.internal.config.Yaml;
+import org.nilm.data.internal.options.Yaml;
 
 class LabelledTableTest {
     @TempDir

@@ -11,6 +11,7 @@ import org.nilm.data.internal.options.Option;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.options.Yaml;
 import org.nilm.data.options.Help;
 
 /**

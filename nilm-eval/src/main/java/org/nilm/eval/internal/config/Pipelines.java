@@ -13,6 +13,7 @@ import org.nilm.classifiers.Trainer;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.options.Yaml;
 import org.nilm.data.options.Components;
 
 /** Reads the pipelines of configs and of pipeline files. */

@@ -9,8 +9,8 @@ import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.options.Yaml;
 import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.config.Yaml;
 
 /** A run folder, read back. The name tells it from others in a comparison. */
 public record StoredRun(String name, Path folder, Manifest manifest) {

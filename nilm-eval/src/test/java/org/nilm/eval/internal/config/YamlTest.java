@@ -18,6 +18,7 @@ import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Setting;
+import org.nilm.data.internal.options.Yaml;
 
 class YamlTest {
     @TempDir

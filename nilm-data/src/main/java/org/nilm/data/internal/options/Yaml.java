@@ -1,4 +1,4 @@
-package org.nilm.eval.internal.config;
+package org.nilm.data.internal.options;
 
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
 import org.nilm.data.internal.text.TextFiles;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
