@@ -1,12 +1,16 @@
 package org.nilm.data.internal.nilmtk;
 
+import io.airlift.compress.Decompressor;
+import io.airlift.compress.MalformedInputException;
+import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Unpacks the frames of Blosc 1, with the codecs BloscLZ, LZ4 and zlib and the byte shuffle. */
+/** Unpacks the frames of Blosc 1, with the codecs BloscLZ, LZ4, zlib and Zstandard, and the byte shuffle. */
 final class Blosc {
     private static final int HEADER_BYTES = 16;
     private static final int SHUFFLED = 0x01;
@@ -113,12 +117,14 @@ final class Blosc {
         } else if (codec == 0) {
             bloscLz();
         } else if (codec == 1) {
-            lz4();
+            decompress(new Lz4Decompressor());
         } else if (codec == 3) {
             inflate(in, read, readEnd - read, out, written, writeEnd - written);
             written = writeEnd;
+        } else if (codec == 4) {
+            decompress(new ZstdDecompressor());
         } else {
-            throw new DataFormatException("Blosc's codecs Snappy and Zstandard are not supported");
+            throw new DataFormatException("Blosc's codec Snappy is not supported");
         }
         require(written == writeEnd);
     }
@@ -143,15 +149,14 @@ final class Blosc {
         }
     }
 
-    private void lz4() throws DataFormatException {
-        while (true) {
-            int token = next();
-            literals((token >> 4) + (token >> 4 == 15 ? extension() : 0));
-            if (read == readEnd) {
-                return;
-            }
-            int distance = next() + (next() << 8);
-            match(distance, 4 + (token & 15) + ((token & 15) == 15 ? extension() : 0));
+    private void decompress(Decompressor codec) throws DataFormatException {
+        try {
+            written += codec.decompress(in, read, readEnd - read, out, written, writeEnd - written);
+        } catch (MalformedInputException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException damaged) {
+            require(false);
         }
     }
 

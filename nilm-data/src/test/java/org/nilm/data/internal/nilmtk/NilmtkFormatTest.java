@@ -39,7 +39,7 @@ class NilmtkFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"blosc", "blosc-lz4", "blosc-zlib", "zlib"})
+    @ValueSource(strings = {"blosc", "blosc-lz4", "blosc-zlib", "blosc-zstd", "zlib"})
     void readsEachCodecWithLegsSummedAndTheActiveSiteMeterAlone(String codec) throws IOException {
         Reading reading = Reading.of(store(codec));
         assertThat(reading.start()).isEqualTo("2020-05-31T23:00:00Z");
@@ -62,11 +62,7 @@ class NilmtkFormatTest {
     }
 
     @Test
-    void anotherCodecAndATruncatedStoreAreRefused() throws IOException {
-        Path zstd = store("blosc-zstd");
-        assertThatThrownBy(() -> Reading.of(zstd).info())
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("Zstandard", "ptrepack");
+    void aTruncatedStoreIsRefused() throws IOException {
         Path cut = Files.write(folder.resolve("cut.h5"), Arrays.copyOf(Files.readAllBytes(store("blosc")), 9000));
         assertThatThrownBy(() -> Reading.of(cut).info())
                 .isInstanceOf(InputException.class)
@@ -74,7 +70,7 @@ class NilmtkFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"blosc", "blosc-lz4", "blosc-zlib"})
+    @ValueSource(strings = {"blosc", "blosc-lz4", "blosc-zlib", "blosc-zstd"})
     void damagedFramesAreUnpackedOrRefused(String codec) throws IOException {
         byte[] frame;
         int size;
