@@ -40,7 +40,7 @@ final class EnergySummary {
             boolean pauses = WITH_PAUSES.contains(ApplianceTypes.of(target));
             joiners.add(new RunJoiner(
                     Math.min(SURELY_ON_WATTS, new Thresholds().rule(target).watts()),
-                    (int) (pauses ? LONGEST_PAUSE : Duration.ofSeconds(59)).dividedBy(period),
+                    RunJoiner.samplesUnder(pauses ? LONGEST_PAUSE : Duration.ofMinutes(1), period),
                     pauses ? (int) SHORTEST_PROGRAMME.dividedBy(period) : 1,
                     run -> runs[index]++));
         }

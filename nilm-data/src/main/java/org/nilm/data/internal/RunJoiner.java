@@ -1,5 +1,6 @@
 package org.nilm.data.internal;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,6 +28,11 @@ public final class RunJoiner {
         this.found = found;
     }
 
+    /** The most samples of a period that last less than a duration: the longest pause that is shorter than it. */
+    public static int samplesUnder(Duration duration, Duration period) {
+        return (int) Math.max(0, (duration.toMillis() - 1) / period.toMillis());
+    }
+
     /** The runs of a whole trace. */
     public static List<Run> runs(float[] watts, double onWatts, int longestPause, int shortestRun) {
         List<Run> runs = new ArrayList<>();
@@ -39,14 +45,18 @@ public final class RunJoiner {
     /** Takes the samples that follow those before. */
     public void add(float[] watts) {
         for (float value : watts) {
-            if (value >= onWatts) {
-                start = start < 0 ? position : start;
-                end = position + 1;
-            } else if (start >= 0 && (Float.isNaN(value) || position - end >= longestPause)) {
-                finish();
-            }
-            position++;
+            add(value);
         }
+    }
+
+    public void add(float watts) {
+        if (watts >= onWatts) {
+            start = start < 0 ? position : start;
+            end = position + 1;
+        } else if (start >= 0 && (Float.isNaN(watts) || position - end >= longestPause)) {
+            finish();
+        }
+        position++;
     }
 
     /** Ends the run that is open, if any. */

@@ -12,6 +12,7 @@ import org.nilm.data.Channel;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.Run;
+import org.nilm.data.internal.RunJoiner;
 
 /** Every run of every target in a training set. It points into the set's arrays, and copies none. */
 public final class ActivationLibrary {
@@ -80,16 +81,8 @@ public final class ActivationLibrary {
     }
 
     private static List<Run> runs(float[] watts, float running, int pause) {
-        List<Run> merged = new ArrayList<>();
-        for (Run run : Run.where(watts.length, i -> watts[i] >= running)) {
-            int last = merged.size() - 1;
-            if (last >= 0 && run.from() - merged.get(last).to() <= pause) {
-                merged.set(last, new Run(merged.get(last).from(), run.to()));
-            } else {
-                merged.add(run);
-            }
-        }
-        merged.replaceAll(run -> new Run(Math.max(0, run.from() - 1), Math.min(watts.length, run.to() + 1)));
-        return merged;
+        return RunJoiner.runs(watts, running, pause, 1).stream()
+                .map(run -> new Run(Math.max(0, run.from() - 1), Math.min(watts.length, run.to() + 1)))
+                .toList();
     }
 }

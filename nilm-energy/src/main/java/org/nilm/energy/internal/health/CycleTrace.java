@@ -9,10 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.TimeRange;
 import org.nilm.data.internal.Run;
+import org.nilm.data.internal.RunJoiner;
 import org.nilm.data.internal.targets.Thresholds;
-import org.nilm.events.internal.Activations;
 import org.nilm.features.internal.table.Medians;
 
 /** An appliance's power, cut into cycles and summed up by day. */
@@ -31,16 +30,11 @@ final class CycleTrace {
         this.watts = trace.values();
         this.onWatts = rule.watts();
         this.minutes = grid.periodSeconds() / 60;
-        for (Run stretch : Run.withoutGaps(watts)) {
-            List<TimeRange> spells = Run.where(stretch.length(), i -> isOn(stretch.from() + i)).stream()
-                    .map(spell -> grid.slice(stretch.from() + spell.from(), stretch.from() + spell.to())
-                            .range())
-                    .toList();
-            Activations.group(spells, rule.minOff()).stream()
-                    .filter(cycle -> cycle.length().compareTo(rule.minOn()) >= 0)
-                    .forEach(cycle ->
-                            cycles.add(new Run((int) grid.indexOf(cycle.from()), (int) grid.indexOf(cycle.to()))));
-        }
+        cycles.addAll(RunJoiner.runs(
+                watts,
+                rule.watts(),
+                RunJoiner.samplesUnder(rule.minOff(), grid.period()),
+                RunJoiner.samplesUnder(rule.minOn(), grid.period()) + 1));
     }
 
     /** Whether it runs by itself, as a fridge does, and not when someone starts it. */

@@ -1,36 +1,47 @@
 package org.nilm.eval.internal.metrics;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.nilm.data.Grid;
+import org.nilm.data.internal.RunJoiner;
 import org.nilm.data.internal.targets.Thresholds;
 
-/** Tallies one target's estimate against its truth, a chunk at a time. It keeps three bits for each sample. */
+/** Tallies one target's estimate against its truth, a chunk at a time. It keeps two bits for each sample. */
 public final class Scorer {
     private final Grid grid;
     private final ZoneId zone;
-    private final Thresholds.Rule rule;
-    private final BitSet valid = new BitSet();
     private final BitSet trulyOn = new BitSet();
     private final BitSet estimatedOn = new BitSet();
+    private final RunJoiner trueRuns;
+    private final RunJoiner estimatedRuns;
     private final Map<LocalDate, Tally> days = new TreeMap<>();
 
     public Scorer(Grid grid, ZoneId zone, Thresholds.Rule rule) {
         this.grid = grid;
         this.zone = zone;
-        this.rule = rule;
+        trueRuns = runsInto(trulyOn, rule, grid.period());
+        estimatedRuns = runsInto(estimatedOn, rule, grid.period());
     }
 
-    /** Takes a part of the grid. A sample counts if both truth and estimate have a value. */
+    private static RunJoiner runsInto(BitSet on, Thresholds.Rule rule, Duration period) {
+        return new RunJoiner(
+                rule.watts(),
+                RunJoiner.samplesUnder(rule.minOff(), period),
+                RunJoiner.samplesUnder(rule.minOn(), period) + 1,
+                run -> on.set(run.from(), run.to()));
+    }
+
+    /** Takes the next part of the grid. A sample counts if both truth and estimate have a value. */
     public void add(Grid chunk, float[] truth, float[] estimate) {
         int offset = (int) grid.indexOf(chunk.start());
         for (int from = 0; from < chunk.size(); ) {
             LocalDate day = LocalDate.ofInstant(chunk.timeAt(from), zone);
             int to = Math.min(chunk.size(), firstSampleOf(day.plusDays(1)) - offset);
-            Tally tally = sum(truth, estimate, from, to, offset);
+            Tally tally = sum(truth, estimate, from, to);
             if (tally.samples() > 0) {
                 days.merge(day, tally, Tally::plus);
             }
@@ -38,7 +49,7 @@ public final class Scorer {
         }
     }
 
-    private Tally sum(float[] truth, float[] estimate, int from, int to, int offset) {
+    private Tally sum(float[] truth, float[] estimate, int from, int to) {
         long samples = 0;
         double trueSum = 0;
         double estimateSum = 0;
@@ -46,10 +57,12 @@ public final class Scorer {
         double squared = 0;
         double squaredTruth = 0;
         double overlap = 0;
-        float threshold = (float) rule.watts();
         for (int i = from; i < to; i++) {
             double error = (double) estimate[i] - truth[i];
-            if (Double.isNaN(error)) {
+            boolean counts = !Double.isNaN(error);
+            trueRuns.add(counts ? truth[i] : Float.NaN);
+            estimatedRuns.add(counts ? estimate[i] : Float.NaN);
+            if (!counts) {
                 continue;
             }
             samples++;
@@ -59,21 +72,14 @@ public final class Scorer {
             squared += error * error;
             squaredTruth += (double) truth[i] * truth[i];
             overlap += Math.min(truth[i], estimate[i]);
-            valid.set(offset + i);
-            if (truth[i] >= threshold) {
-                trulyOn.set(offset + i);
-            }
-            if (estimate[i] >= threshold) {
-                estimatedOn.set(offset + i);
-            }
         }
         return new Tally(samples, trueSum, estimateSum, absolute, squared, squaredTruth, overlap, 0, 0, 0);
     }
 
     /** States are counted only now, because a spell's length is known only once it has ended. */
     public DailyTallies finish() {
-        OnStates.filter(trulyOn, valid, rule, grid.period());
-        OnStates.filter(estimatedOn, valid, rule, grid.period());
+        trueRuns.finish();
+        estimatedRuns.finish();
         Map<String, Tally> complete = new TreeMap<>();
         days.forEach((day, sums) -> {
             int from = firstSampleOf(day);

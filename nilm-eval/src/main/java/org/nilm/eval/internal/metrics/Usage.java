@@ -1,12 +1,14 @@
 package org.nilm.eval.internal.metrics;
 
+import java.time.Duration;
 import org.nilm.data.Grid;
+import org.nilm.data.internal.RunJoiner;
 
 /**
  * How a trace behaves, with no truth needed.
  *
  * @param hours the time for which it has values
- * @param activations on spells, counting two as one if under a minute lies between them
+ * @param activations on spells, counting two as one if under a minute, and no gap, lies between them
  */
 public record Usage(double hours, double wattHours, double onHours, double onWattHours, long activations) {
     public static final Usage NONE = new Usage(0, 0, 0, 0, 0);
@@ -40,36 +42,36 @@ public record Usage(double hours, double wattHours, double onHours, double onWat
     public static final class Meter {
         private final double periodSeconds;
         private final float onWatts;
+        private final RunJoiner runs;
         private long samples;
         private double sum;
         private long onSamples;
         private double onSum;
         private long activations;
-        private double secondsOff = Double.POSITIVE_INFINITY;
 
         public Meter(Grid grid, double onWatts) {
             this.periodSeconds = grid.periodSeconds();
             this.onWatts = (float) onWatts;
+            this.runs = new RunJoiner(
+                    onWatts, RunJoiner.samplesUnder(Duration.ofMinutes(1), grid.period()), 1, run -> activations++);
         }
 
         public void add(float[] watts) {
+            runs.add(watts);
             for (float value : watts) {
                 if (!Float.isNaN(value)) {
                     samples++;
                     sum += value;
                 }
                 if (value >= onWatts) {
-                    activations += secondsOff >= 60 ? 1 : 0;
                     onSamples++;
                     onSum += value;
-                    secondsOff = 0;
-                } else {
-                    secondsOff += periodSeconds;
                 }
             }
         }
 
         public Usage finish() {
+            runs.finish();
             double hours = periodSeconds / 3600;
             return new Usage(samples * hours, sum * hours, onSamples * hours, onSum * hours, activations);
         }
