@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Piece;
 import org.nilm.classifiers.internal.Pretrained;
+import org.nilm.classifiers.internal.TrainingRuns;
 import org.nilm.classifiers.internal.TrainingSets;
 import org.nilm.classifiers.internal.general.General;
 import org.nilm.classifiers.internal.store.ModelFile;
@@ -42,9 +43,7 @@ public final class TrainedModel {
     }
 
     public static TrainedModel train(Trainer trainer, TrainingSet data, long seed, Progress progress) {
-        long start = System.nanoTime();
-        Model model = trainer.train(data, seed, progress);
-        return of(trainer, model, data, List.of(Provenance.of("train", data, seed, start)));
+        return new TrainedModel(TrainingRuns.train(trainer, data, false, seed, progress));
     }
 
     /**
@@ -60,19 +59,15 @@ public final class TrainedModel {
             Duration period,
             long seed,
             Progress progress) {
-        List<HouseSpan> spans = houses.stream()
+        List<HouseSpan> spans = HouseSpan.distinctlyNamed(houses.stream()
                 .map(house -> HouseSpan.whole(house).during(house.info().span().intersection(range)))
-                .toList();
-        for (TargetSpec target : TargetSpec.of(targets)) {
-            target.requireInAny(spans);
-        }
+                .toList());
+        List<TargetSpec> specs = TargetSpec.distinct(targets);
+        specs.forEach(target -> target.requireInAny(spans));
         List<Channel> channels = ChannelUse.usual(houses.size() == 1)
                 .commonTo(houses.stream().map(HouseSource::info).toList());
         return train(
-                trainer,
-                TrainingSets.load(spans, TargetSpec.of(targets), period, channels, new Thresholds(), progress),
-                seed,
-                progress);
+                trainer, TrainingSets.load(spans, specs, period, channels, new Thresholds(), progress), seed, progress);
     }
 
     /** Trains for a house of which only the mains are known. */

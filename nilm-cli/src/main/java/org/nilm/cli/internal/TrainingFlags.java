@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.internal.TrainingSets;
@@ -81,11 +79,10 @@ final class TrainingFlags {
 
                 String name = house.info().name();
                 Warnings.of(house).forEach(note -> progress.note(name + ": " + note));
-                boolean taken = spans.stream().anyMatch(span -> span.name().equals(name));
-                spans.add(new HouseSpan(taken ? name + " in " + input : name, house, range(house.info())));
+                spans.add(new HouseSpan(name, house, range(house.info())));
             }
         }
-        return spans;
+        return HouseSpan.distinctlyNamed(spans);
     }
 
     private TimeRange range(HouseInfo house) {
@@ -106,16 +103,11 @@ final class TrainingFlags {
             Duration period,
             List<Channel> channels,
             Progress progress) {
-        List<TargetSpec> specs = TargetSpec.of(
+        List<TargetSpec> specs = TargetSpec.distinct(
                 targets.isEmpty()
                         ? defaultTargets
-                        : targets.stream().map(String::strip).distinct().toList());
-        Set<String> names = new HashSet<>();
+                        : targets.stream().map(String::strip).toList());
         for (TargetSpec spec : specs) {
-            if (!names.add(spec.name())) {
-                throw new InputException(
-                        "Two targets are named '" + spec.name() + "'. Write a sum as NAME=A+B, or rename one.");
-            }
             spec.requireInAny(spans);
             spans.stream()
                     .filter(span -> spec.circuitsIn(span.info()).isEmpty())

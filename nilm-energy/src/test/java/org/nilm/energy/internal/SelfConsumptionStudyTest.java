@@ -7,16 +7,21 @@ import static org.nilm.energy.internal.Studies.during;
 import static org.nilm.energy.internal.Studies.value;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
+import org.nilm.data.State;
 import org.nilm.eval.internal.config.Config;
 import org.nilm.eval.internal.report.Report;
 import org.nilm.eval.internal.run.Reports;
@@ -67,6 +72,20 @@ class SelfConsumptionStudyTest {
                 .isCloseTo(0.12, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.csv, home", "c.csv, away"})
+    void aPipelineIsToldWhenItsModelIsForAnotherHouse(String training, String place) throws IOException {
+        studies.house("c.csv", 500);
+        studies.run(STUDY + "houses: [{file: a.csv, from: 2022-06-05}]\ndisaggregation: {train: {file: " + training
+                + ", to: 2022-06-05}, period: 5min, pipelines: {traveller: {}}}");
+        State state = new State();
+        try (Stream<Path> models = Files.list(studies.stored().folder().resolve("models"))) {
+            models.filter(ModelFile::isModel)
+                    .forEach(file -> TrainedModel.load(file).model().save(state));
+        }
+        assertThat(state.texts("place")).containsExactly(place);
+    }
+
     @Test
     void pvFromOtherDatesIsReplayedByItsOwnMidnight() throws IOException {
         studies.table(
@@ -110,7 +129,9 @@ class SelfConsumptionStudyTest {
                 "{file: a.csv}|activations: {washer: {}}|names 'washer', which is not shifted",
                 "{file: b.csv}|pv: {panels: {peak-watts: 1, latitude: 1, longitude: 1}}|has no irradiance",
                 "{file: b.csv}|pv: {measured: {file: a.csv}}|Choose one with 'column'",
-                "{file: a.csv}|disaggregation: {train: [{file: a.csv}], pipelines: {mean: {}}}|overlap"
+                "{file: a.csv}|disaggregation: {train: [{file: a.csv}], pipelines: {mean: {}}}|overlap",
+                "{file: a.csv}|disaggregation: {pipelines: {mean: {}}}|'train' must name a house",
+                "{file: a.csv}|disaggregation: {period: 5min, pipelines: {general: {}}}|at least every 2min"
             })
     void whatCannotWorkIsRefusedWithItsLine(String house, String rest, String message) {
         assertThatThrownBy(() -> studies.plan(STUDY + "houses: [" + house + "]\n" + rest))

@@ -1,7 +1,9 @@
 package org.nilm.data.internal.targets;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.House;
@@ -16,6 +18,24 @@ import org.nilm.data.TimeRange;
 public record HouseSpan(String name, HouseSource source, TimeRange range) {
     public static HouseSpan whole(HouseSource source) {
         return new HouseSpan(source.info().name(), source, source.info().span());
+    }
+
+    /** Spans under names that tell their sources apart: a second source of one name becomes {@code NAME in FILE}. */
+    public static List<HouseSpan> distinctlyNamed(List<HouseSpan> spans) {
+        Map<HouseSource, String> names = new HashMap<>();
+        for (HouseSpan span : spans) {
+            String name = span.name();
+            if (names.containsValue(name) && !span.info().files().isEmpty()) {
+                name += " in " + span.info().files().get(0);
+            }
+            for (int count = 2; names.containsValue(name); count++) {
+                name = span.name() + " (" + count + ")";
+            }
+            names.putIfAbsent(span.source(), name);
+        }
+        return spans.stream()
+                .map(span -> new HouseSpan(names.getOrDefault(span.source(), span.name()), span.source(), span.range()))
+                .toList();
     }
 
     public HouseInfo info() {

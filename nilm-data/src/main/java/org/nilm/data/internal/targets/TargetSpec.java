@@ -1,5 +1,6 @@
 package org.nilm.data.internal.targets;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,19 @@ import org.nilm.data.internal.Spelling;
 public record TargetSpec(String text) {
     public static List<TargetSpec> of(List<String> texts) {
         return texts.stream().map(TargetSpec::new).toList();
+    }
+
+    /** The targets of a training, each once. Two that differ but have one name are refused. */
+    public static List<TargetSpec> distinct(List<String> texts) {
+        List<TargetSpec> targets = of(texts.stream().distinct().toList());
+        Set<String> names = new HashSet<>();
+        for (TargetSpec target : targets) {
+            if (!names.add(target.name())) {
+                throw new InputException(
+                        "Two targets are named '" + target.name() + "'. Write a sum as NAME=A+B, or rename one.");
+            }
+        }
+        return targets;
     }
 
     /** The name of the target in results. */

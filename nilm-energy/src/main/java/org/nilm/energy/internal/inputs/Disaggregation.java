@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Piece;
+import org.nilm.classifiers.internal.Pretrained;
+import org.nilm.classifiers.internal.TrainingRuns;
 import org.nilm.classifiers.internal.TrainingSets;
 import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
@@ -39,7 +42,8 @@ import org.nilm.eval.internal.run.Workspace;
 
 /** Pipelines whose estimates a study uses beside, or for want of, sub-meters. */
 public record Disaggregation(
-        @Help("Houses and ranges to train on") List<Span> train,
+        @Help("Houses and ranges to train on; general needs none")
+        List<Span> train,
 
         @Help("The pipelines, by name, each with its options")
         Map<String, Setting.Entries> pipelines,
@@ -54,7 +58,6 @@ public record Disaggregation(
     private static final Duration LONGEST_DEFAULT_PERIOD = Duration.ofMinutes(1);
 
     public Disaggregation {
-        Require.that(!train.isEmpty(), "train", "must name a house, such as [{house: TH1, to: 2022-03-01}]");
         Require.that(!pipelines.isEmpty(), "pipelines", "must name a pipeline, such as {fhmm: {}}");
         Optional.ofNullable(period).ifPresent(given -> Require.positive("period", given));
     }
@@ -70,13 +73,6 @@ public record Disaggregation(
     public List<Estimates> plan(HouseSpan house, List<TargetSpec> targets, Duration studyPeriod, Workspace workspace) {
         List<HouseSpan> training = workspace.houses(train);
         Leaks.requireApart("train", training, "house", List.of(house), origin);
-        for (TargetSpec target : targets) {
-            if (training.stream()
-                    .allMatch(span -> target.circuitsIn(span.info()).isEmpty())) {
-                throw origin.error(target.missingFrom(
-                        training.get(0).name(), training.get(0).info()));
-            }
-        }
         boolean divides = studyPeriod.toMillis() % LONGEST_DEFAULT_PERIOD.toMillis() == 0;
         Duration own = Objects.requireNonNullElse(period, divides ? LONGEST_DEFAULT_PERIOD : studyPeriod);
         if (studyPeriod.toMillis() % own.toMillis() != 0) {
@@ -87,26 +83,57 @@ public record Disaggregation(
                 .commonTo(Stream.concat(training.stream(), Stream.of(house))
                         .map(HouseSpan::info)
                         .toList());
+        boolean forAnother = TrainingRuns.needsTellingOfAnotherHouse(
+                training, training.stream().anyMatch(span -> Leaks.sameHouse(span, house)));
         long chosenSeed = Objects.requireNonNullElse(seed, 1L);
         List<Estimates> all = new ArrayList<>();
         pipelines.forEach((label, settings) -> {
             for (Grids.Variant variant : Grids.expand(settings)) {
                 Trainer trainer = Pipelines.trainer(label, variant.settings());
+                requireAble(trainer, training, targets, own);
                 String identity = Json.node(Options.choice(trainer)) + " seed " + chosenSeed + " " + own + targets
-                        + channels + workspace.identity(training);
+                        + channels + workspace.identity(training) + (forAnother ? " for another house" : "");
                 all.add(new Estimates(variant.label(label), identity, (grid, progress) -> {
-                    Path model = workspace.model(
-                            List.of(identity),
-                            () -> TrainedModel.train(
-                                    trainer,
-                                    TrainingSets.load(training, targets, own, channels, new Thresholds(), progress),
-                                    chosenSeed,
-                                    progress));
+                    Path model = workspace.modelFile(List.of(identity), file -> {
+                        ModelFile made = trainer instanceof Pretrained pretrained
+                                ? pretrained.model(
+                                        targets.stream().map(TargetSpec::name).toList(), own)
+                                : TrainingRuns.train(
+                                        trainer,
+                                        TrainingSets.load(training, targets, own, channels, new Thresholds(), progress),
+                                        forAnother,
+                                        chosenSeed,
+                                        progress);
+                        made.write(file);
+                    });
                     return estimate(TrainedModel.load(model), house, grid, targets.size());
                 }));
             }
         });
         return all;
+    }
+
+    private void requireAble(Trainer trainer, List<HouseSpan> training, List<TargetSpec> targets, Duration own) {
+        if (trainer instanceof Pretrained pretrained) {
+            pretrained
+                    .objection(own)
+                    .or(() -> pretrained.lacking(
+                            targets.stream().map(TargetSpec::name).toList()))
+                    .ifPresent(reason -> {
+                        throw origin.error(reason);
+                    });
+            return;
+        }
+        if (training.isEmpty()) {
+            throw origin.error("'train' must name a house, such as [{house: TH1, to: 2022-03-01}].");
+        }
+        for (TargetSpec target : targets) {
+            if (training.stream()
+                    .allMatch(span -> target.circuitsIn(span.info()).isEmpty())) {
+                throw origin.error(target.missingFrom(
+                        training.get(0).name(), training.get(0).info()));
+            }
+        }
     }
 
     private static float[][] estimate(TrainedModel model, HouseSpan house, Grid grid, int targets) {

@@ -6,16 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Pretrained;
+import org.nilm.classifiers.internal.TrainingRuns;
 import org.nilm.classifiers.internal.TrainingSets;
 import org.nilm.classifiers.internal.sharing.Memo;
-import org.nilm.classifiers.internal.sharing.Shareable;
 import org.nilm.classifiers.internal.store.Json;
-import org.nilm.classifiers.internal.store.ModelFile;
-import org.nilm.classifiers.internal.store.Provenance;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
@@ -105,15 +102,14 @@ final class Models {
     private Path plain(List<HouseSpan> houses, Progress progress) {
         return workspace.modelFile(plainIdentity(houses), file -> {
             TrainingSet data = houses.isEmpty() ? noData() : load(houses, trial.targets(), progress);
-            Trainer trainer = pipeline.trainer();
-            Memo.Client memo = workspace.memo().client();
-            long start = System.nanoTime();
-            Trainer sharing = trainer instanceof Shareable shareable ? shareable.sharing(memo) : trainer;
-            Model model = leavesItsOnlyHouse(houses)
-                    ? sharing.trainFor(data, new TrainingSet(data.period(), List.of(), List.of()), seed, progress)
-                    : sharing.train(data, seed, progress);
-            Provenance training = Provenance.of("train", data, seed, start - memo.savedNanos());
-            new ModelFile(trainer, model, data.period(), data.extraChannels(), List.of(training)).write(file);
+            TrainingRuns.train(
+                            pipeline.trainer(),
+                            workspace.memo().client(),
+                            data,
+                            leavesItsOnlyHouse(houses),
+                            seed,
+                            progress)
+                    .write(file);
         });
     }
 
@@ -128,11 +124,8 @@ final class Models {
         return List.of(settings(), workspace.identity(houses), leavesItsOnlyHouse(houses) ? "for another house" : "");
     }
 
-    /** A pipeline can tell from several training houses that it must generalise; from one it cannot. */
     private boolean leavesItsOnlyHouse(List<HouseSpan> houses) {
-        return !trial.board().seen()
-                && !pipeline.fromScratch()
-                && houses.stream().map(HouseSpan::name).distinct().count() == 1;
+        return TrainingRuns.needsTellingOfAnotherHouse(houses, trial.board().seen() || pipeline.fromScratch());
     }
 
     private TrainedModel train(List<HouseSpan> houses, Progress progress) {
