@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Piece;
@@ -44,7 +45,9 @@ public final class TrainerContract {
                 new Check("options survive being written and read", contract::optionsSurvive),
                 new Check("the same seed gives the same result, and the data is left as it was", contract::repeats),
                 new Check("a saved model predicts identically", contract::survivesSaving),
-                new Check("gaps stay gaps, and short stretches are estimated", contract::keepsGaps),
+                new Check(
+                        "stretches as short as those between gaps are estimated whole",
+                        contract::estimatesShortStretches),
                 new Check("chunk size changes nothing", contract::ignoresChunking),
                 new Check("copes with negative mains and holes in further channels", contract::copesWithOddMains),
                 new Check("trains with gaps and with a target that is never on", contract::trainsOnPoorData),
@@ -100,14 +103,20 @@ public final class TrainerContract {
         }
     }
 
-    private void keepsGaps() {
-        Mains mains = TrivialHouse.test().mains().slice(0, 1000);
-        float[] power = mains.power();
-        Arrays.fill(power, 300, 340, Float.NaN);
-        for (int hole : new int[] {0, 341, 344, 350, 999}) {
-            power[hole] = Float.NaN;
+    /** It asks the model itself, since the caller that restores gaps would also hide an estimate of the wrong length. */
+    private void estimatesShortStretches() {
+        Model model = model().model();
+        for (int length : new int[] {1, 2, 5, 299}) {
+            Mains mains = TrivialHouse.test().mains().slice(301, 301 + length).keeping(model().channels());
+            float[][] estimates = model.estimate(mains);
+            require(
+                    estimates.length == model.targets().size(),
+                    "there are " + estimates.length + " estimates for " + model.targets());
+            for (float[] estimate : estimates) {
+                require(estimate.length == length, length + " samples get " + estimate.length + " estimates");
+            }
+            requireValuesWhereMainsHaveThem(mains, estimates);
         }
-        requireValuesWhereMainsHaveThem(mains, model().estimate(mains));
     }
 
     private void ignoresChunking() {

@@ -6,15 +6,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.classifiers.internal.baselines.AlwaysOff;
 import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
+import org.nilm.data.TrainingSet;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.internal.options.Origin;
 import org.nilm.data.internal.options.Setting;
@@ -49,6 +55,39 @@ class TrainerContractTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Its estimates are padded to whole tiles, which the caller would cut off unseen. */
+    record Padded() implements Trainer {
+        @Override
+        public String name() {
+            return "padded";
+        }
+
+        @Override
+        public String summary() {
+            return "Estimates too many samples";
+        }
+
+        @Override
+        public Model train(TrainingSet data, long seed, Progress progress) {
+            return load(new State());
+        }
+
+        @Override
+        public Model load(State state) {
+            return Model.of(
+                    List.of("heater"), Duration.ZERO, state, (mains, target) -> new float[Math.max(64, mains.size())]);
+        }
+    }
+
+    @Test
+    void theSuiteRejectsAModelThatMisfitsShortStretches() {
+        Check stretches = TrainerContract.checks(new Padded()).stream()
+                .filter(check -> check.name().startsWith("stretches"))
+                .findFirst()
+                .orElseThrow();
+        assertThatThrownBy(stretches.body()::run).hasMessage("1 samples get 64 estimates");
     }
 
     @Test
