@@ -27,6 +27,7 @@ import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.TimedTable;
 import org.nilm.data.internal.options.Options;
 import org.nilm.data.options.Components;
+import org.nilm.eval.internal.run.StoredRun;
 import org.nilm.eval.internal.run.Study;
 import org.nilm.events.Detector;
 import org.nilm.features.FeatureExtractor;
@@ -96,6 +97,8 @@ class StoredFormatsTest {
         assertThat(Files.readAllLines(folder.resolve("report/results.csv")))
                 .hasSizeGreaterThan(1)
                 .isEqualTo(Files.readAllLines(run.resolve("results.csv")));
+        assertThat(Files.readString(folder.resolve("report/report.md")))
+                .doesNotContain(StoredRun.open(run).manifest().configFolder());
     }
 
     @Test

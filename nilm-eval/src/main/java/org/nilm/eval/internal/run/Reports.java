@@ -10,7 +10,7 @@ import org.nilm.classifiers.internal.store.Software;
 import org.nilm.data.InputException;
 import org.nilm.data.Table;
 import org.nilm.data.internal.options.Origin;
-import org.nilm.eval.internal.config.Yaml;
+import org.nilm.data.internal.options.Yaml;
 import org.nilm.eval.internal.report.Block;
 import org.nilm.eval.internal.report.Document;
 import org.nilm.eval.internal.report.Report;
@@ -81,6 +81,7 @@ public final class Reports {
     private static Section provenance(StoredRun run, String title) {
         Manifest manifest = run.manifest();
         Software software = manifest.software();
+        LocalPaths local = new LocalPaths(run);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph("Computed by nilm " + software.nilm() + " (build "
                 + manifest.code().substring(0, 12) + ") on Java " + software.java() + ", " + software.system()
@@ -91,7 +92,9 @@ public final class Reports {
         }
         if (!manifest.notes().isEmpty()) {
             blocks.add(new Block.Folded(
-                    "What the readers assumed or warned of", List.of(new Block.Bullets(manifest.notes()))));
+                    "What was assumed or warned of",
+                    List.of(new Block.Bullets(
+                            manifest.notes().stream().map(local::in).toList()))));
         }
         if (!manifest.data().isEmpty()) {
             List<List<Table.Value>> rows = manifest.data().stream()
@@ -107,7 +110,7 @@ public final class Reports {
         }
         blocks.add(new Block.Folded(
                 "The resolved config",
-                List.of(new Block.Code(Yaml.text(Json.setting(manifest.config(), Origin.of("")))))));
+                List.of(new Block.Code(Yaml.text(local.in(Json.setting(manifest.config(), Origin.of(""))))))));
         return new Section(title, blocks);
     }
 

@@ -21,6 +21,7 @@ import org.nilm.eval.internal.config.Config;
 import org.nilm.eval.internal.metrics.Metric;
 import org.nilm.eval.internal.report.Chart;
 import org.nilm.eval.internal.report.Report;
+import org.nilm.eval.internal.report.ReportFiles;
 import org.nilm.eval.internal.run.Reports;
 import org.nilm.eval.internal.run.Runner;
 import org.nilm.eval.internal.run.Shard;
@@ -358,6 +359,23 @@ class DisaggregationStudyTest {
                 .singleElement()
                 .asString()
                 .contains("not ranked");
+    }
+
+    @Test
+    void theReportNamesNoFolderOfThisMachine(@TempDir Path elsewhere) throws IOException {
+        Path outside = ToyHouse.write(elsewhere.resolve("private/away.csv"), 0, 3, 250, "heater", "pump");
+        Files.copy(folder.resolve("b.csv"), folder.resolve("theirs.csv"));
+        StoredRun run = run(
+                "{train: {file: a.csv}, test: {house: away, file: '" + outside + "'}}\ndata: {path: .}",
+                "{theirs: {predictions: theirs.csv}}",
+                "run");
+        ReportFiles.write(Reports.of(List.of(run)), run.folder(), Progress.SILENT);
+
+        for (String page : List.of("report.html", "report.md")) {
+            assertThat(Files.readString(run.folder().resolve(page)))
+                    .contains("predictions: theirs.csv", ".../away.csv")
+                    .doesNotContain(folder.toString(), elsewhere.toString());
+        }
     }
 
     @Test
