@@ -17,11 +17,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
@@ -37,4 +32,60 @@
       <version>5.0.7</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>
+                <class>org.nilm.eval.internal.metrics.*</class>
+                <class>org.nilm.eval.internal.statistics.*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.Entry*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.Leaderboard*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.Proxies*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.Standings*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.Uncertainty*</class>
+              </targetClasses>
+              <targetTests>
+                <class>org.nilm.eval.internal.metrics.*</class>
+                <class>org.nilm.eval.internal.statistics.*</class>
+                <class>org.nilm.eval.internal.disaggregation.Report*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.*</class>
+              </targetTests>
+              <jvmArgs>
+                <arg>-Dnilm.root=${maven.multiModuleProjectDirectory}</arg>
+                <arg>-Djqwik.database=${project.build.directory}/jqwik-database</arg>
+                <arg>-Djqwik.tries.default=100</arg>
+              </jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -30,7 +30,7 @@ class BoostedTreesTest {
     private static final BoostedTrees SMALL = new BoostedTrees(50, 8);
 
     @Test
-    void reddSeenIsEstimatedWithinTenWatts() {
+    void reddSeenIsWithinAQuarterOfThePublishedError() {
         TrainingSet test = WholeFiles.load(Fixtures.shared("benchmark/redd-seen/test-truth.csv.gz"));
         Model model = new BoostedTrees()
                 .train(WholeFiles.load(Fixtures.shared("benchmark/redd-seen/train-redd3.csv.gz")), 1, Progress.SILENT);
@@ -42,7 +42,7 @@ class BoostedTreesTest {
                 .mapToDouble(target -> error(estimates[target], all.truth()[target]) / all.size())
                 .average()
                 .orElseThrow();
-        assertThat(watts).isLessThan(10);
+        assertThat(watts).isLessThan(1.25 * 7.0);
     }
 
     @Test

@@ -124,15 +124,15 @@ class EventPipelinesTest {
         }
     }
 
-    /** The limits are half of always-off for event-forest, and NILMTK's Hart85 for hart. */
+    /** The limits are a quarter above the published figures. */
     @ParameterizedTest
     @CsvSource({
-        "event-forest, redd-seen, redd3, 22.4",
-        "event-forest, redd-circuits, redd2, 10.15",
-        "hart, redd-seen, redd3, 91.0",
-        "hart, redd-circuits, redd2, 133.1",
-        "hart, refit-seen, refit2, 68.8",
-        "hart, uk-unseen, refit2 refit20, 47.8"
+        "event-forest, redd-seen, redd3, 7.2",
+        "event-forest, redd-circuits, redd2, 3.5",
+        "hart, redd-seen, redd3, 18.3",
+        "hart, redd-circuits, redd2, 12.1",
+        "hart, refit-seen, refit2, 11.5",
+        "hart, uk-unseen, refit2 refit20, 14"
     })
     void reachesItsGoalOnRealHouses(String pipeline, String task, String houses, double limit) {
         Path folder = Fixtures.shared("benchmark/" + task);

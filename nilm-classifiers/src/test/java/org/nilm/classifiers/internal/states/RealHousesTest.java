@@ -19,13 +19,13 @@ import org.nilm.data.TrainingSet;
 import org.nilm.testing.Fixtures;
 
 class RealHousesTest {
-    /** Every limit is below the error of always-off: 16.9, 17.3, 44.8 and 20.3 W. */
+    /** Every limit is within a quarter of the published figure. */
     @ParameterizedTest
     @CsvSource({
         "refit-seen, train-refit2, 6.5, 15",
         "uk-unseen, train-refit2 train-refit20, 6.5, 15",
         "redd-seen, train-redd3, 7, 20",
-        "redd-circuits, train-redd2, 4.5, 8"
+        "redd-circuits, train-redd2, 4.2, 8"
     })
     void errorsStayWithinTheirBounds(String task, String training, double fhmmWatts, double coWatts) {
         TrainingSet train = load(task, training);
