@@ -21,7 +21,7 @@ import org.nilm.data.internal.generator.LoadType;
 
 /**
  * The model that ships with nilm: one network for eleven appliance types, trained on generated houses and on no measured
- * trace. It reads a house twice, the second time with what the first pass found in the weeks around each sample.
+ * trace. It reads a house three times, each with what the pass before found in the weeks around each sample.
  */
 @AutoService(Trainer.class)
 public record General() implements Pretrained {

@@ -13,13 +13,14 @@ import org.nilm.data.Table;
 
 /** Some outputs of a general network under the caller's names. It reads mains of any period as minutes. */
 final class GeneralModel implements AcrossGaps {
-    /** The plain pass, and one with the house's context. */
-    private static final int PASSES = 2;
+    /** The plain pass, and two with the house's context. */
+    private static final int PASSES = 3;
     /** More than the inputs of a pass and its convolutions reach together. */
     private static final Duration PASS_REACH = Duration.ofDays(2);
 
     private final GeneralNetwork network;
     private final int passes;
+    private final Ramps ramps;
     private final List<String> targets;
     private final int[] outputs;
 
@@ -27,13 +28,15 @@ final class GeneralModel implements AcrossGaps {
         this(
                 network,
                 PASSES,
+                Ramps.usual(),
                 GeneralNetwork.TARGETS,
                 IntStream.range(0, GeneralNetwork.TARGETS.size()).toArray());
     }
 
-    private GeneralModel(GeneralNetwork network, int passes, List<String> targets, int[] outputs) {
+    private GeneralModel(GeneralNetwork network, int passes, Ramps ramps, List<String> targets, int[] outputs) {
         this.network = network;
         this.passes = passes;
+        this.ramps = ramps;
         this.targets = List.copyOf(targets);
         this.outputs = outputs;
     }
@@ -42,6 +45,7 @@ final class GeneralModel implements AcrossGaps {
         return new GeneralModel(
                 GeneralNetwork.of(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights"))),
                 state.integer("passes"),
+                new Ramps(state.floats("shut"), state.floats("open")),
                 state.texts("targets"),
                 state.ints("outputs"));
     }
@@ -50,13 +54,15 @@ final class GeneralModel implements AcrossGaps {
     public void save(State state) {
         state.put("width", network.body().width());
         state.put("passes", passes);
+        state.put("shut", ramps.shut());
+        state.put("open", ramps.open());
         state.put("targets", targets);
         state.put("outputs", outputs);
         network.weights().save(state.child("weights"));
     }
 
     GeneralModel keeping(List<String> names, int[] kept) {
-        return new GeneralModel(network, passes, names, kept);
+        return new GeneralModel(network, passes, ramps, names, kept);
     }
 
     @Override
@@ -72,8 +78,8 @@ final class GeneralModel implements AcrossGaps {
     @Override
     public float[][] estimate(Mains mains) {
         Minutes minutes = new Minutes(mains.grid(), mains.power());
-        Gate[] gates = network.gates(passes, new MainsInputs(minutes.grid(), minutes.mains()));
-        float[][] watts = Arrays.stream(gates).map(Gate::likelier).toArray(float[][]::new);
+        Gate[] gates = network.meanOfPasses(passes, new MainsInputs(minutes.grid(), minutes.mains()));
+        float[][] watts = ramps.watts(gates);
         if (!mains.net()) {
             fitUnder(minutes.mains(), gates, watts);
         }

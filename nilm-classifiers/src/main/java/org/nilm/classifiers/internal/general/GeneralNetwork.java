@@ -21,6 +21,8 @@ final class GeneralNetwork {
     private static final GatedOutputs OUTPUTS = new GatedOutputs(
             Arrays.stream(LoadType.values()).map(GeneralNetwork::levels).toList());
     private static final float[] EMPHASIS = emphasis();
+    /** Samples by which a pass's strides are moved on the clock, so that two passes do not err at the same edges. */
+    private static final int PHASE_SHIFT = 6;
 
     private final Pyramid body;
     private final NetworkWeights weights;
@@ -100,20 +102,51 @@ final class GeneralNetwork {
         return weights;
     }
 
-    /** The inputs of the pass that follows a number of earlier ones. */
-    Tiling.Inputs inputsAfter(int passes, MainsInputs mains) {
-        if (passes == 0) {
-            return (from, to, inputs, row) -> mains.write(from, to, inputs, row, INPUTS);
-        }
-        HouseContext context = new HouseContext(mains, gates(passes, mains));
+    /** The inputs of a first pass. */
+    static Tiling.Inputs plainInputs(MainsInputs mains) {
+        return (from, to, inputs, row) -> mains.write(from, to, inputs, row, INPUTS);
+    }
+
+    /** The inputs of the pass that follows one which found these gates. */
+    static Tiling.Inputs inputsAfter(Gate[] previous, MainsInputs mains) {
+        HouseContext context = new HouseContext(mains, previous);
         return (from, to, inputs, row) -> {
             mains.write(from, to, inputs, row, INPUTS);
             context.write(from, to, inputs, row, INPUTS, MainsInputs.COLUMNS);
         };
     }
 
-    /** What the last of some passes finds. */
-    Gate[] gates(int passes, MainsInputs mains) {
-        return tiling.gates(mains.grid(), inputsAfter(passes - 1, mains));
+    Gate[] firstPass(MainsInputs mains) {
+        return tiling.gates(mains.grid(), plainInputs(mains));
+    }
+
+    /** The mean of some passes. A later one mends doubtful runs, but can also talk itself into a wrong appliance. */
+    Gate[] meanOfPasses(int passes, MainsInputs mains) {
+        int size = mains.grid().size();
+        Gate[] mean = new Gate[TARGETS.size()];
+        Arrays.setAll(mean, type -> new Gate(new float[size], new float[size], 0));
+        Gate[] latest = firstPass(mains);
+        addTo(mean, latest, passes);
+        for (int pass = 1; pass < passes; pass++) {
+            int shift = (pass - 1) * PHASE_SHIFT;
+            latest = tiling.gates(mains.grid().slice(shift, size + shift), inputsAfter(latest, mains));
+            addTo(mean, latest, passes);
+        }
+        return mean;
+    }
+
+    /** Each pass's power counts by its probability. */
+    private static void addTo(Gate[] mean, Gate[] pass, int passes) {
+        for (int type = 0; type < mean.length; type++) {
+            float[] probability = mean[type].probability();
+            float[] watts = mean[type].onWatts();
+            for (int i = 0; i < watts.length; i++) {
+                float weight = pass[type].probability()[i] / passes;
+                if (weight > 0) {
+                    probability[i] += weight;
+                    watts[i] += weight / probability[i] * (pass[type].onWatts()[i] - watts[i]);
+                }
+            }
+        }
     }
 }

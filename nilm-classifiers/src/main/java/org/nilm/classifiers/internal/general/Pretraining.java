@@ -42,7 +42,7 @@ final class Pretraining implements AutoCloseable {
     private static final float LARGE_STEP_WATTS = 400;
     private static final int BUSY_STEPS = 16;
 
-    private record Sketch(long seed, int samples, int windows, int earlierPasses) {}
+    private record Sketch(long seed, int samples, int windows, boolean withContext) {}
 
     private record Window(Tiling.Inputs inputs, GeneratedHouse house, int from) {}
 
@@ -87,11 +87,11 @@ final class Pretraining implements AutoCloseable {
         List<Sketch> sketches = new ArrayList<>();
         int day = (int) Duration.ofDays(1).dividedBy(PERIOD);
         for (int needed = ROUND_STEPS * PARTS * body.batch(); needed > 0; ) {
-            int passes = withContext && random.nextDouble() >= FIRST_PASS_SHARE ? 1 : 0;
-            double days = passes == 0 ? 2.2 : 0.6 + 2 * HouseContext.RADIUS_DAYS * Math.pow(random.nextDouble(), 2);
+            boolean later = withContext && random.nextDouble() >= FIRST_PASS_SHARE;
+            double days = later ? 0.6 + 2 * HouseContext.RADIUS_DAYS * Math.pow(random.nextDouble(), 2) : 2.2;
             int samples = Math.max(body.window(), (int) (days * day));
             int windows = Math.min(MOST_WINDOWS, Math.max(1, (int) (USED_SHARE * samples / body.window())));
-            sketches.add(new Sketch(random.nextLong(), samples, windows, passes));
+            sketches.add(new Sketch(random.nextLong(), samples, windows, later));
             needed -= windows;
         }
         return sketches;
@@ -109,7 +109,9 @@ final class Pretraining implements AutoCloseable {
     private List<Window> windows(Sketch sketch, GeneralNetwork network) {
         GeneratedHouse house = GeneratedHouse.draw(sketch.seed(), PERIOD, sketch.samples());
         MainsInputs mains = new MainsInputs(new Grid(Instant.EPOCH, PERIOD, sketch.samples()), house.mains());
-        Tiling.Inputs inputs = network.inputsAfter(sketch.earlierPasses(), mains);
+        Tiling.Inputs inputs = sketch.withContext()
+                ? GeneralNetwork.inputsAfter(network.firstPass(mains), mains)
+                : GeneralNetwork.plainInputs(mains);
         return busyStarts(house.mains(), sketch).stream()
                 .map(from -> new Window(inputs, house, from))
                 .toList();

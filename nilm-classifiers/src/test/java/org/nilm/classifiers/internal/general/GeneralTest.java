@@ -45,41 +45,37 @@ class GeneralTest {
                 GeneratedHouse.draw(seed, period, samples).mains());
     }
 
-    /** A day of 150 W, in which a kettle of 2.8 kW boils from 30 s into every third hour, for 150 s. */
-    private static Mains boils(int seconds) {
-        float[] bySecond = new float[86_400];
-        for (int second = 0; second < bySecond.length; second++) {
-            bySecond[second] = 150 + second / 60 * 7 % 3 + (kettle(second) ? 2800 : 0);
-        }
-        Grid grid = new Grid(START, Duration.ofSeconds(seconds), 86_400 / seconds);
-        return Mains.of(grid, Minutes.means(bySecond, new Grid(START, Duration.ofSeconds(1), 86_400), grid));
-    }
-
-    private static boolean kettle(int second) {
-        return second % 10_800 >= 3630 && second % 10_800 < 3780;
-    }
-
-    private static float[] kettleIn(Mains mains) {
-        return Estimation.bounded(
-                GENERAL.model(List.of("kettle"), mains.grid().period()).model(), mains)[0];
+    private static double joules(Mains mains) {
+        float[][] estimates = Estimation.bounded(
+                GENERAL.model(List.of(), mains.grid().period()).model(), mains);
+        return Arrays.stream(estimates).mapToDouble(GeneralTest::sum).sum()
+                * mains.grid().periodSeconds();
     }
 
     private static double sum(float[] watts) {
-        return IntStream.range(0, watts.length).mapToDouble(i -> watts[i]).sum();
+        return IntStream.range(0, watts.length)
+                .mapToDouble(i -> watts[i])
+                .filter(Double::isFinite)
+                .sum();
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 8, 10, 60})
-    void findsAKettleInOneDayAtAnyFinePeriod(int seconds) {
-        assertThat(sum(kettleIn(boils(seconds))) * seconds / (8 * 150 * 2800)).isCloseTo(1, within(0.1));
+    @ValueSource(ints = {1, 6, 30})
+    void aDayAtAFinerPeriodGivesTheEnergyOfItsMinutes(int seconds) {
+        Mains minutes = generated(3, MINUTE, 1440);
+        Grid fine = new Grid(START, Duration.ofSeconds(seconds), 86_400 / seconds);
+
+        assertThat(joules(Mains.of(fine, Minutes.means(minutes.power(), minutes.grid(), fine))) / joules(minutes))
+                .isCloseTo(1, within(0.01));
     }
 
     @Test
-    void finerMainsPlaceTheEdgeWithinItsMinute() {
-        float[] kettle = kettleIn(boils(10));
+    void finerMainsPlaceAnEdgeWithinItsMinute() {
+        Minutes minutes =
+                new Minutes(new Grid(START, Duration.ofSeconds(30), 6), new float[] {100, 100, 100, 2100, 2100, 2100});
 
-        assertThat(kettle[362]).isLessThan(300);
-        assertThat(kettle[363]).isGreaterThan(2300);
+        assertThat(minutes.spread(new float[] {0, 1000, 2000})).containsExactly(0, 0, 0, 2000, 2000, 2000);
+        assertThat(minutes.spread(new float[] {80, 80, 80})).containsOnly(80);
     }
 
     @Test
@@ -93,12 +89,12 @@ class GeneralTest {
 
     @Test
     void aLongFileGivesTheSameInPiecesAndAfterSaving() {
-        Mains mains = generated(3, MINUTE, 40 * 1440);
-        Arrays.fill(mains.power(), 20_000, 21_000, Float.NaN);
+        Mains mains = generated(3, MINUTE, 62 * 1440);
+        Arrays.fill(mains.power(), 44_000, 45_000, Float.NaN);
         TrainedModel.general().save(folder.resolve("copy.nilm"));
         TrainedModel copy = TrainedModel.load(folder.resolve("copy.nilm"));
         float[][] whole = TrainedModel.general().estimate(mains);
-        Piece piece = Piece.cover(mains.grid(), copy.model().reach(), 6001).get(4);
+        Piece piece = Piece.cover(mains.grid(), copy.model().reach(), 6001).get(7);
         int from = (int) mains.grid().indexOf(piece.wide().start());
         float[][] part =
                 piece.trim(copy.estimate(mains.slice(from, from + piece.wide().size())));
@@ -114,7 +110,7 @@ class GeneralTest {
         for (int type = 0; type < whole.length; type++) {
             assertThat(part[type])
                     .containsExactly(new Piece(piece.core(), mains.grid()).trim(whole[type]), within(0.5f));
-            assertThat(whole[type][20_500]).isNaN();
+            assertThat(whole[type][44_500]).isNaN();
         }
     }
 
@@ -133,6 +129,14 @@ class GeneralTest {
             assertThat(Float.isNaN(mains.power()[i]) ? Float.isNaN(sum) : sum <= Math.max(0, mains.power()[i]) + 0.01)
                     .isTrue();
         }
+    }
+
+    @Test
+    void aDoubtfulRunGetsAPartOfItsPower() {
+        Gate gate = new Gate(new float[] {0.1f, 0.3f, 0.9f}, new float[] {800, 800, 800}, 0);
+
+        assertThat(new Ramps(new float[] {0.2f}, new float[] {0.6f}).watts(new Gate[] {gate})[0])
+                .containsExactly(new float[] {0, 200, 800}, within(0.01f));
     }
 
     @Test

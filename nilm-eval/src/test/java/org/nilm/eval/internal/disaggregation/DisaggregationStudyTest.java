@@ -332,7 +332,9 @@ class DisaggregationStudyTest {
                 .contains("general", "spy");
         assertThat(cell(report.summary().get(0), "always-off", "MAE (W)")).isEqualTo("90.00");
         assertThat(cell(report.summary().get(1), "always-off", "MAE (W)")).isEqualTo("60.00");
-        assertThat(report.findings()).noneMatch(finding -> finding.contains("kin"));
+        assertThat(report.findings())
+                .contains("The pipeline general does not estimate heater, so it is ranked only over the other targets.")
+                .noneMatch(finding -> finding.contains("kin"));
     }
 
     @Test

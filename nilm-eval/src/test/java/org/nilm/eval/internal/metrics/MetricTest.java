@@ -64,6 +64,16 @@ class MetricTest {
     }
 
     @Test
+    void aRunThatLastsToTheEndCounts() {
+        float[] watts = {0, 50, 0, 100};
+        Usage.Meter meter = new Usage.Meter(new Grid(Instant.EPOCH, Duration.ofHours(1), 4), 50);
+        meter.add(watts);
+
+        assertThat(score(watts, watts).total().hits()).isEqualTo(2);
+        assertThat(meter.finish()).isEqualTo(new Usage(4, 150, 2, 150, 2));
+    }
+
+    @Test
     void anUndefinedScoreHasAReasonAndStaysOutOfMeans() {
         DailyTallies neverOn = score(new float[] {0, 0}, new float[] {0, 0});
         DailyTallies missed = score(new float[] {100, 0}, new float[] {0, 0});

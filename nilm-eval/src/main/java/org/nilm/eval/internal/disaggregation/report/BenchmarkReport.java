@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.disaggregation.Board;
 import org.nilm.eval.internal.report.Block;
+import org.nilm.eval.internal.report.Prose;
 import org.nilm.eval.internal.report.Report;
 import org.nilm.eval.internal.report.Section;
 import org.nilm.eval.internal.run.StoredRun;
@@ -51,6 +53,10 @@ public final class BenchmarkReport {
         findings.addAll(proxies.findings());
         summary.addAll(byHouse);
         summary.addAll(proxies.summary());
+        mainBoards(boards).stream()
+                .flatMap(BenchmarkReport::lackedTargets)
+                .distinct()
+                .forEach(findings::add);
         if (runs.stream().anyMatch(run -> run.manifest().simulated())
                 && boards.stream().flatMap(board -> board.entries().stream()).anyMatch(Entry::isPretrained)) {
             findings.add("The simulator that made this data is kin to the generator that general was trained on,"
@@ -75,6 +81,18 @@ public final class BenchmarkReport {
                 summary,
                 sections,
                 Map.of("results", TidyResults.scores(boards), "cells", TidyResults.cells(boards)));
+    }
+
+    private static Stream<String> lackedTargets(Standings board) {
+        return board.entries().stream()
+                .filter(entry -> !entry.targets().equals(board.targets()))
+                .map(entry -> "The pipeline " + entry.name() + " does not estimate "
+                        + Prose.list(
+                                board.targets().stream()
+                                        .filter(target -> !entry.targets().contains(target))
+                                        .toList(),
+                                "or")
+                        + ", so it is ranked only over the other targets.");
     }
 
     /** The boards shown in full: of each sweep, the first period and the most labelled days. */
