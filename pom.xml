@@ -17,6 +17,7 @@
 
   <modules>
     <module>nilm-data</module>
+    <module>nilm-simulator</module>
     <module>nilm-events</module>
     <module>nilm-features</module>
     <module>nilm-classifiers</module>
@@ -103,13 +104,14 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <environmentVariables>
               <NILM_CACHE>${project.build.directory}/cache</NILM_CACHE>
               <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
             </environmentVariables>
             <systemPropertyVariables>
               <nilm.root>${maven.multiModuleProjectDirectory}</nilm.root>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-$${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
           </configuration>
           <executions>
@@ -156,6 +158,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx3g -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <NILM_CACHE>${project.build.directory}/cache</NILM_CACHE>
@@ -163,7 +166,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <nilm.root>${maven.multiModuleProjectDirectory}</nilm.root>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-$${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.tries.default>100</jqwik.tries.default>
           </systemPropertyVariables>
@@ -236,7 +239,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal,*.internal.*,*.support,*.support.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -30,5 +30,6 @@ tasks:
       - {house: REFIT days, file: refit-days/house8.csv.gz}
       - {house: REFIT days, file: refit-days/house9.csv.gz}
       - {house: REFIT days, file: refit-days/house10.csv.gz}
+    pooled: [REFIT days]
 pipelines:
   general: {}

@@ -17,9 +17,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>org.nilm</groupId>
+      <artifactId>nilm-simulator</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.deeplearning4j</groupId>

@@ -8,9 +8,14 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>nilm-data</artifactId>
-  <description>Series, houses, file formats, cleaning and the simulator</description>
+  <description>Series and houses, and how they and their options are read and stored</description>
 
   <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>

@@ -59,17 +59,21 @@
             </executions>
             <configuration>
               <targetClasses>
+                <class>org.nilm.eval.metrics.*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.TidyResults*</class>
                 <class>org.nilm.eval.internal.metrics.*</class>
-                <class>org.nilm.eval.internal.statistics.*</class>
+                <class>org.nilm.eval.support.statistics.*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Entry*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Leaderboard*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Proxies*</class>
-                <class>org.nilm.eval.internal.disaggregation.report.Standings*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.Ranking*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Uncertainty*</class>
               </targetClasses>
               <targetTests>
+                <class>org.nilm.eval.EvaluatorsTest</class>
+                <class>org.nilm.eval.BenchmarkResultsTest</class>
                 <class>org.nilm.eval.internal.metrics.*</class>
-                <class>org.nilm.eval.internal.statistics.*</class>
+                <class>org.nilm.eval.support.statistics.*</class>
                 <class>org.nilm.eval.internal.disaggregation.Report*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.*</class>
               </targetTests>

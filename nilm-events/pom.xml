@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>nilm-events</artifactId>
-  <description>Finds switching events, pairs them and groups activations</description>
+  <description>Finds switching events, and pairs and matches them</description>
 
   <dependencies>
     <dependency>

@@ -9,12 +9,13 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <exec.mainClass>example.AllExamples</exec.mainClass>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.nilm</groupId>
-      <artifactId>nilm-classifiers</artifactId>
+      <artifactId>nilm-eval</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>
@@ -29,9 +30,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
-        <configuration>
-          <mainClass>example.EnergyByCircuit</mainClass>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,4 +1,4 @@
-# Sets the two components of this project beside built-in ones, on simulated data.
+# Sets the detector and the model of this project beside built-in ones, and adds its metric, on simulated data.
 name: plugin-example
 plugins: [target/plugin-1.jar]
 data:

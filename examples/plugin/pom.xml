@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.nilm</groupId>
-      <artifactId>nilm-classifiers</artifactId>
+      <artifactId>nilm-eval</artifactId>
       <version>0.1.0</version>
       <scope>provided</scope>
     </dependency>

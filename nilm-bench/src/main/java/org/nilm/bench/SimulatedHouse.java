@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.TrainingSets;
 import org.nilm.data.DataSet;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
@@ -15,10 +15,10 @@ import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.simulator.Simulation;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.simulator.Simulation;
 
 /** The simulated TH1 that the benchmarks work on. */
 final class SimulatedHouse {
@@ -36,7 +36,9 @@ final class SimulatedHouse {
         if (!Files.isDirectory(folder)) {
             try {
                 Path partial = Files.createTempDirectory("nilm-bench");
-                new Simulation(31, 1, new Simulation().start(), Simulation.Quantities.NILM)
+                new Simulation()
+                        .withDays(31)
+                        .withStart(new Simulation().start())
                         .writeTo(partial, Progress.SILENT);
                 Files.move(partial, folder);
             } catch (IOException e) {

@@ -1,5 +1,7 @@
 package org.nilm.classifiers;
 
+import java.util.List;
+import java.util.Map;
 import org.nilm.data.State;
 import org.nilm.data.options.Component;
 
@@ -13,6 +15,14 @@ public interface Classifier extends Component {
 
     /** Rebuilds what these same options fitted, from what it saved. */
     Fitted load(State state);
+
+    /**
+     * The options that are worth a search, by their keys in a config. Each has values to try, or ranges such as
+     * {@code 0.1..100}.
+     */
+    default Map<String, List<String>> searchSpace() {
+        return Map.of();
+    }
 
     /** A trained classifier. It is immutable and thread-safe. */
     interface Fitted {

@@ -26,6 +26,14 @@ public interface Model {
      */
     float[][] estimate(Mains mains);
 
+    /**
+     * Whether {@link #estimate} is handed the mains with their gaps, as NaN, and not one unbroken stretch at a time. Such
+     * a model needs to have been trained with gaps. What it estimates within one is dropped.
+     */
+    default boolean readsGaps() {
+        return false;
+    }
+
     void save(State state);
 
     /**

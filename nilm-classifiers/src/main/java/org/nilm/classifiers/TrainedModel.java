@@ -6,14 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.nilm.classifiers.internal.Estimation;
-import org.nilm.classifiers.internal.Piece;
-import org.nilm.classifiers.internal.Pretrained;
-import org.nilm.classifiers.internal.TrainingRuns;
-import org.nilm.classifiers.internal.TrainingSets;
-import org.nilm.classifiers.internal.general.General;
-import org.nilm.classifiers.internal.store.ModelFile;
-import org.nilm.classifiers.internal.store.Provenance;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseInfo;
@@ -25,11 +17,10 @@ import org.nilm.data.Selection;
 import org.nilm.data.Table;
 import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.options.Components;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.targets.HouseSpan;
 
 /** A model with its pipeline, period and provenance: what a model file holds. It is immutable and thread-safe. */
 public final class TrainedModel {
@@ -42,8 +33,16 @@ public final class TrainedModel {
         this.parts = parts;
     }
 
+    /** Trains on data that is in memory. {@link Training} also reads it from houses. */
     public static TrainedModel train(Trainer trainer, TrainingSet data, long seed, Progress progress) {
-        return new TrainedModel(TrainingRuns.train(trainer, data, false, seed, progress));
+        long start = System.nanoTime();
+        Model model = trainer.train(data, seed, progress);
+        return of(
+                trainer,
+                model,
+                data.period(),
+                data.extraChannels(),
+                List.of(Provenance.of("train", data, seed, start)));
     }
 
     /**
@@ -59,15 +58,15 @@ public final class TrainedModel {
             Duration period,
             long seed,
             Progress progress) {
-        List<HouseSpan> spans = HouseSpan.distinctlyNamed(houses.stream()
-                .map(house -> HouseSpan.whole(house).during(house.info().span().intersection(range)))
-                .toList());
-        List<TargetSpec> specs = TargetSpec.distinct(targets);
-        specs.forEach(target -> target.requireInAny(spans));
-        List<Channel> channels = ChannelUse.usual(houses.size() == 1)
-                .commonTo(houses.stream().map(HouseSource::info).toList());
-        return train(
-                trainer, TrainingSets.load(spans, specs, period, channels, new Thresholds(), progress), seed, progress);
+        return Training.on(houses.stream()
+                        .map(house -> HouseSpan.whole(house)
+                                .during(house.info().span().intersection(range)))
+                        .toList())
+                .withTargets(targets.toArray(String[]::new))
+                .withPeriod(period)
+                .withSeed(seed)
+                .withProgress(progress)
+                .train(trainer);
     }
 
     /** Trains for a house of which only the mains are known. */
@@ -75,17 +74,35 @@ public final class TrainedModel {
             Trainer trainer, TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
         long start = System.nanoTime();
         Model model = trainer.trainFor(data, newHouse, seed, progress);
-        return of(
-                trainer,
-                model,
-                data,
-                List.of(
-                        Provenance.of("train", data, seed, start),
-                        Provenance.of("adapt", newHouse, seed, System.nanoTime())));
+        List<Provenance> history = new ArrayList<>(List.of(Provenance.of("train", data, seed, start)));
+        if (!newHouse.segments().isEmpty()) {
+            history.add(Provenance.of("adapt", newHouse, seed, System.nanoTime()));
+        }
+        return of(trainer, model, data.period(), data.extraChannels(), history);
     }
 
-    private static TrainedModel of(Trainer trainer, Model model, TrainingSet data, List<Provenance> history) {
-        return new TrainedModel(new ModelFile(trainer, model, data.period(), data.extraChannels(), history));
+    /**
+     * A model that was made by other means. The trainer must be able to load what it saves.
+     *
+     * @param channels the mains channels, beside total power, that it reads
+     * @param history at least one step, the oldest first
+     */
+    public static TrainedModel of(
+            Trainer trainer, Model model, Duration period, List<Channel> channels, List<Provenance> history) {
+        if (history.isEmpty()) {
+            throw new IllegalArgumentException("A model needs a history of at least one step");
+        }
+        return new TrainedModel(new ModelFile(trainer, model, period, List.copyOf(channels), List.copyOf(history)));
+    }
+
+    /** Whether a path is meant as a model's file, by its name or by how it starts. */
+    public static boolean isModelFile(Path file) {
+        return ModelFile.isModel(file);
+    }
+
+    /** A model that ships as a resource beside a class. It is trusted as that class is, so its size is not limited. */
+    public static TrainedModel load(Class<?> owner, String resource) {
+        return new TrainedModel(ModelFile.resource(owner, resource));
     }
 
     public static TrainedModel load(Path file) {
@@ -97,7 +114,7 @@ public final class TrainedModel {
      * mains at 1 min. {@link #apply} averages finer data, and {@link #describe} says how far to trust each type.
      */
     public static TrainedModel general() {
-        return new TrainedModel(General.shipped());
+        return ((Pretrained) Components.named(Trainer.class, "general")).model();
     }
 
     public void save(Path file) {
@@ -140,6 +157,11 @@ public final class TrainedModel {
         return parts.channels();
     }
 
+    /** The steps that made it, the oldest first. */
+    public List<Provenance> history() {
+        return parts.history();
+    }
+
     /** The elapsed time of training and of any tuning. */
     public double trainingSeconds() {
         return parts.history().stream().mapToDouble(Provenance::seconds).sum();
@@ -165,11 +187,8 @@ public final class TrainedModel {
             pretrained.objection(info.period()).ifPresent(reason -> {
                 throw new InputException(info.name() + ": " + reason);
             });
-            if (!info.period().equals(period())) {
-                progress.note(info.name() + " has a reading every " + Durations.format(info.period())
-                        + ", so it is resampled to " + Durations.format(period()) + ".");
-            }
-        } else if (!info.period().equals(period())) {
+        }
+        if (!info.period().equals(period())) {
             String periods = info.name() + " has a reading every " + Durations.format(info.period())
                     + ", and the model was trained at " + Durations.format(period());
             if (info.period().compareTo(period().multipliedBy(MAX_UPSAMPLING)) > 0) {
@@ -178,7 +197,7 @@ public final class TrainedModel {
                                 + Durations.format(info.period()) + ".");
             }
             progress.note(periods + ", so the data is resampled to that."
-                    + (info.period().compareTo(period()) > 0
+                    + (info.period().compareTo(period()) > 0 && !(trainer() instanceof Pretrained)
                             ? " Repeating readings costs accuracy; a model trained with --period "
                                     + Durations.format(info.period()) + " would do better."
                             : ""));
@@ -193,7 +212,7 @@ public final class TrainedModel {
                     "The model learnt which phase each load is on. For a house other than the one it was trained in, train with --channels totals.");
         }
         Grid grid = info.grid(info.span(), period());
-        for (Piece piece : Piece.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
+        for (Chunk piece : Chunk.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
             Mains mains =
                     house.read(piece.wide(), Selection.of(offered, List.of())).mains();
             sink.accept(piece.core(), piece.trim(estimate(mains)));

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nilm.classifiers.learners.Svm;
 import org.nilm.data.DataSet;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.options.Options;
 import org.nilm.data.options.Components;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.testing.ToyHouse;
 
 class OverridesTest {
@@ -56,5 +59,14 @@ class OverridesTest {
                         .info()
                         .circuitNames())
                 .containsExactly("oven", "fridge");
+    }
+
+    @Test
+    void textThatAnOptionTakesAsItStandsIsNoYaml() {
+        for (String heading : List.of("[W] total", "{L1}", "null")) {
+            assertThat(new ReadOptions().with("mains-column", heading).csv().mainsColumn())
+                    .isEqualTo(heading);
+        }
+        assertThat(Components.with(new Svm().withGamma(0.5), "gamma", "null")).isEqualTo(new Svm());
     }
 }

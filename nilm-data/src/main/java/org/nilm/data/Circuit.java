@@ -1,6 +1,6 @@
 package org.nilm.data;
 
-import org.nilm.data.internal.ApplianceTypes;
+import org.nilm.data.support.ApplianceTypes;
 
 /**
  * A sub-meter of a house.

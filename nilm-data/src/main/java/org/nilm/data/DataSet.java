@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.LazyHouse;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TableFiles;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
 
 /** The houses found in a file, a folder or a glob. Where there are several, each is read when it is first used. */
 public record DataSet(String input, List<HouseSource> houses) {
@@ -24,11 +22,10 @@ public record DataSet(String input, List<HouseSource> houses) {
      *     {@code Europe/Lisbon}, or {@code columns.P1} to {@code fridge}. A list is written {@code [a, b]}.
      */
     public static DataSet open(String input, Map<String, String> options, Progress progress) {
-        ReadOptions reading = new ReadOptions();
-        for (Map.Entry<String, String> option : options.entrySet()) {
-            reading = reading.with(option.getKey(), option.getValue());
-        }
-        return reading.open(input, progress);
+        return ServiceLoader.load(Opener.class, Opener.class.getClassLoader())
+                .findFirst()
+                .orElseThrow()
+                .open(input, options, progress);
     }
 
     /** Opens a file or a folder that speaks for itself. */
@@ -38,7 +35,7 @@ public record DataSet(String input, List<HouseSource> houses) {
 
     /** The names of the houses, without reading them. */
     public List<String> names() {
-        return houses.stream().map(LazyHouse::nameOf).toList();
+        return houses.stream().map(HouseSource::houseName).toList();
     }
 
     /**
@@ -55,20 +52,33 @@ public record DataSet(String input, List<HouseSource> houses) {
                     input + " holds several houses. Choose one with --house, or house in a config: " + choices + ".");
         }
         Optional<Integer> number = name.matches("(?i)(house|home|building)?[-_ ]?\\d+")
-                ? TableFiles.houseNumber("house" + name.replaceAll("\\D", ""))
+                ? Words.houseNumber("house" + name.replaceAll("\\D", ""))
                 : Optional.empty();
         return only(name::equals)
                 .or(() -> only(own -> Words.key(own).equals(Words.key(name))))
-                .or(() -> only(
-                        own -> number.isPresent() && TableFiles.houseNumber(own).equals(number)))
+                .or(() ->
+                        only(own -> number.isPresent() && Words.houseNumber(own).equals(number)))
                 .orElseThrow(
                         () -> new InputException(input + " has no house '" + name + "'. It has: " + choices + "."));
     }
 
+    /** The only house. */
+    public HouseSource house() {
+        return house(null);
+    }
+
     private Optional<HouseSource> only(Predicate<String> name) {
-        List<HouseSource> matches = houses.stream()
-                .filter(house -> name.test(LazyHouse.nameOf(house)))
-                .toList();
+        List<HouseSource> matches =
+                houses.stream().filter(house -> name.test(house.houseName())).toList();
         return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+    }
+
+    /**
+     * What {@link #open} calls. It is a service of nilm's own, so that this package does not depend on the readers.
+     *
+     * @hidden
+     */
+    public interface Opener {
+        DataSet open(String input, Map<String, String> options, Progress progress);
     }
 }

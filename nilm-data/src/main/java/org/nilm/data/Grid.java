@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.nilm.data.internal.Durations;
+import org.nilm.data.support.Durations;
 
 /** A regular clock: {@code size} intervals of one {@code period}, each stamped with its start. */
 public record Grid(Instant start, Duration period, int size) {

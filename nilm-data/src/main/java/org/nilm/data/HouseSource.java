@@ -9,6 +9,11 @@ public interface HouseSource {
 
     HouseInfo info();
 
+    /** The name in {@link #info}, which a source may know without reading anything. */
+    default String houseName() {
+        return info().name();
+    }
+
     /**
      * Reads the selected series onto a grid, which may reach past the house's span. A sample's value depends on its
      * interval alone, not on where the grid starts or ends.

@@ -2,7 +2,7 @@ package org.nilm.data;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /**
  * A stretch of one house for training, with no gap in its total mains power. Other mains channels may hold NaN.

@@ -1,11 +1,10 @@
 package org.nilm.data;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.support.Numbers;
 
 /** Rows under named columns, for the terminal and for reports. The note says how to read them, or is empty. */
 public record Table(String title, String note, List<String> columns, List<List<Value>> rows) {
@@ -61,12 +60,7 @@ public record Table(String title, String note, List<String> columns, List<List<V
 
         public static Value of(double number, int decimals) {
             return Double.isFinite(number)
-                    ? new Value(
-                            BigDecimal.valueOf(number)
-                                    .setScale(decimals, RoundingMode.HALF_UP)
-                                    .toPlainString(),
-                            number,
-                            null)
+                    ? new Value(Numbers.fixed(number, decimals), number, null)
                     : undefined("not a finite number");
         }
 

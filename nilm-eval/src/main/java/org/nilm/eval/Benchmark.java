@@ -2,17 +2,15 @@ package org.nilm.eval;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.ReportFiles;
-import org.nilm.eval.internal.run.Failures;
-import org.nilm.eval.internal.run.Plugins;
-import org.nilm.eval.internal.run.Reports;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.run.Failures;
+import org.nilm.eval.support.run.Plugins;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
 
 /** Runs a benchmark config from Java, as {@code nilm run} does. */
 public final class Benchmark {
@@ -27,6 +25,20 @@ public final class Benchmark {
      * @throws IllegalStateException if a cell failed for another reason; the cells that did not are kept
      */
     public static Path run(Path config, List<String> overrides, Path folder, Progress progress) {
+        return compute(config, overrides, folder, progress, results -> results.writeReport(progress));
+    }
+
+    /** Runs a config as {@link #run} does, report and all, and returns its results. */
+    public static BenchmarkResults results(Path config, List<String> overrides, Path folder, Progress progress) {
+        return compute(config, overrides, folder, progress, results -> {
+            results.writeReport(progress);
+            return results;
+        });
+    }
+
+    /** The report is made while the config's plug-ins are loaded, so that it can describe and cite them. */
+    private static <T> T compute(
+            Path config, List<String> overrides, Path folder, Progress progress, Function<BenchmarkResults, T> finish) {
         Config read = Config.read(config, overrides);
         try (Plugins unused = Plugins.load(read.common().plugins(), read.rest().origin())) {
             List<Throwable> failures = Runner.plan(read, folder, progress)
@@ -38,7 +50,7 @@ public final class Benchmark {
                         ? new InputException(message, failures.get(0))
                         : new IllegalStateException(message, failures.get(0));
             }
-            return ReportFiles.write(Reports.of(List.of(StoredRun.open(folder))), folder, progress);
+            return finish.apply(BenchmarkResults.read(folder));
         }
     }
 }

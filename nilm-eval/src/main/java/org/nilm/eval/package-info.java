@@ -1,4 +1,4 @@
-/** Runs benchmark configs from Java. */
+/** Scores models, arrays and events, and runs benchmarks. */
 @NullMarked
 package org.nilm.eval;
 

@@ -33,8 +33,7 @@ import org.nilm.data.Selection;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.options.Components;
-import org.nilm.events.internal.Matching;
-import org.nilm.events.internal.detect.MatchedFilter;
+import org.nilm.events.detectors.MatchedFilter;
 import org.nilm.testing.Fixtures;
 
 class DetectorsTest {
@@ -155,7 +154,11 @@ class DetectorsTest {
             Arrays.fill(watts, start, start + 2, 2000);
         }
         Mains mains = mains(SECOND, watts);
-        Detector strict = new MatchedFilter(50, Duration.ofSeconds(9), Duration.ofSeconds(8), 0.9);
+        Detector strict = new MatchedFilter()
+                .withMinStep(50)
+                .withHold(Duration.ofSeconds(9))
+                .withWindow(Duration.ofSeconds(8))
+                .withCorrelation(0.9);
         Detector.Fitted fitted = strict.fit(new TrainingSet(
                 SECOND, List.of(new Target("motor", 50)), List.of(new Segment("house", mains, new float[][] {watts}))));
         assertThat(detect(strict, mains)).noneMatch(Event::rising);

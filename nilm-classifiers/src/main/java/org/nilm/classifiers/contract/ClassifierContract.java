@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
-import org.nilm.classifiers.internal.learners.Blobs;
+import org.nilm.classifiers.internal.Blobs;
 import org.nilm.data.State;
-import org.nilm.data.internal.options.Options;
+import org.nilm.data.support.options.Options;
 import org.nilm.features.FeatureTable;
 
 /** What every {@link Classifier} promises, as checks that any test framework can run. */

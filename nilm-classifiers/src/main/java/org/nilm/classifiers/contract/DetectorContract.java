@@ -15,11 +15,11 @@ import org.nilm.data.Segment;
 import org.nilm.data.Series;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
+import org.nilm.events.CircuitEvents;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
 import org.nilm.events.EventStream;
-import org.nilm.events.internal.CircuitEvents;
-import org.nilm.events.internal.Matching;
+import org.nilm.events.Matching;
 
 /** What every {@link Detector} promises, as checks that any test framework can run. */
 public final class DetectorContract {

@@ -12,10 +12,10 @@ import org.nilm.data.Segment;
 import org.nilm.data.State;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
-import org.nilm.events.internal.detect.Threshold;
+import org.nilm.events.detectors.Threshold;
 import org.nilm.features.FeatureExtractor;
 import org.nilm.features.FeatureTable;
-import org.nilm.features.internal.events.FeatureSets;
+import org.nilm.features.support.FeatureSets;
 
 /** What every {@link FeatureExtractor} promises, as checks that any test framework can run. */
 public final class FeatureContract {

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.Piece;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.options.Option;
-import org.nilm.data.internal.options.Options;
+import org.nilm.data.support.options.Option;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.series.Chunk;
 
 /** What every {@link Trainer} promises, as checks that any test framework can run. */
 public final class TrainerContract {
@@ -122,11 +122,11 @@ public final class TrainerContract {
     private void ignoresChunking() {
         Mains mains = test.mains();
         float[][] whole = model().estimate(mains);
-        for (Piece piece : Piece.cover(mains.grid(), model().model().reach(), 1201)) {
+        for (Chunk piece : Chunk.cover(mains.grid(), model().model().reach(), 1201)) {
             int from = (int) mains.grid().indexOf(piece.wide().start());
             float[][] part =
                     model().estimate(mains.slice(from, from + piece.wide().size()));
-            requireClose(new Piece(piece.core(), mains.grid()).trim(whole), piece.trim(part), ROUNDING_WATTS);
+            requireClose(new Chunk(piece.core(), mains.grid()).trim(whole), piece.trim(part), ROUNDING_WATTS);
         }
     }
 

@@ -14,17 +14,17 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.Pretrained;
-import org.nilm.classifiers.internal.baselines.AlwaysOff;
-import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.baselines.AlwaysOff;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
 import org.nilm.data.options.Components;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.storage.Json;
 
 class TrainerContractTest {
     private static final Set<String> BASELINES = Set.of("always-off", "mean");

@@ -3,14 +3,13 @@ package org.nilm.classifiers.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.nilm.classifiers.Training;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseInfo;
-import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 
 /** Training sets for tests. */
 public final class WholeFiles {
@@ -22,12 +21,10 @@ public final class WholeFiles {
                 .map(file -> HouseSpan.whole(DataSet.open(file).house(null)))
                 .toList();
         List<HouseInfo> infos = houses.stream().map(HouseSpan::info).toList();
-        return TrainingSets.load(
-                houses,
-                TargetSpec.of(infos.get(0).circuitNames()),
-                infos.get(0).period(),
-                ChannelUse.ALL.commonTo(infos),
-                new Thresholds(),
-                Progress.SILENT);
+        return Training.on(houses)
+                .withTargets(TargetSpec.of(infos.get(0).circuitNames()))
+                .withPeriod(infos.get(0).period())
+                .withChannels(ChannelUse.ALL)
+                .load();
     }
 }

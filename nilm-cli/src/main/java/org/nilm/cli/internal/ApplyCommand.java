@@ -7,19 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.Pretrained;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.output.Destination;
-import org.nilm.data.internal.output.SeriesWriter;
-import org.nilm.data.internal.output.TextTable;
-import org.nilm.energy.internal.faults.FaultDetector;
-import org.nilm.energy.internal.faults.SensorTable;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.output.Destination;
+import org.nilm.data.support.output.SeriesWriter;
+import org.nilm.energy.support.StoredDetector;
+import org.nilm.eval.support.run.StoredRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -45,12 +43,13 @@ public final class ApplyCommand implements Subcommand {
             throw new InputException(
                     "The model comes first: nilm apply " + flags.input + " " + modelName + " --out " + flags.output);
         }
-        Optional<Path> detector = argument.file().flatMap(FaultDetector::find);
+        Optional<StoredDetector> detector = argument.file().flatMap(StoredDetector::find);
         if (detector.isPresent()) {
-            List<Path> files = SensorTable.files(flags.input);
-            flags.checkOutput(Stream.concat(detector.stream(), files.stream()).toList());
+            List<Path> files = StoredDetector.tables(flags.input);
+            flags.checkOutput(Stream.concat(Stream.of(detector.get().file()), files.stream())
+                    .toList());
             ResultFiles.requireReplaceable(flags.output, false);
-            FaultDetector.load(detector.get()).apply(files, flags.reading.options(), flags.output, progress);
+            detector.get().apply(files, flags.reading.options(), flags.output, progress);
             return 0;
         }
         if (argument.file().filter(StoredRun::isRun).isPresent()) {

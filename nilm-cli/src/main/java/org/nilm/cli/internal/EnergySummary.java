@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.nilm.data.Mains;
 import org.nilm.data.Table;
-import org.nilm.data.internal.ApplianceTypes;
-import org.nilm.data.internal.RunJoiner;
-import org.nilm.data.internal.targets.Thresholds;
-import org.nilm.eval.internal.metrics.Score;
+import org.nilm.data.Target;
+import org.nilm.data.support.ApplianceTypes;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.eval.metrics.Score;
 
 /** Adds up what {@code apply} estimated, for the table that it ends with. */
 final class EnergySummary {
@@ -19,8 +20,6 @@ final class EnergySummary {
 
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
     private static final Duration SHORTEST_PROGRAMME = Duration.ofMinutes(10);
-    /** Lower than a kettle's threshold, which a short boil does not reach in the mean of a minute. */
-    private static final double SURELY_ON_WATTS = 200;
 
     private final List<String> targets;
     private final double kilowattHoursPerWatt;
@@ -38,8 +37,9 @@ final class EnergySummary {
         for (String target : targets) {
             int index = joiners.size();
             boolean pauses = WITH_PAUSES.contains(ApplianceTypes.of(target));
+            Target own = new Thresholds().target(target);
             joiners.add(new RunJoiner(
-                    Math.min(SURELY_ON_WATTS, new Thresholds().rule(target).watts()),
+                    Thresholds.runningWatts(own, own.onWatts()),
                     RunJoiner.samplesUnder(pauses ? LONGEST_PAUSE : Duration.ofMinutes(1), period),
                     pauses ? (int) SHORTEST_PROGRAMME.dividedBy(period) : 1,
                     run -> runs[index]++));

@@ -9,17 +9,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.classifiers.TrainedModel;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.options.Yaml;
-import org.nilm.data.internal.output.Destination;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.options.Yaml;
+import org.nilm.data.support.output.Destination;
 
 /** Checks of flag values that several commands share. */
 final class Flags {
@@ -85,7 +85,7 @@ final class Flags {
         }
         checkOutput(out, List.of());
         Path file = Path.of(out);
-        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !ModelFile.isModel(file)) {
+        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !TrainedModel.isModelFile(file)) {
             throw new InputException("--out " + out
                     + " would replace a file that is not a model. Choose another name, such as model.nilm.");
         }

@@ -3,8 +3,8 @@ package org.nilm.cli.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Option;
+import org.nilm.data.support.options.Option;
+import org.nilm.data.support.reading.ReadOptions;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.targets.HouseSpan;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.data.internal.Inputs;
-import org.nilm.data.internal.output.Destination;
-import org.nilm.eval.internal.config.StarterConfig;
-import org.nilm.eval.internal.run.Studies;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.output.Destination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +49,7 @@ public final class InitCommand implements Subcommand {
             out.print(config);
             return 0;
         }
-        AtomicFiles.writeText(folder.resolve(SCHEMA), Studies.schema());
+        AtomicFiles.writeText(folder.resolve(SCHEMA), Schema.text());
         AtomicFiles.writeText(file, config);
         out.println("Wrote " + output + " and " + SCHEMA + ". Next: nilm run " + output);
         return 0;

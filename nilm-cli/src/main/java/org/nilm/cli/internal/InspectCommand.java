@@ -2,7 +2,6 @@ package org.nilm.cli.internal;
 
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,10 +10,9 @@ import org.nilm.data.DataSet;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Inputs;
-import org.nilm.data.internal.inspect.Inspection;
-import org.nilm.data.internal.output.TextTable;
-import org.nilm.energy.internal.faults.FaultDetector;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.inspection.Inspection;
+import org.nilm.energy.support.StoredDetector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,10 +35,10 @@ public final class InspectCommand implements Subcommand {
     public int run(PrintStream out, Progress progress) {
         Consumer<Table> print = table -> out.println(TextTable.of(table));
         ModelArgument argument = new ModelArgument(input);
-        Optional<Path> detector =
-                argument.isBuiltIn() ? Optional.empty() : Inputs.literal(input).flatMap(FaultDetector::find);
+        Optional<StoredDetector> detector =
+                argument.isBuiltIn() ? Optional.empty() : Inputs.literal(input).flatMap(StoredDetector::find);
         if (detector.isPresent()) {
-            FaultDetector.load(detector.get()).describe().forEach(print);
+            detector.get().describe().forEach(print);
             return 0;
         }
         if (argument.isModel()) {

@@ -2,10 +2,10 @@ package org.nilm.cli.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.nilm.data.internal.options.Option;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
 import org.nilm.data.options.Component;
+import org.nilm.data.support.options.Option;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
 
 /** Describes options for {@code --help} and {@code nilm list}. */
 final class Listing {

@@ -3,9 +3,8 @@ package org.nilm.cli.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.general.General;
-import org.nilm.classifiers.internal.store.ModelFile;
-import org.nilm.data.internal.Inputs;
+import org.nilm.classifiers.general.General;
+import org.nilm.data.support.files.Inputs;
 
 /** What stands where a command expects a model: a file, or the word for the built-in one. */
 record ModelArgument(String text) {
@@ -16,7 +15,8 @@ record ModelArgument(String text) {
 
     /** Whether this, which may as well be data or a glob, is meant as a model. */
     boolean isModel() {
-        return isBuiltIn() || Inputs.literal(text).filter(ModelFile::isModel).isPresent();
+        return isBuiltIn()
+                || Inputs.literal(text).filter(TrainedModel::isModelFile).isPresent();
     }
 
     Optional<Path> file() {

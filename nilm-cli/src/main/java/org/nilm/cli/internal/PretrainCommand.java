@@ -3,7 +3,7 @@ package org.nilm.cli.internal;
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import org.nilm.classifiers.internal.general.PretrainingJob;
+import org.nilm.classifiers.general.PretrainingJob;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import picocli.CommandLine.Command;

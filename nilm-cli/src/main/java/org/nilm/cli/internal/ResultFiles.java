@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.output.Destination;
+import org.nilm.data.support.output.Destination;
 
 /** Tells an earlier result, which a command may write over, from readings that may exist nowhere else. */
 final class ResultFiles {

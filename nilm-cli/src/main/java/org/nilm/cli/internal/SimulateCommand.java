@@ -8,11 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.output.Destination;
-import org.nilm.data.internal.simulator.Simulation;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.output.Destination;
+import org.nilm.simulator.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,9 +7,9 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.inspect.Coverage;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.inspection.Coverage;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 
 /** Finds the targets that training would learn little or nothing of. */
 final class TargetChecks {

@@ -3,24 +3,19 @@ package org.nilm.cli.internal;
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.TrainingSets;
+import org.nilm.classifiers.Training;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
-import org.nilm.eval.internal.config.Pipelines;
+import org.nilm.data.support.Durations;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.support.config.Pipelines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,11 +66,12 @@ public final class TrainCommand implements Subcommand {
             throw new InputException("--for-house chooses a house of --for. Add --for INPUT, or use --house.");
         }
         Trainer trainer = Flags.set(Pipelines.named(pipeline), flags.overrides);
-        List<HouseSpan> spans = flags.open(
+        Training training = flags.open(
                 inputs,
                 trainer.needsLabels(),
                 "Use the built-in model with nilm apply general, or train on a house with circuit meters and apply the model here, or use --pipeline hart or event-clusters, which need mains alone.",
                 progress);
+        List<HouseSpan> spans = training.houses();
         Optional<HouseSpan> meantFor = Optional.ofNullable(newHouse)
                 .map(input -> HouseSpan.whole(flags.reading.house(input, newHouseName, progress)));
         List<HouseInfo> houses = Stream.concat(spans.stream(), meantFor.stream())
@@ -86,29 +82,14 @@ public final class TrainCommand implements Subcommand {
             throw new InputException("The training data, " + spans.get(0).range() + ", is shorter than one period of "
                     + Durations.format(step) + ". Give a shorter --period, or more data.");
         }
-        ChannelUse use = channels != null
-                ? Flags.parse(ChannelUse.class, "channels", channels)
-                : ChannelUse.usual(houses.size() == 1);
-        TrainingSet data = flags.load(spans, everyCircuit(spans), step, use.commonTo(houses), progress);
-        TrainedModel model = meantFor.map(span -> TrainingSets.load(
-                        List.of(span), List.of(), step, data.extraChannels(), new Thresholds(), progress))
-                .map(mains -> TrainedModel.trainFor(trainer, data, mains, flags.seed, progress))
-                .orElseGet(() -> TrainedModel.train(trainer, data, flags.seed, progress));
-        flags.save(model, progress);
-        return 0;
-    }
-
-    /** Every circuit, except those that an earlier house's name already stands for as a synonym. */
-    private static List<String> everyCircuit(List<HouseSpan> spans) {
-        List<String> names = new ArrayList<>();
-        for (HouseSpan span : spans) {
-            List<String> covered = TargetSpec.of(names).stream()
-                    .flatMap(target -> target.circuitsIn(span.info()).stream())
-                    .toList();
-            span.info().circuitNames().stream()
-                    .filter(name -> !covered.contains(name))
-                    .forEach(names::add);
+        training = training.withPeriod(step);
+        if (meantFor.isPresent()) {
+            training = training.forHouse(List.of(meantFor.get()));
         }
-        return names;
+        if (channels != null) {
+            training = training.withChannels(Flags.parse(ChannelUse.class, "channels", channels));
+        }
+        flags.save(training.train(trainer, flags.load(training, progress)), progress);
+        return 0;
     }
 }

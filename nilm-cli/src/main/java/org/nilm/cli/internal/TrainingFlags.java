@@ -7,8 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.TrainingSets;
-import org.nilm.data.Channel;
+import org.nilm.classifiers.Training;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
@@ -16,11 +15,10 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.inspect.Warnings;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.inspection.Warnings;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -61,7 +59,7 @@ final class TrainingFlags {
     ReadFlags reading;
 
     /** The houses of the inputs. Of an input with several, those with circuit meters are taken if labels are needed; {@code mend} says what to do without any. */
-    List<HouseSpan> open(List<String> inputs, boolean needsLabels, String mend, Progress progress) {
+    Training open(List<String> inputs, boolean needsLabels, String mend, Progress progress) {
         Flags.checkModelOutput(out);
         List<HouseSpan> spans = new ArrayList<>();
         for (String input : inputs) {
@@ -82,7 +80,10 @@ final class TrainingFlags {
                 spans.add(new HouseSpan(name, house, range(house.info())));
             }
         }
-        return HouseSpan.distinctlyNamed(spans);
+        Training training = Training.on(spans).withSeed(seed).withProgress(progress);
+        return targets.isEmpty()
+                ? training
+                : training.withTargets(targets.stream().map(String::strip).toArray(String[]::new));
     }
 
     private TimeRange range(HouseInfo house) {
@@ -96,26 +97,19 @@ final class TrainingFlags {
         return house.span().intersection(new TimeRange(start, end));
     }
 
-    /** Loads the targets of the flag, or else the given ones. Each must be in at least one house. */
-    TrainingSet load(
-            List<HouseSpan> spans,
-            List<String> defaultTargets,
-            Duration period,
-            List<Channel> channels,
-            Progress progress) {
-        List<TargetSpec> specs = TargetSpec.distinct(
-                targets.isEmpty()
-                        ? defaultTargets
-                        : targets.stream().map(String::strip).toList());
+    /** Loads the targets that have data, and says what that comes to. */
+    TrainingSet load(Training training, Progress progress) {
+        List<HouseSpan> spans = training.houses();
+        List<TargetSpec> specs = training.targets();
+        Duration period = training.period();
         for (TargetSpec spec : specs) {
-            spec.requireInAny(spans);
             spans.stream()
                     .filter(span -> spec.circuitsIn(span.info()).isEmpty())
                     .forEach(span -> progress.note(
                             span.name() + " lacks " + spec.name() + ", which is learnt from the other houses."));
         }
         List<TargetSpec> measured = TargetChecks.measured(specs, !targets.isEmpty(), spans, progress);
-        TrainingSet data = TrainingSets.load(spans, measured, period, channels, new Thresholds(), progress);
+        TrainingSet data = training.withTargets(measured).load();
         long offered =
                 spans.stream().mapToLong(span -> span.grid(period).size()).sum();
         progress.note("Using " + data.samples() + " of " + offered + " samples at " + Durations.format(period)

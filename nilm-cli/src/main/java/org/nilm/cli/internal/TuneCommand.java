@@ -5,12 +5,10 @@ import java.io.PrintStream;
 import java.util.List;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.data.Channel;
+import org.nilm.classifiers.Training;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,26 +33,18 @@ public final class TuneCommand implements Subcommand {
         }
         TrainedModel model = argument.load();
         Trainer trainer = Flags.set(model.trainer(), flags.overrides);
-        List<HouseSpan> spans = flags.open(
-                inputs,
-                true,
-                "Tuning needs a few days with circuit meters. To adapt to mains alone, use nilm train --for.",
-                progress);
-        List<String> known = model.model().targets().stream()
-                .filter(name -> spans.stream()
-                        .anyMatch(span ->
-                                !new TargetSpec(name).circuitsIn(span.info()).isEmpty()))
-                .toList();
-        if (known.isEmpty() && flags.targets.isEmpty()) {
+        Training training = flags.open(
+                        inputs,
+                        true,
+                        "Tuning needs a few days with circuit meters. To adapt to mains alone, use nilm train --for.",
+                        progress)
+                .fitting(model);
+        if (training.targets().isEmpty()) {
             throw new InputException(inputs.get(0) + " has none of the model's targets ("
                     + String.join(", ", model.model().targets())
                     + "). " + naming(model.model().targets().get(0)));
         }
-        List<Channel> channels = model.channels().stream()
-                .filter(channel ->
-                        spans.stream().allMatch(span -> span.info().channels().contains(channel)))
-                .toList();
-        TrainingSet data = flags.load(spans, known, model.period(), channels, progress);
+        TrainingSet data = flags.load(training, progress);
         List<String> untuned = model.model().targets().stream()
                 .filter(name -> !data.targetNames().contains(name))
                 .toList();

@@ -7,15 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Option;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.config.Span;
-import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
-import org.nilm.eval.internal.disaggregation.TaskConfig;
+import org.nilm.data.support.options.Option;
+import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
 
@@ -48,9 +43,10 @@ class DocumentationTest {
     @Test
     void thePageOnConfigsHasEveryKey() throws IOException {
         String page = Files.readString(Fixtures.project("docs/configs.md"));
-        Stream.of(Config.Common.class, BenchmarkConfig.class, TaskConfig.class, Span.class)
-                .flatMap(type -> Option.flattened(type).stream())
-                .forEach(option -> assertThat(page).contains("`" + option.key() + "`"));
+        Files.readAllLines(Fixtures.project("docs/api.txt")).stream()
+                .filter(line -> line.matches("(config|study disaggregation( tasks( test)?)?): .*"))
+                .flatMap(line -> Pattern.compile(" ").splitAsStream(line.substring(line.indexOf(": ") + 2)))
+                .forEach(key -> assertThat(page).contains("`" + key + "`"));
         String formats = Files.readString(Fixtures.project("docs/data-formats.md"))
                 + Files.readString(Fixtures.project("docs/hemstoec.md"));
         Option.flattened(ReadOptions.class)

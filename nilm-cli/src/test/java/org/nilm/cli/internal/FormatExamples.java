@@ -19,7 +19,7 @@ import org.nilm.data.DataSet;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.output.SeriesWriter;
+import org.nilm.data.support.output.SeriesWriter;
 import org.nilm.testing.ToyHouse;
 
 /**

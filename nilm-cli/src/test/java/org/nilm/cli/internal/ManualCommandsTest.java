@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.support.storage.Json;
 import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
 

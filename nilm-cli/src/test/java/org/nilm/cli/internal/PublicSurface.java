@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Trainer;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Option;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
 import org.nilm.data.options.Components;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.run.Study;
+import org.nilm.data.support.options.Option;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.run.Study;
 import org.nilm.events.Detector;
 import org.nilm.features.FeatureExtractor;
 import picocli.CommandLine;
@@ -60,11 +60,13 @@ final class PublicSurface {
                             .forEach(component -> addKeys(kind + " " + component.name(), component.getClass(), lines));
                 });
         for (JavaClass type : ArchitectureTest.CLASSES) {
-            if (!type.getName().contains(".internal.")
+            if (!isHidden(type.getName())
                     && !type.getPackageName().equals("org.nilm.testing")
                     && isPublic(type.reflect())) {
                 for (String member : members(type.reflect())) {
-                    assertThat(member).doesNotContain(".internal.");
+                    assertThat(isHidden(member))
+                            .as("%s shows a hidden type", member)
+                            .isFalse();
                     lines.add(member.replaceAll("\\b(java|org)\\.[a-z.]+\\.(?=[A-Z][^:]*$)", ""));
                 }
             }
@@ -125,6 +127,10 @@ final class PublicSurface {
         }
     }
 
+    static boolean isHidden(String name) {
+        return name.contains(".internal.") || name.contains(".support.");
+    }
+
     private static boolean isPublic(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
                 && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
@@ -133,7 +139,10 @@ final class PublicSurface {
     private static List<String> members(Class<?> type) {
         Stream<String> executables = Stream.<Executable>concat(
                         Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
-                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> (Modifier.isPublic(member.getModifiers())
+                                || (Modifier.isProtected(member.getModifiers())
+                                        && !Modifier.isFinal(type.getModifiers())))
+                        && !member.isSynthetic())
                 .filter(member -> !Set.of("equals", "hashCode", "toString", "values", "valueOf")
                                 .contains(member.getName())
                         || (member.getName().equals("values") && !type.isEnum()))

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nilm.classifiers.internal.store.Json;
+import org.nilm.data.support.storage.Json;
 import org.nilm.testing.Fixtures;
 
 /** Holds the run's figures against the benchmark's own, independent scorer. */

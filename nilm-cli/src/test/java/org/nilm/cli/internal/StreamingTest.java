@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.nilm.cli.internal.Invocation.nilm;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,18 +26,16 @@ import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.output.SeriesWriter;
 import org.nilm.data.options.Components;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.disaggregation.CellResult;
-import org.nilm.eval.internal.metrics.Tally;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.events.internal.detect.Glr;
+import org.nilm.data.support.output.SeriesWriter;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.StoredRun;
+import org.nilm.events.detectors.Glr;
 import org.nilm.features.FeatureExtractor;
-import org.nilm.features.internal.events.EventCsv;
-import org.nilm.features.internal.events.FeatureSets;
+import org.nilm.features.support.EventCsv;
+import org.nilm.features.support.FeatureSets;
 import org.nilm.testing.ToyHouse;
 
 /** The commands on a house that is longer than a chunk, against the same work done in one piece. */
@@ -129,8 +129,8 @@ class StreamingTest {
         assertThat(Runner.plan(Config.read(config, List.of()), run, Progress.SILENT)
                         .compute(Shard.ALL, 2))
                 .isEmpty();
-        CellResult result = StoredRun.open(run).cells(CellResult.KIND).get(0).read(CellResult.FILE, CellResult.class);
-        Path model = run.resolve(result.model());
+        JsonNode result = StoredRun.open(run).cells("pipeline").get(0).read("result.json", JsonNode.class);
+        Path model = run.resolve(result.get("model").asText());
         Path applied = folder.resolve("applied.csv");
         nilm("apply", model, house(), "--out", applied).succeeded();
 
@@ -141,13 +141,16 @@ class StreamingTest {
         int[] measured = IntStream.range(0, GRID.size())
                 .filter(i -> !Float.isNaN(MAINS[i]))
                 .toArray();
-        Tally tally = result.scores().get("heater").tallies().total();
-        assertThat(tally.samples()).isEqualTo(measured.length);
-        assertThat(tally.hits())
+        ToDoubleFunction<String> total = key -> result.at("/scores/heater/tallies/days")
+                .valueStream()
+                .mapToDouble(day -> day.get(key).asDouble())
+                .sum();
+        assertThat((long) total.applyAsDouble("samples")).isEqualTo(measured.length);
+        assertThat((long) total.applyAsDouble("hits"))
                 .isEqualTo(Arrays.stream(measured)
                         .filter(i -> HEATER[i] >= 50 && whole[0][i] >= 50)
                         .count());
-        assertThat(tally.absoluteError())
+        assertThat(total.applyAsDouble("absoluteError"))
                 .isCloseTo(
                         Arrays.stream(measured)
                                 .mapToDouble(i -> Math.abs((double) whole[0][i] - HEATER[i]))

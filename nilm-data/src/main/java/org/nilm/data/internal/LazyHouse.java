@@ -29,9 +29,9 @@ public final class LazyHouse implements HouseSource {
         this.reader = reader;
     }
 
-    /** A house's name, without reading it. */
-    public static String nameOf(HouseSource house) {
-        return house instanceof LazyHouse lazy ? lazy.name : house.info().name();
+    @Override
+    public String houseName() {
+        return name;
     }
 
     @Override

@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.internal.ReadOptions.Aggregate;
-import org.nilm.data.internal.ReadOptions.Fill;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.reading.ReadOptions.Aggregate;
+import org.nilm.data.support.reading.ReadOptions.Fill;
 
 /**
  * Puts one channel's irregular readings on a grid as they stream past, in time order.

@@ -3,13 +3,13 @@ package org.nilm.data.options;
 import java.util.List;
 
 /**
- * Something that a config chooses by name. A component is a record whose fields are its options, each with a
- * {@link Help} line. Its public constructor without arguments gives the defaults, and is the one that
- * {@link java.util.ServiceLoader} calls. Its compact constructor checks the options with {@link Require}.
+ * Something that a config chooses by name. A component is a record, or a {@link Configurable}, whose fields are its
+ * options, each with a {@link Help} line. Its public constructor without arguments gives the defaults, and is the one
+ * that {@link java.util.ServiceLoader} calls. It checks its options with {@link Require}.
  *
- * <p>An option is an {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, enum, {@code Duration},
- * {@code Instant}, {@code ZoneId}, {@code Path}, another component or record, a {@code List} of these, or a {@code Map}
- * from names to these. The field {@code minStep} is the key {@code min-step}.
+ * <p>An option is an {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, enum, {@code
+ * Duration}, {@code Instant}, {@code ZoneId}, {@code Path}, another component or record, a {@code List} of these, or a
+ * {@code Map} from names to these. The field {@code minStep} is the key {@code min-step}.
  */
 public interface Component {
     /** The name in configs and on the command line. */

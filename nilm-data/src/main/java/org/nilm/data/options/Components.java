@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.options.Options;
+import org.nilm.data.support.Spelling;
 
 /** Finds the registered components of a plug point. */
 public final class Components {
@@ -28,7 +27,10 @@ public final class Components {
 
     /** A copy of a component with one option changed, given as in a config: {@code with(tcn, "epochs", "5")}, {@code with(forest, "detector", "{glr: {window: 30s}}")} or {@code with(forest, "features", "[step, transient]")}. */
     public static <C extends Component> C with(C component, String key, String value) {
-        return Options.with(component, key, value);
+        return ServiceLoader.load(Editor.class, Editor.class.getClassLoader())
+                .findFirst()
+                .orElseThrow()
+                .with(component, key, value);
     }
 
     /** The component of that name, with its default options. */
@@ -37,5 +39,14 @@ public final class Components {
                 .orElseThrow(() -> new InputException("'" + name + "' is not known. "
                         + Spelling.suggest(
                                 name, all(kind).stream().map(Component::name).toList())));
+    }
+
+    /**
+     * What {@link #with} calls. It is a service of nilm's own, so that this package does not depend on the binder.
+     *
+     * @hidden
+     */
+    public interface Editor {
+        <C extends Component> C with(C component, String key, String value);
     }
 }

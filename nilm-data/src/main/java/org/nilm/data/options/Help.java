@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /** What an option means, with its unit, as {@code nilm list} shows it. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface Help {
     String value();
 }

@@ -1,9 +1,8 @@
 package org.nilm.data.options;
 
 import java.time.Duration;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.options.OptionException;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
 
 /** Checks for the compact constructors of options records. Keys are spelled as in a config. */
 public final class Require {

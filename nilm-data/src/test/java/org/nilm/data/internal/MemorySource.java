@@ -16,6 +16,7 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** A source over a house that is already in memory. Other periods are means of, or repeats of, its samples. */
 public final class MemorySource implements HouseSource {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.Grid;
+import org.nilm.data.support.reading.ReadOptions;
 
 class ResamplerTest {
     private static final float GAP = Float.NaN;

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Numbers;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Reports;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
+import org.nilm.data.support.Numbers;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.run.Reports;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
 import org.nilm.testing.Fixtures;
 
 class HealthStudyTest {

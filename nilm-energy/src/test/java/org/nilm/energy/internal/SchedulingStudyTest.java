@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.energy.internal.microgrid.MicrogridFiles;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Verification;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.run.Verification;
 
 class SchedulingStudyTest {
     private static final String STUDY = "study: scheduling\nfile: a.csv\nfrom: 2022-06-05\n";

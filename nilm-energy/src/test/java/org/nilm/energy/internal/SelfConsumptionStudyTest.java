@@ -18,16 +18,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.store.ModelFile;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Reports;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.Verification;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.run.Reports;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.Verification;
 import org.nilm.testing.Fixtures;
 
 class SelfConsumptionStudyTest {
@@ -80,7 +79,7 @@ class SelfConsumptionStudyTest {
                 + ", to: 2022-06-05}, period: 5min, pipelines: {traveller: {}}}");
         State state = new State();
         try (Stream<Path> models = Files.list(studies.stored().folder().resolve("models"))) {
-            models.filter(ModelFile::isModel)
+            models.filter(TrainedModel::isModelFile)
                     .forEach(file -> TrainedModel.load(file).model().save(state));
         }
         assertThat(state.texts("place")).containsExactly(place);

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Reports;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.run.Reports;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.StoredRun;
 
 /** Runs studies on small made-up houses. */
 record Studies(Path folder) {

@@ -2,7 +2,7 @@ package org.nilm.classifiers.internal.neural;
 
 /** The layers of a sequence network below its head, at one sampling period. Lengths are in samples. */
 public interface Body {
-    void wire(Wiring wiring);
+    void wire(GraphLayers wiring);
 
     /** Every window is a multiple of this. */
     int stride();
@@ -17,7 +17,9 @@ public interface Body {
     int tile();
 
     /** The context that a tile is given on either side. */
-    int margin();
+    default int margin() {
+        return roundUp(reach(), stride());
+    }
 
     /** How far inputs can lie from an estimate and change it. */
     int reach();

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param context the samples that the convolutions span on either side, at least
  * @param width the channels of a level whose step is about a minute
  */
-record DilatedBody(Duration period, int context, int width) implements Body {
+public record DilatedBody(Duration period, int context, int width) implements Body {
     private static final int FACTOR = 4;
 
     /** Levels are added until the coarsest spans the context in this many steps. */
@@ -71,12 +71,12 @@ record DilatedBody(Duration period, int context, int width) implements Body {
     }
 
     @Override
-    public void wire(Wiring wiring) {
+    public void wire(GraphLayers wiring) {
         wiring.convolve(isFine(0) ? 1 : 3, width(0));
         wire(wiring, 0);
     }
 
-    private void wire(Wiring wiring, int level) {
+    private void wire(GraphLayers wiring, int level) {
         descending(level).forEach(wiring::residual);
         if (level < levels() - 1) {
             String detail = wiring.last();
@@ -105,11 +105,6 @@ record DilatedBody(Duration period, int context, int width) implements Body {
     @Override
     public int tile() {
         return Math.max(16 * margin(), Body.roundUp(1024, stride()));
-    }
-
-    @Override
-    public int margin() {
-        return Body.roundUp(reach(), stride());
     }
 
     @Override

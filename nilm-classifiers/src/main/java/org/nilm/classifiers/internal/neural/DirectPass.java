@@ -55,25 +55,25 @@ public final class DirectPass implements Layers {
 
     @Override
     public void convolve(int kernel, int outputs) {
-        apply(Wiring.CONVOLUTION + layers++, kernel, 1, outputs, Finish.RELU);
+        apply(GraphLayers.CONVOLUTION + layers++, kernel, 1, outputs, Finish.RELU);
     }
 
     @Override
     public void leakyResidual(int dilation) {
         float[] before = values;
-        apply(Wiring.RESIDUAL + layers++, 3, dilation, channels, Finish.LEAKY_RESIDUAL);
+        apply(GraphLayers.RESIDUAL + layers++, 3, dilation, channels, Finish.LEAKY_RESIDUAL);
         add(before);
     }
 
     @Override
     public void down(int factor, int outputs) {
         channels *= factor;
-        apply(Wiring.DOWN + layers++, 1, 1, outputs, Finish.LINEAR);
+        apply(GraphLayers.DOWN + layers++, 1, 1, outputs, Finish.LINEAR);
     }
 
     @Override
     public void up(int factor, String earlier, int outputs) {
-        apply(Wiring.UP + layers++, 1, 1, factor * outputs, Finish.LINEAR);
+        apply(GraphLayers.UP + layers++, 1, 1, factor * outputs, Finish.LINEAR);
         channels = outputs;
         add(requireNonNull(kept.get(earlier)));
         // In a graph the sum is a layer too.

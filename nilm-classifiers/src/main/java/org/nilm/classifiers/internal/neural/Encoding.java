@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
-import org.nilm.data.internal.Durations;
+import org.nilm.data.support.Durations;
 
 /**
  * Turns mains into a sequence network's inputs. All of them are differences within the mains, so neither a house's

@@ -19,14 +19,14 @@ final class Fitting {
     private static final double NOISE = 1.25;
 
     private final Network network;
-    private final Schedule schedule;
+    private final TrainingSchedule schedule;
     private final Optimiser optimiser;
     private final String work;
     private final Progress progress;
     private final List<Double> trainingLosses = new ArrayList<>();
     private final List<Double> validationLosses = new ArrayList<>();
 
-    Fitting(Network network, Schedule schedule, String work, Progress progress) {
+    Fitting(Network network, TrainingSchedule schedule, String work, Progress progress) {
         this.network = network;
         this.schedule = schedule;
         this.optimiser = new Optimiser(network, schedule.method(), schedule.weightDecay());

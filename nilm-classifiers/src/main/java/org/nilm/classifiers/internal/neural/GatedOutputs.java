@@ -3,7 +3,7 @@ package org.nilm.classifiers.internal.neural;
 import java.util.List;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.transfer.Levels;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /**
  * The meaning of a sequence network's outputs. Each target has two: the log-odds that it runs, and its power if it does,

@@ -39,13 +39,13 @@ public final class Network {
         }
     }
 
-    private final Plan plan;
-    private final Wiring body;
+    private final NetworkPlan plan;
+    private final GraphLayers body;
     private final ComputationGraph graph;
     private final INDArray flat;
     private final List<Parameter> parameters = new ArrayList<>();
 
-    private Network(Plan plan, Wiring body, ComputationGraph graph) {
+    private Network(NetworkPlan plan, GraphLayers body, ComputationGraph graph) {
         this.plan = plan;
         this.body = body;
         this.graph = graph;
@@ -67,28 +67,28 @@ public final class Network {
     }
 
     /** A network with random weights. They come from the passed source, as ND4J's own is shared. */
-    public static Network untrained(Plan plan, SplittableRandom random) {
+    public static Network untrained(NetworkPlan plan, SplittableRandom random) {
         Network network = empty(plan);
         network.parameters.forEach(parameter -> network.randomise(parameter, random));
         return network;
     }
 
-    public static Network of(Plan plan, NetworkWeights weights) {
+    public static Network of(NetworkPlan plan, NetworkWeights weights) {
         Network network = empty(plan);
         network.set(weights);
         return network;
     }
 
-    private static Network empty(Plan plan) {
+    private static Network empty(NetworkPlan plan) {
         Natives.start();
         GraphBuilder builder = new NeuralNetConfiguration.Builder()
                 .dataType(DataType.FLOAT)
                 .weightInit(WeightInit.ZERO)
                 .updater(new NoOp())
                 .graphBuilder();
-        Wiring body = new Wiring(builder, plan.inputs());
+        GraphLayers body = new GraphLayers(builder, plan.inputs());
         plan.body().accept(body);
-        builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(Wiring.INPUT)), body.last())
+        builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(GraphLayers.INPUT)), body.last())
                 .addLayer(OUTPUT, output(plan), HIDDEN)
                 .addLayer(LOSS, loss(plan), OUTPUT)
                 .setOutputs(LOSS);
@@ -101,7 +101,7 @@ public final class Network {
      * This network's body, frozen or not, under a new head with the outputs and loss of another plan. The head starts
      * from this one's weights; outputs beyond this one's start at random.
      */
-    Network withNewHead(Plan next, boolean freezeBody, SplittableRandom random) {
+    Network withNewHead(NetworkPlan next, boolean freezeBody, SplittableRandom random) {
         TransferLearning.GraphBuilder builder = new TransferLearning.GraphBuilder(graph)
                 .fineTuneConfiguration(new FineTuneConfiguration.Builder()
                         .weightInit(WeightInit.ZERO)
@@ -129,18 +129,18 @@ public final class Network {
         return network;
     }
 
-    private static GemmConvolution hidden(Plan plan, Wiring body, boolean first) {
+    private static GemmConvolution hidden(NetworkPlan plan, GraphLayers body, boolean first) {
         int units = plan.headUnits();
         return new GemmConvolution(
                 new Geometry(plan.headSteps() * body.channels(), units, units, 1, 1, Finish.RELU), first);
     }
 
-    private static GemmConvolution output(Plan plan) {
+    private static GemmConvolution output(NetworkPlan plan) {
         return new GemmConvolution(
                 new Geometry(plan.headUnits(), plan.outputs(), plan.outputs(), 1, 1, Finish.LINEAR), false);
     }
 
-    private static LossLayer loss(Plan plan) {
+    private static LossLayer loss(NetworkPlan plan) {
         return new LossLayer.Builder(new HeapLoss(plan.loss()))
                 .activation(Activation.IDENTITY)
                 .build();
@@ -151,7 +151,7 @@ public final class Network {
             return;
         }
         // Residual branches and outputs start small, so that a deep stack begins near the identity.
-        double gain = parameter.name().startsWith(Wiring.RESIDUAL)
+        double gain = parameter.name().startsWith(GraphLayers.RESIDUAL)
                 ? 0.5
                 : parameter.name().startsWith(OUTPUT) ? 0.2 : 1;
         double limit = gain * Math.sqrt(3.0 / parameter.columns());

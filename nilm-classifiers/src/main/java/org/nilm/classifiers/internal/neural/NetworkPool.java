@@ -5,12 +5,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** A trained network for any number of threads: each borrows a copy. */
 public final class NetworkPool {
-    private final Plan plan;
+    private final NetworkPlan plan;
     private final NetworkWeights weights;
     private final Queue<Network> idle = new ConcurrentLinkedQueue<>();
 
     /** Throws if the weights do not fit the plan. */
-    public NetworkPool(Plan plan, NetworkWeights weights) {
+    public NetworkPool(NetworkPlan plan, NetworkWeights weights) {
         this.plan = plan;
         this.weights = weights;
         idle.add(copy());

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.internal.neural.Network.Parameter;
 import org.nilm.data.State;
-import org.nilm.data.internal.Cores;
+import org.nilm.data.support.Cores;
 
 /**
  * Gradient descent on several cores. Each copy of a network takes a part of the batch, and then updates a part of the
@@ -24,7 +24,7 @@ public final class ParallelDescent implements AutoCloseable {
     /** The common pool's threads forget their thread-locals, so ND4J would allocate its workspaces at every step. */
     private final ExecutorService threads;
 
-    public ParallelDescent(Plan plan, NetworkWeights start, int parts, double weightDecay) {
+    public ParallelDescent(NetworkPlan plan, NetworkWeights start, int parts, double weightDecay) {
         threads = Executors.newFixedThreadPool(Math.min(parts, Cores.count()));
         replicas = Stream.generate(() -> Network.of(plan, start)).limit(parts).toList();
         List<Parameter> bySize = replicas.get(0).parameters().stream()

@@ -1,12 +1,12 @@
 package org.nilm.classifiers.internal.neural;
 
 import org.nilm.classifiers.Classifier;
-import org.nilm.classifiers.internal.learners.Probabilities;
+import org.nilm.classifiers.support.Probabilities;
 import org.nilm.data.State;
 
-/** A trained {@link Mlp}. Rows come one at a time, for which plain loops are far faster than a call into ND4J. */
-record Perceptron(NetworkWeights weights) implements Classifier.Fitted {
-    /** The name that {@link Wiring} gives the body's only layer. */
+/** A trained {@code Mlp}. Rows come one at a time, for which plain loops are far faster than a call into ND4J. */
+public record Perceptron(NetworkWeights weights) implements Classifier.Fitted {
+    /** The name that {@link GraphLayers} gives the body's only layer. */
     private static final String FIRST = "convolution0";
 
     @Override

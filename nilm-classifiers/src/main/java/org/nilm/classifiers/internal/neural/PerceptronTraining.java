@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Examples;
-import org.nilm.classifiers.internal.learners.Probabilities;
+import org.nilm.classifiers.support.Probabilities;
 import org.nilm.data.Progress;
 
-/** Trains an {@link Mlp} on complete, standardised rows. */
-final class PerceptronTraining {
+/** Trains an {@code Mlp} on complete, standardised rows. */
+public final class PerceptronTraining {
     private static final int BATCH = 64;
     private static final int FEWEST_STEPS = 10;
     private static final int EPOCH_ROWS = 20_000;
@@ -21,14 +21,14 @@ final class PerceptronTraining {
 
     private PerceptronTraining() {}
 
-    static Perceptron fit(Examples examples, Mlp options, long seed) {
+    public static Perceptron fit(Examples examples, int width, int epochs, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int columns = examples.features().columns().size();
-        Plan plan = new Plan(
+        NetworkPlan plan = new NetworkPlan(
                 columns,
-                wiring -> wiring.convolve(1, options.width()),
+                wiring -> wiring.convolve(1, width),
                 1,
-                options.width(),
+                width,
                 examples.classes(),
                 PerceptronTraining::crossEntropy);
         Network network = Network.untrained(plan, random);
@@ -41,7 +41,8 @@ final class PerceptronTraining {
                 .limit(Math.min(VALIDATION_BATCHES, later.size() / BATCH * 2))
                 .toList();
         int steps = Math.max(FEWEST_STEPS, Math.min(EPOCH_ROWS, examples.size()) / BATCH);
-        Schedule schedule = new Schedule(options.epochs(), steps, Optimiser.Method.ADAM, RATE, WEIGHT_DECAY, true);
+        TrainingSchedule schedule =
+                new TrainingSchedule(epochs, steps, Optimiser.Method.ADAM, RATE, WEIGHT_DECAY, true);
         Supplier<Batch> all = batches(examples, random);
         new Fitting(network, schedule, "Training mlp", Progress.SILENT)
                 .run(validation.isEmpty() ? all : batches(earlier, random), validation, all);

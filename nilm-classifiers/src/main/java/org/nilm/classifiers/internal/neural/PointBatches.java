@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.nilm.classifiers.internal.transfer.ChannelDropout;
 import org.nilm.classifiers.internal.transfer.Levels;
-import org.nilm.classifiers.internal.transfer.Places;
-import org.nilm.classifiers.internal.transfer.Places.Place;
+import org.nilm.classifiers.internal.transfer.SamplePositions;
+import org.nilm.classifiers.internal.transfer.SamplePositions.Place;
 import org.nilm.data.Mains;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
@@ -19,7 +19,7 @@ final class PointBatches implements Supplier<Batch> {
     private static final double OFF_SAMPLES_PER_ON = 3;
     private static final double MOST_THINNING = 50;
 
-    private final Places places;
+    private final SamplePositions places;
     private final int target;
     private final PointWindow window;
     private final float runningWatts;
@@ -30,7 +30,7 @@ final class PointBatches implements Supplier<Batch> {
     private final double keptShare;
 
     PointBatches(TrainingSet data, int target, PointWindow window, double unitWatts, SplittableRandom random) {
-        this.places = new Places(data);
+        this.places = new SamplePositions(data);
         this.target = target;
         this.window = window;
         this.runningWatts = Levels.of(data, target).runningWatts();

@@ -9,14 +9,15 @@ import org.nilm.data.Mains;
 import org.nilm.data.State;
 
 /** A trained seq2point: a network for each target. */
-record PointModel(Signals signals, PointWindow window, List<Appliance> appliances, List<LearningCurve> learningCurves)
+public record PointModel(
+        Signals signals, PointWindow window, List<Appliance> appliances, List<LearningCurve> learningCurves)
         implements Model {
     private static final int BATCH = 128;
 
     /** A network, and the watts that its output of 1 stands for. */
     record Appliance(NetworkPool networks, double watts) {}
 
-    static PointModel load(State state, Duration length) {
+    public static PointModel load(State state, Duration length) {
         Signals signals = Signals.load(state);
         double[] means = state.doubles("means");
         if (means.length != 1 + signals.extras().size()) {

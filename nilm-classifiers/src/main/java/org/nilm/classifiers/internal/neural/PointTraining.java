@@ -1,5 +1,6 @@
 package org.nilm.classifiers.internal.neural;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,29 +13,31 @@ import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Run;
 
 /** One run of training or tuning of seq2point, target after target. */
-final class PointTraining {
+public final class PointTraining {
     private static final double RATE = 0.001;
     private static final int EPOCH_WINDOWS = 100_000;
     private static final int VALIDATION_BATCHES = 32;
 
-    private final Seq2Point options;
+    private final int epochs;
+    private final Duration length;
     private final SplittableRandom random;
     private final Progress progress;
     private final List<LearningCurve> curves = new ArrayList<>();
 
-    PointTraining(Seq2Point options, SplittableRandom random, Progress progress) {
-        this.options = options;
+    public PointTraining(int epochs, Duration length, SplittableRandom random, Progress progress) {
+        this.epochs = epochs;
+        this.length = length;
         this.random = random;
         this.progress = progress;
     }
 
-    PointModel train(TrainingSet data) {
-        PointWindow window = PointWindow.fit(data, options.window());
-        if (options.window().dividedBy(data.period()) > window.length() + 1) {
+    public PointModel train(TrainingSet data) {
+        PointWindow window = PointWindow.fit(data, length);
+        if (length.dividedBy(data.period()) > window.length() + 1) {
             progress.note("A seq2point window holds at most " + window.length() + " samples, which is "
                     + Durations.format(data.period().multipliedBy(window.length())) + " at this period.");
         }
@@ -57,9 +60,9 @@ final class PointTraining {
     }
 
     /** A target that the model lacks starts from the network of the appliance nearest to it in power. */
-    PointModel tune(PointModel model, TrainingSet data) {
+    public PointModel tune(PointModel model, TrainingSet data, boolean headOnly) {
         PointWindow window = model.window();
-        if (PointWindow.radius(options.window(), data.period()) != window.radius()) {
+        if (PointWindow.radius(length, data.period()) != window.radius()) {
             throw new InputException(
                     "Tuning cannot change the 'window' of a trained seq2point model. Leave it as it is, or train a new model.");
         }
@@ -75,9 +78,7 @@ final class PointTraining {
                     : Collections.min(
                             model.appliances(),
                             Comparator.comparingDouble(other -> Math.abs(Math.log(other.watts() / watts))));
-            Network network = source.networks()
-                    .copy()
-                    .withNewHead(window.plan(), options.tunedLayers() == TunedLayers.HEAD, random);
+            Network network = source.networks().copy().withNewHead(window.plan(), headOnly, random);
             Appliance tuned = fit("Tuning", network, window, data, target, watts);
             if (known >= 0) {
                 appliances.set(known, tuned);
@@ -108,7 +109,7 @@ final class PointTraining {
                 .limit(holdsOut ? Math.min(VALIDATION_BATCHES, later.measured() / PointBatches.WINDOWS) : 0)
                 .toList();
         int steps = (int) (1 + Math.min(EPOCH_WINDOWS, batches.measured()) / PointBatches.WINDOWS);
-        Schedule schedule = new Schedule(options.epochs(), steps, Optimiser.Method.ADAM, RATE, 0, false);
+        TrainingSchedule schedule = new TrainingSchedule(epochs, steps, Optimiser.Method.ADAM, RATE, 0, false);
         String name = data.targetNames().get(target);
         Fitting fitting = new Fitting(network, schedule, verb + " seq2point for " + name, progress);
         curves.addAll(Curves.followedBy(List.of(), name, fitting.run(batches, validation, batches)));

@@ -64,15 +64,15 @@ record PointWindow(int radius, List<Channel> extras, double[] means, double[] de
     }
 
     /** The published network. A label is the wanted output and its weight. */
-    Plan plan() {
-        Consumer<Wiring> convolutions = wiring -> {
+    NetworkPlan plan() {
+        Consumer<GraphLayers> convolutions = wiring -> {
             wiring.convolve(10, 30);
             wiring.convolve(8, 30);
             wiring.convolve(6, 40);
             wiring.convolve(5, 50);
             wiring.convolve(5, 50);
         };
-        return new Plan(means.length, convolutions, length(), DENSE_UNITS, 1, PointWindow::squaredError);
+        return new NetworkPlan(means.length, convolutions, length(), DENSE_UNITS, 1, PointWindow::squaredError);
     }
 
     private static double squaredError(float[] outputs, float[] labels, float[] gradient) {

@@ -1,7 +1,7 @@
 package org.nilm.classifiers.internal.neural;
 
 import java.time.Duration;
-import org.nilm.data.internal.Durations;
+import org.nilm.data.support.Durations;
 
 /**
  * A convolution, a bidirectional LSTM over steps of about four minutes, and a convolution that places its verdicts on
@@ -9,7 +9,7 @@ import org.nilm.data.internal.Durations;
  *
  * @param context the samples that the LSTM reads on either side of an estimate, at least
  */
-record RecurrentBody(Duration period, int context, int width) implements Body {
+public record RecurrentBody(Duration period, int context, int width) implements Body {
     private static final Duration STEP = Duration.ofMinutes(4);
     private static final int WINDOW_CONTEXTS = 3;
 
@@ -19,7 +19,7 @@ record RecurrentBody(Duration period, int context, int width) implements Body {
     private static final int EPOCH_STEPS = 40;
 
     @Override
-    public void wire(Wiring wiring) {
+    public void wire(GraphLayers wiring) {
         int narrow = width / 2;
         wiring.convolve(3, narrow);
         String detail = wiring.last();

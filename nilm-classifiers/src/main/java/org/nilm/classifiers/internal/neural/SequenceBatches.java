@@ -8,11 +8,11 @@ import java.util.function.UnaryOperator;
 import org.nilm.classifiers.internal.transfer.ActivationLibrary;
 import org.nilm.classifiers.internal.transfer.Augmenter;
 import org.nilm.classifiers.internal.transfer.ChannelDropout;
-import org.nilm.classifiers.internal.transfer.Places;
-import org.nilm.classifiers.internal.transfer.Places.Place;
+import org.nilm.classifiers.internal.transfer.SamplePositions;
+import org.nilm.classifiers.internal.transfer.SamplePositions.Place;
 import org.nilm.data.Mains;
 import org.nilm.data.Segment;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /** Draws a sequence network's batches when they are needed, so that memory does not grow with the training time. */
 final class SequenceBatches implements Supplier<Batch> {
@@ -23,7 +23,7 @@ final class SequenceBatches implements Supplier<Batch> {
     private static final int SEAM = 8;
 
     private final ActivationLibrary library;
-    private final Places places;
+    private final SamplePositions places;
     private final UnaryOperator<Segment> augment;
     private final Encoding encoding;
     private final Body body;
@@ -36,7 +36,7 @@ final class SequenceBatches implements Supplier<Batch> {
             Body body,
             SplittableRandom random) {
         this.library = library;
-        this.places = new Places(library.data());
+        this.places = new SamplePositions(library.data());
 
         this.augment = window ->
                 augmenter.map(present -> present.apply(window, random)).orElse(window);

@@ -13,23 +13,25 @@ import org.nilm.data.State;
 import org.nilm.data.Table;
 
 /** A network that estimates all targets for every sample of a window at once. */
-final class SequenceModel implements Gated {
-    private final Design design;
+public final class SequenceModel implements Gated {
+    private final SequenceArchitecture design;
     private final NetworkPool networks;
     private final List<LearningCurve> curves;
 
-    SequenceModel(Design design, NetworkWeights weights, List<LearningCurve> curves) {
+    SequenceModel(SequenceArchitecture design, NetworkWeights weights, List<LearningCurve> curves) {
         this.design = design;
         this.networks = new NetworkPool(design.plan(), weights);
         this.curves = List.copyOf(curves);
     }
 
-    static SequenceModel load(State state, Function<Duration, Body> bodyAt) {
+    public static SequenceModel load(State state, Function<Duration, Body> bodyAt) {
         return new SequenceModel(
-                Design.load(state, bodyAt), NetworkWeights.load(state.child("weights")), Curves.load(state));
+                SequenceArchitecture.load(state, bodyAt),
+                NetworkWeights.load(state.child("weights")),
+                Curves.load(state));
     }
 
-    Design design() {
+    SequenceArchitecture design() {
         return design;
     }
 

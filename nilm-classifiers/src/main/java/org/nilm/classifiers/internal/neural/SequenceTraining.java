@@ -20,8 +20,12 @@ import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 
 /** Trains, tunes and adapts sequence networks of any body. */
-record SequenceTraining(
-        String name, Function<Duration, Body> bodyAt, int epochs, Augmentation augmentation, TunedLayers tunedLayers) {
+public record SequenceTraining(
+        String name,
+        Function<Duration, Body> bodyAt,
+        int epochs,
+        Function<Boolean, Optional<Strength>> strengthAcrossHouses,
+        boolean tunesHeadOnly) {
     private static final double RATE = 0.007;
     private static final double TUNING_RATE = 0.002;
     private static final double WEIGHT_DECAY = 0.05;
@@ -35,7 +39,7 @@ record SequenceTraining(
     /** The epochs of adaptation to a new house's mains, as a share of those of training. */
     private static final double ADAPTATION_SHARE = 0.25;
 
-    SequenceModel train(TrainingSet data, long seed, Progress progress) {
+    public SequenceModel train(TrainingSet data, long seed, Progress progress) {
         return train(data, data.houses().size() > 1, new SplittableRandom(seed), progress);
     }
 
@@ -44,7 +48,7 @@ record SequenceTraining(
         List<Levels> levels = IntStream.range(0, data.targets().size())
                 .mapToObj(library::levels)
                 .toList();
-        Design design = new Design(
+        SequenceArchitecture design = new SequenceArchitecture(
                 bodyAt.apply(data.period()),
                 new Encoding(data.period(), data.extraChannels()),
                 data.targetNames(),
@@ -53,13 +57,13 @@ record SequenceTraining(
         Network network = Network.untrained(design.plan(), random);
         Fitting fitting =
                 new Fitting(network, schedule(epochs, RATE, design, network, data), "Training " + name, progress);
-        List<LearningCurve> curves = fit(fitting, design, data, augmentation.strength(acrossHouses), random);
+        List<LearningCurve> curves = fit(fitting, design, data, strengthAcrossHouses.apply(acrossHouses), random);
         return new SequenceModel(design, network.weights(), curves);
     }
 
     /** The tuned model has all of the old one's targets, and after them any that only the data has. */
-    SequenceModel tune(SequenceModel model, TrainingSet labelled, long seed, Progress progress) {
-        Design old = model.design();
+    public SequenceModel tune(SequenceModel model, TrainingSet labelled, long seed, Progress progress) {
+        SequenceArchitecture old = model.design();
         if (!old.body().equals(bodyAt.apply(labelled.period()))) {
             throw new InputException("Tuning cannot change the 'reach' or 'width' of a trained " + name
                     + " model. Leave them as they are, or train a new model.");
@@ -76,23 +80,22 @@ record SequenceTraining(
                             ? old.gates().levels().get(target).withStandby(here.standbyWatts())
                             : here);
         }
-        Design design = new Design(
+        SequenceArchitecture design = new SequenceArchitecture(
                 old.body(),
                 old.encoding(),
                 data.targetNames(),
                 new GatedOutputs(levels),
                 old.exemplars().filledFrom(Exemplars.of(library)));
-        Network network = model.network().withNewHead(design.plan(), tunedLayers == TunedLayers.HEAD, random);
-        double rate =
-                tunedLayers == TunedLayers.HEAD || levels.size() > old.targets().size() ? RATE : TUNING_RATE;
+        Network network = model.network().withNewHead(design.plan(), tunesHeadOnly, random);
+        double rate = tunesHeadOnly || levels.size() > old.targets().size() ? RATE : TUNING_RATE;
         Fitting fitting =
                 new Fitting(network, schedule(epochs, rate, design, network, data), "Tuning " + name, progress);
-        List<LearningCurve> curves = fit(fitting, design, data, augmentation.strength(false), random);
+        List<LearningCurve> curves = fit(fitting, design, data, strengthAcrossHouses.apply(false), random);
         return new SequenceModel(
                 design, network.weights(), Curves.followedBy(model.learningCurves(), "tuning", curves));
     }
 
-    SequenceModel trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+    public SequenceModel trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
         SplittableRandom random = new SplittableRandom(seed);
         SequenceModel model = train(data, true, random, progress);
         return newHouse.samples() == 0
@@ -105,25 +108,31 @@ record SequenceTraining(
             SequenceModel model, TrainingSet data, TrainingSet guessed, SplittableRandom random, Progress progress) {
         TrainingSet both = data.with(Stream.concat(data.segments().stream(), guessed.segments().stream())
                 .toList());
-        Design design = model.design();
+        SequenceArchitecture design = model.design();
         Network network = model.network();
-        Schedule schedule = schedule((int) Math.ceil(ADAPTATION_SHARE * epochs), TUNING_RATE, design, network, both);
-        SequenceBatches batches = batches(design, both, augmentation.strength(true), random);
+        TrainingSchedule schedule =
+                schedule((int) Math.ceil(ADAPTATION_SHARE * epochs), TUNING_RATE, design, network, both);
+        SequenceBatches batches = batches(design, both, strengthAcrossHouses.apply(true), random);
         List<LearningCurve> curves =
                 new Fitting(network, schedule, "Adapting " + name, progress).run(batches, List.of(), batches);
         return new SequenceModel(
                 design, network.weights(), Curves.followedBy(model.learningCurves(), "adaptation", curves));
     }
 
-    private static Schedule schedule(int epochs, double rate, Design design, Network network, TrainingSet data) {
+    private static TrainingSchedule schedule(
+            int epochs, double rate, SequenceArchitecture design, Network network, TrainingSet data) {
         Body body = design.body();
         long enough = Math.max(FEWEST_STEPS, MOST_PASSES * data.samples() / body.window() / body.batch());
         int steps = (int) Math.min(enough, body.mostSteps(network.productsPerSample()));
-        return new Schedule(epochs, steps, Optimiser.Method.MUON, rate, WEIGHT_DECAY, true);
+        return new TrainingSchedule(epochs, steps, Optimiser.Method.MUON, rate, WEIGHT_DECAY, true);
     }
 
     private static List<LearningCurve> fit(
-            Fitting fitting, Design design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
+            Fitting fitting,
+            SequenceArchitecture design,
+            TrainingSet data,
+            Optional<Strength> strength,
+            SplittableRandom random) {
         SequenceBatches all = batches(design, data, strength, random);
         TrainingSet.Split split = data.split(Fitting.VALIDATION_SHARE);
         long heldOutWindows = split.validation().samples() / design.body().window();
@@ -139,7 +148,7 @@ record SequenceTraining(
     }
 
     private static SequenceBatches batches(
-            Design design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
+            SequenceArchitecture design, TrainingSet data, Optional<Strength> strength, SplittableRandom random) {
         ActivationLibrary library = new ActivationLibrary(data);
         Optional<Augmenter> augmenter = strength.map(chosen -> new Augmenter(library, design.exemplars(), chosen));
         return new SequenceBatches(library, augmenter, design.encoding(), design.body(), random.split());

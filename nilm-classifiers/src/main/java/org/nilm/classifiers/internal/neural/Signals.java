@@ -2,7 +2,7 @@ package org.nilm.classifiers.internal.neural;
 
 import java.time.Duration;
 import java.util.List;
-import org.nilm.classifiers.internal.StoredInputs;
+import org.nilm.classifiers.internal.storage.StoredInputs;
 import org.nilm.data.Channel;
 import org.nilm.data.State;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Cores;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Cores;
+import org.nilm.data.support.Run;
 
 /**
  * Runs a sequence network over mains of any length, in tiles that overlap by its reach.

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.nilm.data.Channel;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Run;
-import org.nilm.data.internal.RunJoiner;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.RunJoiner;
 
 /** Every run of every target in a training set. It points into the set's arrays, and copies none. */
 public final class ActivationLibrary {
@@ -74,7 +74,7 @@ public final class ActivationLibrary {
         float[][] perWatt = new float[data.targets().size()][channels.size()];
         for (int target = 0; target < perWatt.length; target++) {
             for (int channel = 0; channel < channels.size(); channel++) {
-                perWatt[target][channel] = Footprints.perWatt(house, target, channels.get(channel));
+                perWatt[target][channel] = ChannelEffects.perWatt(house, target, channels.get(channel));
             }
         }
         return perWatt;

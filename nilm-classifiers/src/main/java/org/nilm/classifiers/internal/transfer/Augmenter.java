@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nilm.data.Channel;
 import org.nilm.data.Segment;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /**
  * Makes new training data from old, so that a model learns appliances rather than one house's wattages and habits.
@@ -48,7 +48,7 @@ public final class Augmenter {
     private final Exemplars exemplars;
     private final Strength strength;
     private final List<Channel> extraChannels;
-    private final Places places;
+    private final SamplePositions places;
 
     public Augmenter(ActivationLibrary library, Strength strength) {
         this(library, Exemplars.NONE, strength);
@@ -60,7 +60,7 @@ public final class Augmenter {
         this.library = library;
         this.strength = strength;
         this.extraChannels = library.data().extraChannels();
-        this.places = new Places(library.data());
+        this.places = new SamplePositions(library.data());
     }
 
     /** A changed copy of a window of some hours, which may come from a house that is not in the library. */

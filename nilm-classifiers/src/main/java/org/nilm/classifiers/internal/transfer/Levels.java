@@ -3,25 +3,24 @@ package org.nilm.classifiers.internal.transfer;
 import java.util.Arrays;
 import org.nilm.data.Segment;
 import org.nilm.data.State;
+import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.targets.Thresholds;
 
 /**
  * The power levels that describe one target in training data.
  *
- * @param runningWatts the power from which it runs. This is its on-threshold, or less where that threshold would cut
- *     off much of its energy, as 2 kW does for a kettle that boils for part of a sample.
+ * @param runningWatts the power from which it runs, by {@link Thresholds#runningWatts}
  * @param meanWatts its mean power while it runs
  * @param standbyWatts its median power while it does not
  */
 public record Levels(float runningWatts, float meanWatts, float standbyWatts) {
-    private static final double RUNNING_SHARE_OF_MEAN = 0.1;
-    private static final double ALWAYS_A_FAIR_THRESHOLD_WATTS = 50;
+
     private static final int STANDBY_SAMPLES = 100_000;
 
     public static Levels of(TrainingSet data, int target) {
-        double onWatts = data.targets().get(target).onWatts();
-        double fair = Math.max(ALWAYS_A_FAIR_THRESHOLD_WATTS, RUNNING_SHARE_OF_MEAN * meanFrom(data, target, onWatts));
-        float running = (float) Math.min(onWatts, fair);
+        Target own = data.targets().get(target);
+        float running = (float) Thresholds.runningWatts(own, meanFrom(data, target, own.onWatts()));
         return new Levels(running, (float) meanFrom(data, target, running), medianBelow(data, target, running));
     }
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nilm.classifiers.Estimation;
 import org.nilm.classifiers.Model;
-import org.nilm.classifiers.internal.Estimation;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Segment;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /** Lets a model's own estimates stand in for meters that a house lacks. */
 public final class PseudoLabels {

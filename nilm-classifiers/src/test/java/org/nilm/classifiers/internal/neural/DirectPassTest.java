@@ -26,14 +26,15 @@ class DirectPassTest {
     }
 
     /** Half the sum of the squared errors. */
-    private static final Plan PLAN = new Plan(INPUTS, DirectPassTest::body, 1, 7, 2, (outputs, labels, gradient) -> {
-        double sum = 0;
-        for (int i = 0; i < outputs.length; i++) {
-            gradient[i] = outputs[i] - labels[i];
-            sum += gradient[i] * gradient[i] / 2;
-        }
-        return sum;
-    });
+    private static final NetworkPlan PLAN =
+            new NetworkPlan(INPUTS, DirectPassTest::body, 1, 7, 2, (outputs, labels, gradient) -> {
+                double sum = 0;
+                for (int i = 0; i < outputs.length; i++) {
+                    gradient[i] = outputs[i] - labels[i];
+                    sum += gradient[i] * gradient[i] / 2;
+                }
+                return sum;
+            });
 
     private static float[] noise(int size, SplittableRandom random) {
         float[] values = new float[size];

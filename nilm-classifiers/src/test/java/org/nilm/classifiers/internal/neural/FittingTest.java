@@ -19,7 +19,7 @@ class FittingTest {
     private static final Batch CLASS_1 = new Batch(1, new float[] {1}, new float[] {1, 1});
 
     private final Network network = Network.untrained(
-            new Plan(1, wiring -> wiring.convolve(1, 8), 1, 8, 2, PerceptronTraining::crossEntropy),
+            new NetworkPlan(1, wiring -> wiring.convolve(1, 8), 1, 8, 2, PerceptronTraining::crossEntropy),
             new SplittableRandom(1));
     private final List<Double> shares = new ArrayList<>();
 
@@ -77,6 +77,6 @@ class FittingTest {
             public void note(String message) {}
         };
         return new Fitting(
-                network, new Schedule(12, 5, Optimiser.Method.ADAM, 0.03, 0, annealed), "Training", progress);
+                network, new TrainingSchedule(12, 5, Optimiser.Method.ADAM, 0.03, 0, annealed), "Training", progress);
     }
 }

@@ -78,7 +78,7 @@ class GemmConvolutionTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyGradientOfAWholeNetworkMatchesFiniteDifferences(boolean recurrent) {
-        Consumer<Wiring> body = wiring -> {
+        Consumer<GraphLayers> body = wiring -> {
             wiring.convolve(4, 3);
             wiring.residual(2);
             String detail = wiring.last();
@@ -91,7 +91,8 @@ class GemmConvolutionTest {
             }
             wiring.up(4, detail, 3);
         };
-        Network network = Network.untrained(new Plan(2, body, 2, 4, 2, GemmConvolutionTest::halfSquares), random);
+        Network network =
+                Network.untrained(new NetworkPlan(2, body, 2, 4, 2, GemmConvolutionTest::halfSquares), random);
         network.parameters().forEach(parameter -> network.values(parameter).put(noise(parameter.size())));
         Batch batch = new Batch(WINDOWS, noise(WINDOWS * 12 * 2), noise(WINDOWS * 6 * 2));
 

@@ -14,7 +14,7 @@ class NativesTest {
     /** A program that uses the library without the launcher. */
     public static void main(String[] arguments) {
         Network.untrained(
-                        new Plan(1, wiring -> wiring.convolve(3, 2), 1, 2, 1, (outputs, labels, gradient) -> 0),
+                        new NetworkPlan(1, wiring -> wiring.convolve(3, 2), 1, 2, 1, (outputs, labels, gradient) -> 0),
                         new SplittableRandom(1))
                 .outputs(1, new float[4]);
         System.out.print(Nd4j.getEnvironment().maxMasterThreads() + " " + openblas_nolapack.blas_get_num_threads());

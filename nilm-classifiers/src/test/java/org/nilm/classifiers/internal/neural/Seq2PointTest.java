@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.Model;
+import org.nilm.classifiers.networks.Seq2Point;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 
@@ -60,7 +61,7 @@ class Seq2PointTest {
 
     @Test
     void tuningFreezesTheConvolutionsAndCarriesThemToAnotherAppliance() {
-        Seq2Point options = new Seq2Point(10, Duration.ofMinutes(3), TunedLayers.HEAD);
+        Seq2Point options = new Seq2Point().withWindow(Duration.ofMinutes(3));
         Model model = options.train(PulseHouse.of("home", MINUTE, 1500, Map.of("heater", 2000)), 1, Progress.SILENT);
         TrainingSet other = PulseHouse.of("other", MINUTE, 3000, Map.of("heater", 2400, "pump", 900));
         Model tuned = options.tune(model, other, 1, Progress.SILENT).orElseThrow();

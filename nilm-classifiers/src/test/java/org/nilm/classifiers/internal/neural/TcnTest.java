@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.WholeFiles;
+import org.nilm.classifiers.networks.Augmentation;
+import org.nilm.classifiers.networks.Tcn;
+import org.nilm.classifiers.networks.TunedLayers;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
@@ -31,10 +34,12 @@ import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.support.Durations;
 import org.nilm.testing.Fixtures;
 
 class TcnTest {
-    private static final Tcn SMALL = new Tcn(5, Duration.ofMinutes(40), 16, Augmentation.AUTO, TunedLayers.ALL);
+    private static final Tcn SMALL =
+            new Tcn().withEpochs(5).withReach(Duration.ofMinutes(40)).withWidth(16);
     private static final TrainingSet HOME = PulseHouse.of("home", MINUTE, 4000, Map.of("heater", 2000, "pump", 400));
     private static final TrainingSet OTHER = PulseHouse.of("other", MINUTE, 3000, Map.of("heater", 1000, "pump", 400));
     private static final Model MODEL = SMALL.train(HOME, 1, Progress.SILENT);
@@ -43,9 +48,12 @@ class TcnTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 6, 60, 900})
     void theConvolutionsSpanTheReachInSecondsAndNoMoreThanTheyDeclare(int seconds) {
-        Body body = new Tcn().body(Duration.ofSeconds(seconds));
+        Body body = new DilatedBody(
+                Duration.ofSeconds(seconds),
+                Durations.samples(new Tcn().reach(), Duration.ofSeconds(seconds)),
+                new Tcn().width());
         Network network = Network.untrained(
-                new Plan(1, body::wire, 1, 8, 1, (outputs, labels, gradient) -> 0), new SplittableRandom(1));
+                new NetworkPlan(1, body::wire, 1, 8, 1, (outputs, labels, gradient) -> 0), new SplittableRandom(1));
         // Positive weights let nothing cancel, so an impulse shows wherever it can reach.
         network.parameters().stream().filter(parameter -> !parameter.isBias()).forEach(parameter -> {
             float[] weights = new float[parameter.size()];
@@ -69,7 +77,11 @@ class TcnTest {
     @ValueSource(ints = {1, 900})
     void learnsAtTheShortestAndLongestPeriods(int seconds) {
         Duration period = Duration.ofSeconds(seconds);
-        Tcn tcn = new Tcn(6, Duration.ofMinutes(5), 16, Augmentation.NONE, TunedLayers.ALL);
+        Tcn tcn = new Tcn()
+                .withEpochs(6)
+                .withReach(Duration.ofMinutes(5))
+                .withWidth(16)
+                .withAugmentation(Augmentation.NONE);
         Model model = tcn.train(PulseHouse.of("home", period, 3000, Map.of("heater", 2000)), 1, Progress.SILENT);
         assertThat(error(model, PulseHouse.of("later", period, 3000, Map.of("heater", 2000)), "heater"))
                 .isLessThan(0.15);
@@ -114,7 +126,7 @@ class TcnTest {
                 MINUTE,
                 List.of(all.targets().get(1)),
                 List.of(new Segment("third", segment.mains(), new float[][] {segment.truth()[1]})));
-        Tcn head = new Tcn(20, SMALL.reach(), SMALL.width(), Augmentation.AUTO, TunedLayers.HEAD);
+        Tcn head = new Tcn().withReach(SMALL.reach()).withWidth(SMALL.width()).withTunedLayers(TunedLayers.HEAD);
         Model tuned = head.tune(MODEL, ovenAlone, 1, Progress.SILENT).orElseThrow();
         assertThat(tuned.targets()).containsExactly("heater", "pump", "oven");
         assertThat(PulseHouse.changedWeights(MODEL, tuned)).containsExactly("hidden.W", "output.W");
@@ -157,7 +169,7 @@ class TcnTest {
     void aShortTrainingFindsTheLargeAppliancesOfARealHouse() {
         TrainingSet training = WholeFiles.load(Fixtures.shared("benchmark/refit-seen/train-refit2.csv.gz"));
         TrainingSet.Split split = training.split(0.25);
-        Tcn tcn = new Tcn(4, new Tcn().reach(), new Tcn().width(), Augmentation.AUTO, TunedLayers.ALL);
+        Tcn tcn = new Tcn().withEpochs(4).withReach(new Tcn().reach()).withWidth(new Tcn().width());
         Model model = tcn.train(split.fit(), 1, Progress.SILENT);
         assertThat(error(model, split.validation(), "dishwasher")).isLessThan(0.2);
         assertThat(error(model, split.validation(), "kettle")).isLessThan(0.3);

@@ -11,7 +11,7 @@ import org.nilm.data.Mains;
 import org.nilm.data.Segment;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 class ActivationLibraryTest {
     @Test

@@ -22,8 +22,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.data.internal.Checksums;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.files.Checksums;
 
 /**
  * Keeps what is slow to decode. It can be deleted at any time and shared by processes: entries appear by renaming, and

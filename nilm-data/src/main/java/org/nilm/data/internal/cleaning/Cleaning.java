@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
+import org.nilm.data.support.reading.ReadOptions;
 
 /**
  * The cleaning of Ruano and Ruano (2024), for any series: fewer than seven missing samples are filled by a moving

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.DataFormat;
-import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.LazyHouse;
-import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Text tables of any layout: one file, the files of one house, or those of several. */
-@AutoService(DataFormat.class)
-public final class CsvFormat implements DataFormat {
+@AutoService(FormatReader.class)
+public final class CsvFormat implements FormatReader {
     @Override
     public String name() {
         return "csv";

@@ -22,23 +22,23 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Inputs;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.meters.Column;
 import org.nilm.data.internal.meters.Heading;
 import org.nilm.data.internal.meters.MeterHouse;
-import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.meters.Role;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.Strays;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Text tables that may be one house: parts of its time, or a file for each of its channels. */
 final class CsvHouse {
     private final List<Path> files;
     private final ReadOptions options;
     private final Progress progress;
-    private final Notes notes = new Notes();
+    private final ReaderNotes notes = new ReaderNotes();
     private final Map<Path, Optional<Layout>> layouts = new HashMap<>();
     private final Map<Path, List<Column>> parsed = new HashMap<>();
     private @Nullable TableReader reader;
@@ -67,7 +67,7 @@ final class CsvHouse {
         List<List<Path>> series =
                 List.copyOf(CsvFormat.group(files, TableFiles::series).values());
         if (series.size() > 1 && !isOneHouse(series)) {
-            String names = Notes.list(files.stream().map(Inputs::name).toList());
+            String names = ReaderNotes.list(files.stream().map(Inputs::name).toList());
             List<TimeRange> spans =
                     series.stream().flatMap(own -> span(own).stream()).toList();
             if (IntStream.range(0, spans.size())
@@ -150,7 +150,7 @@ final class CsvHouse {
 
     /** Elapsed time and row numbers say nothing about which file comes first. */
     private static boolean isDated(Layout layout) {
-        return !layout.columns(Kind.DATE, Kind.DATE_TIME).isEmpty()
+        return !layout.columns(CellType.DATE, CellType.DATE_TIME).isEmpty()
                 || layout.sample().get(0).stream().anyMatch(cell -> cell.matches("\\d{9,}(\\.\\d*)?"));
     }
 

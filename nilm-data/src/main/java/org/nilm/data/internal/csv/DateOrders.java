@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.csv.CsvOptions.DateOrder;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions.DateOrder;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
 
 /** Settles whether the day or the month comes first, from all the dates of a house's files. */
 final class DateOrders {
     private DateOrders() {}
 
-    static DateOrder settle(List<Layout> layouts, Layout asking, int column, Notes notes) {
+    static DateOrder settle(List<Layout> layouts, Layout asking, int column, ReaderNotes notes) {
         String heading = Words.key(asking.headings().get(column));
         if (heading.contains("mmdd") || heading.contains("ddmm")) {
             return heading.contains("mmdd") ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
@@ -59,7 +59,7 @@ final class DateOrders {
 
     /** The column of another file that has the same heading, or else the same place. */
     static int sameColumn(Layout layout, String heading, int column) {
-        return layout.called(List.of(heading), layout.columns(Kind.DATE, Kind.DATE_TIME))
+        return layout.called(List.of(heading), layout.columns(CellType.DATE, CellType.DATE_TIME))
                 .orElse(column);
     }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nilm.data.internal.meters.Heading;
 import org.nilm.data.internal.meters.Role;
-import org.nilm.data.internal.meters.Unit;
+import org.nilm.data.support.reading.Unit;
 
 /** Finds the header among the rows above a table's data, and reads its headings. */
 final class Headers {
@@ -17,9 +17,9 @@ final class Headers {
     private Headers() {}
 
     /** The fullest row above the data, and the row of units if one follows it. */
-    static List<SampleRow> rows(List<SampleRow> above, List<Kind> kinds) {
+    static List<SampleRow> rows(List<SampleRow> above, List<CellType> kinds) {
         List<SampleRow> texts = above.stream()
-                .filter(row -> row.kinds().contains(Kind.TEXT) || !row.isData(kinds))
+                .filter(row -> row.kinds().contains(CellType.TEXT) || !row.isData(kinds))
                 .toList();
         int best = -1;
         for (int i = 0; i < texts.size(); i++) {
@@ -41,18 +41,18 @@ final class Headers {
     }
 
     /** How well a row would name the table's columns: a word counts twice, a number once. */
-    private static long named(SampleRow row, List<Kind> kinds) {
+    private static long named(SampleRow row, List<CellType> kinds) {
         return IntStream.range(0, Math.min(kinds.size(), row.cells().size()))
-                .map(column -> row.kind(column) == Kind.TEXT
+                .map(column -> row.kind(column) == CellType.TEXT
                         ? 2
                         : row.cells().get(column).isEmpty() ? 0 : 1)
                 .sum();
     }
 
-    private static boolean isUnits(SampleRow row, List<Kind> kinds) {
+    private static boolean isUnits(SampleRow row, List<CellType> kinds) {
         List<String> cells = IntStream.range(
                         0, Math.min(kinds.size(), row.cells().size()))
-                .filter(column -> kinds.get(column) == Kind.NUMBER)
+                .filter(column -> kinds.get(column) == CellType.NUMBER)
                 .mapToObj(column -> unbracketed(row.cells().get(column)))
                 .toList();
         long units = cells.stream().filter(cell -> Unit.parse(cell).isPresent()).count();
@@ -67,7 +67,7 @@ final class Headers {
     }
 
     /** A heading for each column, with any unit from the row below it. */
-    static List<String> headings(List<SampleRow> header, List<Kind> kinds) {
+    static List<String> headings(List<SampleRow> header, List<CellType> kinds) {
         if (header.isEmpty()) {
             return Collections.nCopies(kinds.size(), "");
         }
@@ -79,7 +79,7 @@ final class Headers {
         // R leaves its column of times unnamed, and spaces split a time from its date.
         if (headings.size() == kinds.size() - 1
                 && kinds.get(0).isTime()
-                && (kinds.get(1) == Kind.TIME_OF_DAY
+                && (kinds.get(1) == CellType.TIME_OF_DAY
                         || (!headings.get(0).isEmpty()
                                 && Role.of(Heading.parse(headings.get(0))) instanceof Role.OfMains))) {
             headings.add(0, "");
@@ -90,7 +90,7 @@ final class Headers {
                 .replaceFirst(""));
         // A table's first or last column may go unnamed, but data beyond a full header is not part of it.
         while (headings.size() < kinds.size()
-                && (header.get(0).filled() <= 1 || kinds.get(headings.size()) == Kind.EMPTY)) {
+                && (header.get(0).filled() <= 1 || kinds.get(headings.size()) == CellType.EMPTY)) {
             headings.add("");
         }
         List<String> units = header.size() > 1 ? header.get(1).cells() : List.of();

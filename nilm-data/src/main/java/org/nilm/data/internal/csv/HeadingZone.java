@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.text.StampParser;
 
 /** Reads the zone in the heading of a column of times, such as {@code Time (EST)} or {@code Date Time, GMT-05:00}. */
 final class HeadingZone {

@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.csv.CsvOptions.DecimalMark;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions;
+import org.nilm.data.support.reading.CsvOptions.DecimalMark;
+import org.nilm.data.support.text.Rows;
 
 /**
  * How a text table is laid out, as far as its first rows show.
@@ -27,7 +28,7 @@ public record Layout(
         char separator,
         @Nullable DecimalMark mark,
         List<String> headings,
-        List<Kind> kinds,
+        List<CellType> kinds,
         long headerLine,
         List<List<String>> sample) {
 
@@ -48,7 +49,7 @@ public record Layout(
     public static Layout unixTable(Path file, List<String> valueHeadings) {
         List<String> headings = Stream.concat(Stream.of(TimeColumns.UNIX_SECONDS), valueHeadings.stream())
                 .toList();
-        List<Kind> kinds = Collections.nCopies(headings.size(), Kind.NUMBER);
+        List<CellType> kinds = Collections.nCopies(headings.size(), CellType.NUMBER);
         return new Layout(file, null, Rows.SPACES, DecimalMark.POINT, headings, kinds, 0, List.of());
     }
 
@@ -78,7 +79,7 @@ public record Layout(
         return headings.size();
     }
 
-    List<Integer> columns(Kind... wanted) {
+    List<Integer> columns(CellType... wanted) {
         return IntStream.range(0, width())
                 .filter(column -> List.of(wanted).contains(kinds.get(column)))
                 .boxed()
@@ -107,7 +108,7 @@ public record Layout(
 
     /** The column that an option names by its heading or its number. */
     public int named(String name, String where) {
-        List<Integer> all = columns(Kind.values());
+        List<Integer> all = columns(CellType.values());
         return all.stream()
                 .filter(column -> Words.key(title(column)).equals(Words.key(name))
                         || name.strip().equals("" + (column + 1)))

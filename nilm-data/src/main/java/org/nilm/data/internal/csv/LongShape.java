@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.meters.Heading;
-import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.meters.Role;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
 
 /**
  * The columns of a long table, in which each row is one reading of one channel.
@@ -49,8 +49,8 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
      *
      * @param severalMeters whether {@link #hasMetersAtOnce} is known to hold
      */
-    static Optional<LongShape> of(Layout layout, List<Integer> numeric, boolean severalMeters, Notes notes) {
-        List<Integer> texts = layout.columns(Kind.TEXT);
+    static Optional<LongShape> of(Layout layout, List<Integer> numeric, boolean severalMeters, ReaderNotes notes) {
+        List<Integer> texts = layout.columns(CellType.TEXT);
         Optional<Integer> channel = channel(layout, numeric);
         if (channel.isEmpty()) {
             return Optional.empty();
@@ -58,7 +58,7 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
         List<Integer> others =
                 numeric.stream().filter(column -> !column.equals(channel.get())).toList();
         boolean history = Words.key(layout.headings().get(channel.get())).equals("entityid");
-        Optional<Integer> value = layout.called(VALUES, history ? layout.columns(Kind.values()) : others);
+        Optional<Integer> value = layout.called(VALUES, history ? layout.columns(CellType.values()) : others);
         if (value.isEmpty() && others.size() == 1) {
             value = Optional.of(others.get(0));
         }
@@ -116,7 +116,7 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
     }
 
     private static Optional<Integer> channel(Layout layout, List<Integer> numeric) {
-        List<Integer> texts = layout.columns(Kind.TEXT);
+        List<Integer> texts = layout.columns(CellType.TEXT);
         return layout.called(CHANNELS, texts)
                 .or(() -> layout.called(CHANNELS, numeric).filter(column -> repeatsItself(layout, column)))
                 .or(() -> texts.stream()
@@ -138,7 +138,7 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
      * The column of power, or else of energy, where each row holds several quantities of one meter. Read as wide, such a table would give
      * the mean of its meters as the mains. It is empty if no column could be taken for the mains.
      */
-    private static Optional<Integer> powerAmong(Layout layout, int channel, List<Integer> columns, Notes notes) {
+    private static Optional<Integer> powerAmong(Layout layout, int channel, List<Integer> columns, ReaderNotes notes) {
         List<Integer> active = columns.stream()
                 .filter(column -> Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains role
                         && role.channel().quantity() == Channel.Quantity.ACTIVE)

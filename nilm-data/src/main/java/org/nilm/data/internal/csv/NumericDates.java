@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.StampParser;
 
 /** Tells which kind of date a column of numbers holds: spelled digits, Unix time or Excel's serial days. */
 final class NumericDates {
@@ -20,7 +20,7 @@ final class NumericDates {
     private NumericDates() {}
 
     /** A column's clock, unless its numbers only count from some start. */
-    static Optional<RowClock> of(Layout layout, int column, NumberParser numbers, Notes notes) {
+    static Optional<RowClock> of(Layout layout, int column, NumberParser numbers, ReaderNotes notes) {
         double[] values = layout.cells(column).stream()
                 .mapToDouble(numbers::parse)
                 .filter(Double::isFinite)

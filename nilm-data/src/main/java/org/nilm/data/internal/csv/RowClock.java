@@ -1,9 +1,9 @@
 package org.nilm.data.internal.csv;
 
 import java.util.List;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.StampParser;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
 
 /** Reads the time of each row of one table. */
 interface RowClock {

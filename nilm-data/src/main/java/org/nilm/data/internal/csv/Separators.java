@@ -2,7 +2,7 @@ package org.nilm.data.internal.csv;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.nilm.data.internal.text.Rows;
+import org.nilm.data.support.text.Rows;
 
 /** Finds what separates the cells of a table, from its first lines. */
 final class Separators {

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.csv.CsvOptions.DecimalMark;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.Rows;
+import org.nilm.data.support.reading.CsvOptions;
+import org.nilm.data.support.reading.CsvOptions.DecimalMark;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.Rows;
 
 /** Works out a table's {@link Layout} from its first rows. */
 final class Sniffer {
@@ -29,7 +30,7 @@ final class Sniffer {
                 sample(Rows.NONE).stream().map(row -> row.cells().get(0)).toList();
         refuseBinary(lines);
         char separator = Separators.find(lines);
-        Kind.Classifier classifier = new Kind.Classifier();
+        CellType.Classifier classifier = new CellType.Classifier();
         List<SampleRow> rows = sample(separator).stream()
                 .map(row -> new SampleRow(
                         row.line(),
@@ -37,10 +38,10 @@ final class Sniffer {
                         row.cells().stream().map(classifier::of).toList()))
                 .toList();
         List<SampleRow> filled = rows.stream()
-                .filter(row -> row.kinds().stream().anyMatch(kind -> kind != Kind.TEXT && kind != Kind.EMPTY))
+                .filter(row -> row.kinds().stream().anyMatch(kind -> kind != CellType.TEXT && kind != CellType.EMPTY))
                 .toList();
         List<SampleRow> body = filled.subList(filled.size() / 2, filled.size());
-        List<Kind> kinds = kinds(body);
+        List<CellType> kinds = kinds(body);
         int first = firstData(rows, kinds);
         if (first < 0) {
             return Optional.empty();
@@ -50,10 +51,10 @@ final class Sniffer {
         List<SampleRow> data = rows.stream()
                 .filter(row -> row.line() > headerLine && row.isData(kinds))
                 .toList();
-        List<Kind> dataKinds = new ArrayList<>(kinds(data));
+        List<CellType> dataKinds = new ArrayList<>(kinds(data));
         List<String> headings = Headers.headings(header, dataKinds);
         while (dataKinds.size() < headings.size()) {
-            dataKinds.add(Kind.EMPTY);
+            dataKinds.add(CellType.EMPTY);
         }
         return Optional.of(new Layout(
                 file,
@@ -90,21 +91,21 @@ final class Sniffer {
     }
 
     /** The most common kind of each column, empty cells aside. */
-    private static List<Kind> kinds(List<SampleRow> rows) {
+    private static List<CellType> kinds(List<SampleRow> rows) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        List<Kind> kinds = new ArrayList<>();
+        List<CellType> kinds = new ArrayList<>();
         for (int column = 0; column < width; column++) {
-            int[] counts = new int[Kind.values().length];
+            int[] counts = new int[CellType.values().length];
             for (SampleRow row : rows) {
                 counts[row.kind(column).ordinal()]++;
             }
             // Spreadsheets leave out a time of midnight.
-            if (counts[Kind.DATE_TIME.ordinal()] > 0) {
-                counts[Kind.DATE_TIME.ordinal()] += counts[Kind.DATE.ordinal()];
+            if (counts[CellType.DATE_TIME.ordinal()] > 0) {
+                counts[CellType.DATE_TIME.ordinal()] += counts[CellType.DATE.ordinal()];
             }
-            Kind best = Kind.EMPTY;
-            counts[Kind.EMPTY.ordinal()] = 0;
-            for (Kind kind : Kind.values()) {
+            CellType best = CellType.EMPTY;
+            counts[CellType.EMPTY.ordinal()] = 0;
+            for (CellType kind : CellType.values()) {
                 best = counts[kind.ordinal()] > counts[best.ordinal()] ? kind : best;
             }
             kinds.add(best);
@@ -113,7 +114,7 @@ final class Sniffer {
     }
 
     /** A date in a title looks like data, so two such rows in succession are better proof than one. */
-    private static int firstData(List<SampleRow> rows, List<Kind> kinds) {
+    private static int firstData(List<SampleRow> rows, List<CellType> kinds) {
         int[] data = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).isData(kinds))
                 .toArray();
@@ -130,7 +131,7 @@ final class Sniffer {
         return data.length == 0 ? -1 : data[0];
     }
 
-    private @Nullable DecimalMark decimalMark(List<SampleRow> data, List<Kind> kinds, char separator) {
+    private @Nullable DecimalMark decimalMark(List<SampleRow> data, List<CellType> kinds, char separator) {
         long points = 0;
         long commas = 0;
         @Nullable SampleRow doubtful = null;
@@ -138,7 +139,7 @@ final class Sniffer {
         boolean hundreds = false;
         for (SampleRow row : data) {
             for (int column = 0; column < row.cells().size(); column++) {
-                if (kinds.get(column) != Kind.NUMBER || row.kind(column) != Kind.NUMBER) {
+                if (kinds.get(column) != CellType.NUMBER || row.kind(column) != CellType.NUMBER) {
                     continue;
                 }
                 String cell = row.cells().get(column);

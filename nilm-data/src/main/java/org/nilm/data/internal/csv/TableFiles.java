@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nilm.data.internal.Inputs;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.files.Inputs;
 
 /** Finds the text tables among some paths, and reads what their names say. */
 public final class TableFiles {
@@ -16,7 +17,7 @@ public final class TableFiles {
             Pattern.compile("(?i).*(read_?me|licen[cs]e).*|^[._~].*|(labels|metadata|notes)\\..*");
     private static final Pattern DATE = Pattern.compile(
             "[-_. ]*(?<!\\d)(19|20)\\d\\d([-_.](0[1-9]|1[0-2])([-_.][0-3]\\d)?|(0[1-9]|1[0-2])[0-3]\\d)(?!\\d)");
-    private static final Pattern HOUSE = Pattern.compile("(?i)(house|home|building)[-_ ]?(\\d{1,9})(?!\\d)");
+
     private static final int DEPTH = 4;
 
     private TableFiles() {}
@@ -36,15 +37,9 @@ public final class TableFiles {
         return EXTENSION.matcher(Inputs.name(file)).replaceFirst("");
     }
 
-    /** The number in a name such as {@code CLEAN_House2}. */
-    public static Optional<Integer> houseNumber(String name) {
-        Matcher house = HOUSE.matcher(name);
-        return house.find() ? Optional.of(Integer.parseInt(house.group(2))) : Optional.empty();
-    }
-
     /** A file's name up to the end of its house number, if it has one. */
     static Optional<String> house(Path file) {
-        Matcher house = HOUSE.matcher(stem(file));
+        Matcher house = Words.HOUSE.matcher(stem(file));
         return house.find() ? Optional.of(stem(file).substring(0, house.end())) : Optional.empty();
     }
 
@@ -55,7 +50,7 @@ public final class TableFiles {
 
     /** What a file's name says beside its house and its date. */
     static String channel(Path file) {
-        return series(file).replaceFirst("^.*" + HOUSE.pattern() + "[-_. ]*", "");
+        return series(file).replaceFirst("^.*" + Words.HOUSE.pattern() + "[-_. ]*", "");
     }
 
     static boolean isTable(Path file) {

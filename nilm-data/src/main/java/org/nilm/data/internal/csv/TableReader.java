@@ -14,31 +14,31 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.CsvOptions.DateOrder;
 import org.nilm.data.internal.meters.Column;
-import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.ReadingsWriter;
 import org.nilm.data.internal.readings.Spill;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.TextFiles;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.files.TextFiles;
+import org.nilm.data.support.reading.CsvOptions.DateOrder;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
 
 /** Reads the text tables of one house, each in one pass, into columns. */
 public final class TableReader {
     private final Supplier<List<Layout>> layouts;
     private final ReadOptions options;
-    private final Notes notes;
+    private final ReaderNotes notes;
     private final Progress progress;
     private final Spill spill = new Spill();
     private @Nullable DateOrder dateOrder;
     private @Nullable Boolean yearFirst;
 
     /** The layouts are all of the house's, so that one file's dates can settle the order of another's. */
-    public TableReader(Supplier<List<Layout>> layouts, ReadOptions options, Notes notes, Progress progress) {
+    public TableReader(Supplier<List<Layout>> layouts, ReadOptions options, ReaderNotes notes, Progress progress) {
         this.layouts = layouts;
         this.options = options;
         this.notes = notes;
@@ -46,7 +46,7 @@ public final class TableReader {
     }
 
     /** The columns of tables that continue each other. */
-    public static List<Column> readAll(List<Path> files, ReadOptions options, Notes notes, Progress progress) {
+    public static List<Column> readAll(List<Path> files, ReadOptions options, ReaderNotes notes, Progress progress) {
         List<Layout> layouts =
                 files.stream().map(file -> Layout.of(file, options.csv())).toList();
         TableReader reader = new TableReader(() -> layouts, options, notes, progress);
@@ -58,7 +58,7 @@ public final class TableReader {
     }
 
     /** Also gives each row's time and text to the listeners of some columns. */
-    List<Column> read(Layout layout, Map<Integer, ObjLongConsumer<String>> listeners) {
+    public List<Column> read(Layout layout, Map<Integer, ObjLongConsumer<String>> listeners) {
         NumberParser numbers = new NumberParser(layout.mark());
         TimeColumns.Choice time =
                 new TimeColumns(layout, options.csv(), numbers, notes, column -> dateOrder(layout, column)).choose();
@@ -124,7 +124,7 @@ public final class TableReader {
         private final RowClock clock;
         private final NumberParser numbers;
         private final Map<Integer, ObjLongConsumer<String>> listeners;
-        private final Faults faults;
+        private final UnreadableCells faults;
         private final @Nullable ZoneId zone;
         private final @Nullable LongShape shape;
         private final int houseColumn;
@@ -147,21 +147,22 @@ public final class TableReader {
             this.clock = time.clock();
             this.numbers = numbers;
             this.listeners = listeners;
-            this.faults = new Faults(layout);
+            this.faults = new UnreadableCells(layout);
             this.zone = time.columns().stream()
                     .flatMap(column ->
                             HeadingZone.of(layout.headings().get(column), options.timeZone() != null).stream())
                     .findFirst()
                     .orElse(options.timeZone());
-            this.houseColumn = layout.called(HOUSES, layout.columns(Kind.TEXT))
+            this.houseColumn = layout.called(HOUSES, layout.columns(CellType.TEXT))
                     .or(() -> layout.called(
-                            HOUSES.stream().filter(name -> name.endsWith("id")).toList(), layout.columns(Kind.NUMBER)))
+                            HOUSES.stream().filter(name -> name.endsWith("id")).toList(),
+                            layout.columns(CellType.NUMBER)))
                     .orElse(-1);
-            this.values = layout.columns(Kind.NUMBER, Kind.EMPTY).stream()
+            this.values = layout.columns(CellType.NUMBER, CellType.EMPTY).stream()
                     .filter(column ->
                             !time.columns().contains(column) && !listeners.containsKey(column) && column != houseColumn)
                     .filter(column -> !layout.headings().get(column).isEmpty()
-                            || (layout.kinds().get(column) == Kind.NUMBER && !isIndex(column)))
+                            || (layout.kinds().get(column) == CellType.NUMBER && !isIndex(column)))
                     .toList();
             this.shape = listeners.isEmpty()
                     ? LongShape.of(layout, values, severalMeters, notes).orElse(null)
@@ -200,7 +201,7 @@ public final class TableReader {
                         + Words.option("time-zone") + ".");
             }
             if (shape == null) {
-                layout.columns(Kind.TEXT).stream()
+                layout.columns(CellType.TEXT).stream()
                         .filter(column -> !listeners.containsKey(column))
                         .forEach(column -> faults.textColumn(column, notes));
             }

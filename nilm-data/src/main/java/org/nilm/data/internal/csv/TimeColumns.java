@@ -12,11 +12,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.csv.CsvOptions.DateOrder;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions;
+import org.nilm.data.support.reading.CsvOptions.DateOrder;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.StampParser;
 
 /** Finds where a table keeps its time, and how it is written. */
 final class TimeColumns {
@@ -41,14 +42,14 @@ final class TimeColumns {
     private final Layout layout;
     private final CsvOptions options;
     private final NumberParser numbers;
-    private final Notes notes;
+    private final ReaderNotes notes;
     private final Function<Integer, DateOrder> orderOfColumn;
 
     TimeColumns(
             Layout layout,
             CsvOptions options,
             NumberParser numbers,
-            Notes notes,
+            ReaderNotes notes,
             Function<Integer, DateOrder> orderOfColumn) {
         this.layout = layout;
         this.options = options;
@@ -69,7 +70,7 @@ final class TimeColumns {
                             .map(name -> layout.named(name, " for " + Words.option("time-column")))
                             .toList());
         }
-        List<Integer> numeric = layout.columns(Kind.NUMBER);
+        List<Integer> numeric = layout.columns(CellType.NUMBER);
         return layout.called(UNIX_NAMES, numeric)
                 .flatMap(this::absolute)
                 .or(this::parts)
@@ -95,15 +96,15 @@ final class TimeColumns {
 
     /** A whole time as a number is better than a column of dates alone, which would merge the rows of a day. */
     private Optional<Choice> numericStamp() {
-        return layout.called(List.of("timestamp", "ts", "time"), layout.columns(Kind.NUMBER))
+        return layout.called(List.of("timestamp", "ts", "time"), layout.columns(CellType.NUMBER))
                 .filter(column -> !isDateOnly(column)
-                        && layout.columns(Kind.TIME_OF_DAY).isEmpty()
-                        && layout.columns(Kind.DATE_TIME).stream().allMatch(this::isDateOnly))
+                        && layout.columns(CellType.TIME_OF_DAY).isEmpty()
+                        && layout.columns(CellType.DATE_TIME).stream().allMatch(this::isDateOnly))
                 .flatMap(this::absolute);
     }
 
     private Optional<Choice> written() {
-        return layout.columns(Kind.DATE_TIME, Kind.DATE).stream()
+        return layout.columns(CellType.DATE_TIME, CellType.DATE).stream()
                 .min(Comparator.comparing(this::isDateOnly)
                         .thenComparing(column -> !statesZone(column))
                         .thenComparing(this::isEnd))
@@ -117,10 +118,10 @@ final class TimeColumns {
 
     /** Adds the column with the time of day, if the given one has only dates. */
     private Choice completed(Choice date, int column) {
-        List<Integer> others = layout.columns(Kind.NUMBER, Kind.TEXT).stream()
+        List<Integer> others = layout.columns(CellType.NUMBER, CellType.TEXT).stream()
                 .filter(other -> other != column)
                 .toList();
-        return layout.columns(Kind.TIME_OF_DAY).stream()
+        return layout.columns(CellType.TIME_OF_DAY).stream()
                 .min(Comparator.comparing(this::isEnd))
                 .or(() -> layout.called(List.of("time", "hour"), others))
                 .filter(time -> isDateOnly(column))
@@ -131,7 +132,7 @@ final class TimeColumns {
     private Choice withTime(Choice date, int column) {
         double most =
                 layout.cells(column).stream().mapToDouble(numbers::parse).max().orElse(Double.NaN);
-        if (layout.kinds().get(column) == Kind.TIME_OF_DAY) {
+        if (layout.kinds().get(column) == CellType.TIME_OF_DAY) {
             return date.plus(new RowClock.TimeOfDay(new StampParser(DateOrder.DAY_FIRST), column), column);
         } else if (words(column).contains("hour") && most <= 24) {
             Choice hours = plusCount(date, column, 3_600_000);
@@ -144,7 +145,7 @@ final class TimeColumns {
     }
 
     private Choice plusColumnCalled(Choice coarser, String name, long unitMillis) {
-        return layout.called(List.of(name), layout.columns(Kind.NUMBER))
+        return layout.called(List.of(name), layout.columns(CellType.NUMBER))
                 .map(column -> plusCount(coarser, column, unitMillis))
                 .orElse(coarser);
     }
@@ -155,7 +156,7 @@ final class TimeColumns {
 
     /** Spreadsheets also save dates as serial days, or with a time of midnight. */
     private boolean isDateOnly(int column) {
-        return layout.kinds().get(column) == Kind.DATE
+        return layout.kinds().get(column) == CellType.DATE
                 || layout.cells(column).stream().allMatch(cell -> cell.matches("\\d{5}|\\d{8}|.*[ T]0?0:00(:00)?"));
     }
 
@@ -170,14 +171,15 @@ final class TimeColumns {
     }
 
     private Optional<Choice> parts() {
-        List<Integer> numeric = layout.columns(Kind.NUMBER);
+        List<Integer> numeric = layout.columns(CellType.NUMBER);
         List<Integer> columns = Stream.of("year", "month", "day doy", "hour hhmm utc est mst pst", "minute", "second")
                 .map(names -> layout.called(List.of(names.split(" ")), numeric).orElse(-1))
                 .toList();
         return columns.get(0) < 0
                         || columns.get(2) < 0
                         || columns.get(3) < 0
-                        || !layout.columns(Kind.DATE_TIME, Kind.TIME_OF_DAY).isEmpty()
+                        || !layout.columns(CellType.DATE_TIME, CellType.TIME_OF_DAY)
+                                .isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Choice(
                         new RowClock.Parts(numbers, columns),
@@ -211,8 +213,8 @@ final class TimeColumns {
 
     private Choice untimed() {
         Duration period = options.rowPeriod();
-        Optional<Integer> named = layout.columns(Kind.TEXT, Kind.TIME_OF_DAY).stream()
-                .filter(column -> isTimeName(column) || layout.kinds().get(column) == Kind.TIME_OF_DAY)
+        Optional<Integer> named = layout.columns(CellType.TEXT, CellType.TIME_OF_DAY).stream()
+                .filter(column -> isTimeName(column) || layout.kinds().get(column) == CellType.TIME_OF_DAY)
                 .findFirst();
         if (period == null) {
             throw named.map(this::unknownForm)
@@ -220,7 +222,7 @@ final class TimeColumns {
                             layout.file() + " has no column of times. Name one with " + Words.option("time-column")
                                     + ", or give the time between rows with " + Words.option("row-period") + "."));
         }
-        List<Integer> numeric = layout.columns(Kind.NUMBER);
+        List<Integer> numeric = layout.columns(CellType.NUMBER);
         Optional<Integer> counter =
                 layout.called(COUNTERS, numeric).filter(column -> numeric.size() > 1 && countsRows(column));
         if (counter.isPresent()) {

@@ -9,7 +9,7 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.Set;
-import org.nilm.data.internal.text.StampParser;
+import org.nilm.data.support.text.StampParser;
 
 /**
  * Turns one channel's local times into UTC, in the order of their rows. In the hour that autumn repeats, the rows up to

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.nilm.data.internal.csv.CsvOptions.DateOrder;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions.DateOrder;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
 
 /** Settles whether a year of two digits stands first or last. The wrong end puts a log's days a year apart. */
 final class YearPlace {
@@ -28,7 +28,7 @@ final class YearPlace {
 
     private YearPlace() {}
 
-    static boolean isFirst(List<Layout> layouts, Layout asking, int column, Notes notes) {
+    static boolean isFirst(List<Layout> layouts, Layout asking, int column, ReaderNotes notes) {
         String heading = Words.key(asking.headings().get(column));
         if (heading.contains("yymmdd") || heading.contains("ddmmyy") || heading.contains("mmddyy")) {
             return heading.contains("yymmdd");
@@ -82,7 +82,7 @@ final class YearPlace {
                 || (dates.size() >= 3 && ORDERS.stream().anyMatch(order -> step(order) == 1));
     }
 
-    private boolean decide(Notes notes) {
+    private boolean decide(ReaderNotes notes) {
         long first = step(DateOrder.YEAR_FIRST);
         long last = Math.min(step(DateOrder.DAY_FIRST), step(DateOrder.MONTH_FIRST));
         if (2 * first < last) {

@@ -10,14 +10,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.DataFormat;
-import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.LazyHouse;
-import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** The house folders of REDD and UK-DALE: {@code labels.dat}, a {@code channel_N.dat} each, and perhaps {@code mains.dat}. */
-@AutoService(DataFormat.class)
-public final class DatFormat implements DataFormat {
+@AutoService(FormatReader.class)
+public final class DatFormat implements FormatReader {
     /** REDD unpacks to {@code low_freq/house_1}. */
     private static final int DEPTH = 2;
 

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.csv.TableReader;
 import org.nilm.data.internal.meters.Column;
-import org.nilm.data.internal.meters.Defaults;
+import org.nilm.data.internal.meters.DataSetDefaults;
 import org.nilm.data.internal.meters.MeterHouse;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.TextFiles;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.files.TextFiles;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Reads one house folder of REDD or UK-DALE. */
 final class DatHouse {
@@ -34,7 +34,7 @@ final class DatHouse {
     private final Path folder;
     private final Map<Integer, String> labels = new TreeMap<>();
     private final ReadOptions options;
-    private final Notes notes = new Notes();
+    private final ReaderNotes notes = new ReaderNotes();
     private final TableReader reader;
     private final List<Path> files = new ArrayList<>();
 
@@ -43,8 +43,8 @@ final class DatHouse {
         readLabels(folder.resolve(LABELS));
         // UK-DALE's radios drop readings for longer than REDD's wired meters do.
         this.options = isUkDale()
-                ? Defaults.of(given, "Europe/London", "2min")
-                : Defaults.of(given, "America/New_York", "50s");
+                ? DataSetDefaults.of(given, "Europe/London", "2min")
+                : DataSetDefaults.of(given, "America/New_York", "50s");
         this.reader = new TableReader(List::of, options, notes, progress);
     }
 

@@ -8,19 +8,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.Inputs;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.options.Options;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.reading.HemstoecOptions;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** What the reader had to assume about a house's files, a sentence each. */
 final class Assumptions {
 
     private Assumptions() {}
 
-    static List<String> about(Archive archive, HouseSignals house) {
-        List<Piece> power = archive.pieces(house.power().get(0));
-        List<Piece> metered = house.metered()
+    static List<String> about(FileSet archive, HouseSignals house) {
+        List<SignalPart> power = archive.pieces(house.power().get(0));
+        List<SignalPart> metered = house.metered()
                 .flatMap(signal -> archive.pieces(signal).stream())
                 .toList();
         ReadOptions options = archive.options();
@@ -54,7 +55,7 @@ final class Assumptions {
             notes.add((Decoder.fillsHoles(options) ? "Holes of up to six samples are filled by moving median. " : "")
                     + "Seven or more readings of exactly 0 W on the mains are a gap.");
         }
-        for (Family family : Family.values()) {
+        for (DeviceFamily family : DeviceFamily.values()) {
             List<DataFile> untimed = archive.files().stream()
                     .filter(file -> file.contents().untimed().contains(family))
                     .toList();
@@ -85,12 +86,12 @@ final class Assumptions {
         }
     }
 
-    private static void addClockNotes(List<Piece> pieces, List<String> notes) {
+    private static void addClockNotes(List<SignalPart> pieces, List<String> notes) {
         long repeated = 0;
         long invalid = 0;
         Set<DataFile> steppingBack = new LinkedHashSet<>();
         Set<DataFile> skipping = new LinkedHashSet<>();
-        for (Piece piece : pieces) {
+        for (SignalPart piece : pieces) {
             Clock clock = piece.clock();
             repeated += clock.get(Clock.Field.REPEATED);
             // Without counts, the padding cannot be told from readings whose stamps are bad.
@@ -122,9 +123,9 @@ final class Assumptions {
     }
 
     /** With a single-phase Wibeee absent, the authors' code puts the three-phase one in columns 15 to 17. */
-    private static void addShiftedColumnsNote(Archive archive, List<String> notes) {
+    private static void addShiftedColumnsNote(FileSet archive, List<String> notes) {
         List<DataFile> shifted = new ArrayList<>();
-        for (Piece piece : archive.pieces(new Signal("AP", 14))) {
+        for (SignalPart piece : archive.pieces(new DeviceSignal("AP", 14))) {
             Map<Integer, Clock> clocks = piece.file()
                     .decoder()
                     .clocks()
@@ -145,7 +146,8 @@ final class Assumptions {
     }
 
     private static String named(Collection<DataFile> files) {
-        return Notes.list(files.stream().map(file -> Inputs.name(file.path())).toList());
+        return ReaderNotes.list(
+                files.stream().map(file -> Inputs.name(file.path())).toList());
     }
 
     private static boolean isSame(Clock clock, @Nullable Clock other) {

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.mat.MatFile;
+import org.nilm.data.support.hemstoec.HemstoecLayout;
+import org.nilm.data.support.mat.MatFile;
 
 /** Which of a file's variables hold what, found from their names. */
 final class Contents {
@@ -20,9 +21,9 @@ final class Contents {
     private static final String ENERGY_CLOCK = "dteneveccon";
 
     /** A measured quantity: its variable, the variable of its times, and whether those are the common grid's. */
-    record Variable(String stem, Family family, String name, String clock, boolean onGrid) {
+    record Variable(String stem, DeviceFamily family, String name, String clock, boolean onGrid) {
         boolean isMainsPower() {
-            return (family == Family.EM340 || family == Family.EM112) && stem.equals(family.activePower());
+            return (family == DeviceFamily.EM340 || family == DeviceFamily.EM112) && stem.equals(family.activePower());
         }
     }
 
@@ -30,7 +31,7 @@ final class Contents {
     private final Map<String, String> raw = new TreeMap<>();
     private final Map<String, Variable> variables = new TreeMap<>();
     private final Map<String, String> counts = new TreeMap<>();
-    private final Set<Family> untimed = EnumSet.noneOf(Family.class);
+    private final Set<DeviceFamily> untimed = EnumSet.noneOf(DeviceFamily.class);
 
     Contents(MatFile file, boolean preferGrid) {
         this.file = file;
@@ -62,14 +63,14 @@ final class Contents {
     }
 
     /** The families that have values in the file, but no times. */
-    Set<Family> untimed() {
+    Set<DeviceFamily> untimed() {
         return untimed;
     }
 
     /** Lower for the kind of file that is preferred where two cover the same time. */
     int rank() {
-        return RAW_SUFFIXES.indexOf(
-                suffixOf(raw.getOrDefault(Family.WIBEEE.clock, raw.getOrDefault(Family.EM340.clock, "vec"))));
+        return RAW_SUFFIXES.indexOf(suffixOf(
+                raw.getOrDefault(DeviceFamily.WIBEEE.clock, raw.getOrDefault(DeviceFamily.EM340.clock, "vec"))));
     }
 
     static boolean isGridClock(String clock) {
@@ -89,7 +90,7 @@ final class Contents {
     }
 
     private void addRaw(String stem, String name) {
-        Family family = Family.of(stem).orElse(null);
+        DeviceFamily family = DeviceFamily.of(stem).orElse(null);
         if (family == null || !file.hasNumbers(name)) {
             return;
         }
@@ -112,7 +113,7 @@ final class Contents {
     }
 
     private void addGrid(String stem, String name, boolean preferGrid) {
-        Family family = Family.of(stem).orElse(null);
+        DeviceFamily family = DeviceFamily.of(stem).orElse(null);
         if (family != null && file.hasNumbers(name) && (preferGrid || !variables.containsKey(stem))) {
             boolean hourly = file.isDatetime(ENERGY_CLOCK) && length(name) <= longestSeries() / 6;
             variables.put(stem, new Variable(stem, family, name, hourly ? ENERGY_CLOCK : GRID_CLOCK, true));
@@ -128,7 +129,9 @@ final class Contents {
     }
 
     private int length(String name) {
-        return file.rows(name) == 1 && file.columns(name) > Circuits.TH1.size() ? file.columns(name) : file.rows(name);
+        return file.rows(name) == 1 && file.columns(name) > HemstoecLayout.TH1.size()
+                ? file.columns(name)
+                : file.rows(name);
     }
 
     private static String suffixOf(String name) {
@@ -136,6 +139,6 @@ final class Contents {
     }
 
     private static String stem(String name, String suffix) {
-        return Family.standardSpelling(name.substring(0, name.length() - suffix.length()));
+        return DeviceFamily.standardSpelling(name.substring(0, name.length() - suffix.length()));
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
-import org.nilm.data.internal.mat.MatFile;
+import org.nilm.data.support.hemstoec.HemstoecLayout;
+import org.nilm.data.support.mat.MatFile;
+import org.nilm.data.support.reading.HemstoecOptions;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** One monthly or daily file. It holds no readings itself, so years of them can be open. It is thread-safe. */
 final class DataFile {
@@ -18,7 +20,7 @@ final class DataFile {
     private final Contents contents;
     private final Decoder decoder;
     private final HemstoecOptions options;
-    private final Map<Family, PowerUnit> units = new ConcurrentHashMap<>();
+    private final Map<DeviceFamily, PowerUnit> units = new ConcurrentHashMap<>();
 
     DataFile(MatFile file, ReadOptions options, DiskCache cache) {
         this.file = file;
@@ -40,13 +42,13 @@ final class DataFile {
     }
 
     boolean isSimulated() {
-        return file.names().contains(HemstoecFormat.SIMULATED_MARK);
+        return file.names().contains(HemstoecLayout.SIMULATED_MARK);
     }
 
     /** This file's part of every signal that has readings in it. */
-    List<Piece> pieces() {
+    List<SignalPart> pieces() {
         Map<String, Map<Integer, Clock>> clocks = decoder.clocks();
-        List<Piece> pieces = new ArrayList<>();
+        List<SignalPart> pieces = new ArrayList<>();
         for (Contents.Variable variable : contents.variables().values()) {
             Map<Integer, Clock> byColumn = clocks.getOrDefault(variable.clock(), Map.of());
             int devices = decoder.devices(variable);
@@ -57,10 +59,11 @@ final class DataFile {
                         : column;
                 Clock clock = byColumn.get(clockColumn);
                 if (clock != null && clock.runs() > 0) {
-                    boolean alone = variable.family() == Family.EM112 && devices == 1;
-                    Signal signal = new Signal(variable.stem(), alone ? options.hemstoecLoneColumn() - 1 : column);
+                    boolean alone = variable.family() == DeviceFamily.EM112 && devices == 1;
+                    DeviceSignal signal =
+                            new DeviceSignal(variable.stem(), alone ? options.hemstoecLoneColumn() - 1 : column);
                     long shift = variable.onGrid() && stampsMarkEnds(clock) ? -clock.period() : 0;
-                    pieces.add(new Piece(
+                    pieces.add(new SignalPart(
                             signal,
                             this,
                             variable,
@@ -89,7 +92,7 @@ final class DataFile {
     }
 
     PowerUnit unit(Contents.Variable variable) {
-        if (!Family.isPower(variable.stem())) {
+        if (!DeviceFamily.isPower(variable.stem())) {
             return PowerUnit.AS_STORED;
         }
         if (options.hemstoecUnit() != HemstoecOptions.Unit.AUTO) {
@@ -105,14 +108,14 @@ final class DataFile {
         return unit;
     }
 
-    private PowerUnit unitBySize(Family family) {
+    private PowerUnit unitBySize(DeviceFamily family) {
         // The inverter's variables are small to read, and any one of them can be idle for a whole file.
         Contents.Variable main =
-                family == Family.INVERTER ? null : contents.variables().get(family.activePower());
+                family == DeviceFamily.INVERTER ? null : contents.variables().get(family.activePower());
         Stream<Contents.Variable> judged = main != null
                 ? Stream.of(main)
                 : contents.variables().values().stream()
-                        .filter(variable -> variable.family() == family && Family.isPower(variable.stem()));
+                        .filter(variable -> variable.family() == family && DeviceFamily.isPower(variable.stem()));
         return PowerUnit.fromSize(
                 judged.flatMap(variable -> decoder.surveys(variable).stream()).toList());
     }

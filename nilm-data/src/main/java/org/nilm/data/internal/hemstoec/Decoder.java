@@ -18,14 +18,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
 import org.nilm.data.internal.cache.FilePart;
 import org.nilm.data.internal.cleaning.Cleaning;
 import org.nilm.data.internal.cleaning.ValidRange;
-import org.nilm.data.internal.mat.MatArray;
-import org.nilm.data.internal.mat.MatFile;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.mat.MatArray;
+import org.nilm.data.support.mat.MatFile;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Inflates the variables of one file into clocks and columns, or finds them in the cache. */
 final class Decoder {
@@ -115,11 +115,11 @@ final class Decoder {
      * lets time jump instead, and where the clocks do that, the voltage need not be inflated.
      */
     private boolean mayStandIn(Contents.Variable variable) {
-        if (!options.hemstoec().hemstoecCleaning() || !Family.isPower(variable.stem())) {
+        if (!options.hemstoec().hemstoecCleaning() || !DeviceFamily.isPower(variable.stem())) {
             return false;
         }
         return variable.onGrid()
-                || (variable.family() == Family.WIBEEE
+                || (variable.family() == DeviceFamily.WIBEEE
                         && clocks().getOrDefault(variable.clock(), Map.of()).values().stream()
                                 .allMatch(clock -> clock.get(Clock.Field.JUMPS) == 0));
     }
@@ -168,7 +168,7 @@ final class Decoder {
         for (int column = 0; column < shape.devices(); column++) {
             int size = readColumn(variable.name(), variable.clock(), array, column, stored);
             // Scaling before rounding to float keeps 2.047 kW at exactly 2047 W. The unit itself is settled later.
-            int multiplier = Family.isPower(variable.stem()) && isSmall(stored, size) ? 1000 : 1;
+            int multiplier = DeviceFamily.isPower(variable.stem()) && isSmall(stored, size) ? 1000 : 1;
             for (int row = 0; row < size; row++) {
                 values[row] = (float) (stored[row] * multiplier);
             }
@@ -182,7 +182,7 @@ final class Decoder {
 
     private Cleaning.Counts clean(Contents.Variable variable, float[] values, int size) {
         ValidRange range =
-                options.hemstoec().hemstoecCleaning() ? Family.validRange(variable.stem()) : ValidRange.FINITE;
+                options.hemstoec().hemstoecCleaning() ? DeviceFamily.validRange(variable.stem()) : ValidRange.FINITE;
         return fillsHoles(options) && !variable.onGrid()
                 ? Cleaning.clean(values, size, range)
                 : new Cleaning.Counts(0, Cleaning.dropFaults(values, size, range));

@@ -18,16 +18,16 @@ final class DeviceHealth {
     private long dropped;
 
     /** Counts over a span, so that time before the first reading and after the last is missing too. */
-    DeviceHealth(Archive archive, Signal timed, List<Signal> checked, TimeRange span) {
+    DeviceHealth(FileSet archive, DeviceSignal timed, List<DeviceSignal> checked, TimeRange span) {
         this.fillsHoles = Decoder.fillsHoles(archive.options());
-        List<Piece> pieces = archive.pieces(timed);
+        List<SignalPart> pieces = archive.pieces(timed);
         this.last = span.from().toEpochMilli() - pieces.get(0).period();
-        for (Piece piece : pieces) {
+        for (SignalPart piece : pieces) {
             add(piece);
             interpolated += piece.values().cleaned().interpolated();
         }
         advance(span.to().toEpochMilli(), pieces.get(pieces.size() - 1).period(), false);
-        for (Signal signal : checked) {
+        for (DeviceSignal signal : checked) {
             archive.pieces(signal)
                     .forEach(piece -> faults += piece.values().cleaned().faults());
         }
@@ -44,7 +44,7 @@ final class DeviceHealth {
                 Table.Value.of(dropped));
     }
 
-    private void add(Piece piece) {
+    private void add(SignalPart piece) {
         Clock clock = piece.clock();
         FloatBuffer values = piece.values().values();
         dropped += clock.get(Clock.Field.REPEATED);

@@ -15,8 +15,9 @@ import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.hemstoec.HemstoecOptions.Metering;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.support.reading.HemstoecOptions;
+import org.nilm.data.support.reading.HemstoecOptions.Metering;
 
 /** Finds whether a meter sees load net of PV, and whether measured generation can be added back. */
 final class Generators {
@@ -31,21 +32,21 @@ final class Generators {
         static final Finding NET = new Finding(Map.of(), true);
     }
 
-    private final Archive archive;
+    private final FileSet archive;
     private final HemstoecOptions options;
 
-    Generators(Archive archive) {
+    Generators(FileSet archive) {
         this.archive = archive;
         this.options = archive.options().hemstoec();
     }
 
     /** The signals whose sum is TH1's PV power; none if it was not measured. */
-    List<Signal> pv() {
+    List<DeviceSignal> pv() {
         for (String stem : options.hemstoecPv()) {
-            if (!archive.has(new Signal(stem, 0)) || !Family.isPower(stem)) {
+            if (!archive.has(new DeviceSignal(stem, 0)) || !DeviceFamily.isPower(stem)) {
                 List<String> valid = archive.signals().stream()
-                        .map(Signal::stem)
-                        .filter(known -> known.startsWith("INV") && Family.isPower(known))
+                        .map(DeviceSignal::stem)
+                        .filter(known -> known.startsWith("INV") && DeviceFamily.isPower(known))
                         .toList();
                 throw new InputException("hemstoec-pv names '" + stem + "', which is no power variable of these files. "
                         + Spelling.suggest(stem, valid));
@@ -59,7 +60,7 @@ final class Generators {
     }
 
     /** Whether a house whose readings are kept as they are exports power. */
-    boolean staysNet(String house, List<Signal> power, List<String> notes) {
+    boolean staysNet(String house, List<DeviceSignal> power, List<String> notes) {
         boolean net = exports(power);
         if (net) {
             notes.add(house + "'s mains go negative, so they are net of generation that is not added back. They are"
@@ -70,8 +71,8 @@ final class Generators {
         return net;
     }
 
-    Finding besideInverter(Map<Channel, List<Signal>> channels, List<String> notes) {
-        List<Signal> power = requireNonNull(channels.get(Channel.ACTIVE));
+    Finding besideInverter(Map<Channel, List<DeviceSignal>> channels, List<String> notes) {
+        List<DeviceSignal> power = requireNonNull(channels.get(Channel.ACTIVE));
         Metering metering = options.hemstoecMains();
         if (metering == Metering.GROSS) {
             return staysNet("TH1", power, notes) ? Finding.NET : Finding.GROSS;
@@ -81,7 +82,8 @@ final class Generators {
             return Finding.GROSS;
         }
         // The AC side is what the meter sees: it includes the battery, and has the inverter's losses taken off.
-        List<Signal> output = archive.has(new Signal("INVAP_sys", 0)) ? List.of(new Signal("INVAP_sys", 0)) : pv();
+        List<DeviceSignal> output =
+                archive.has(new DeviceSignal("INVAP_sys", 0)) ? List.of(new DeviceSignal("INVAP_sys", 0)) : pv();
         if (output.isEmpty() || (metering == Metering.AUTO && !explains(power, output))) {
             notes.add("TH1's mains are net of generation, and "
                     + (output.isEmpty()
@@ -93,7 +95,7 @@ final class Generators {
         Map<Channel, HouseSignals.Generation> generation = new TreeMap<>();
         generation.put(Channel.ACTIVE, new HouseSignals.Generation(output, 1));
         for (Channel.Phase phase : List.of(Channel.Phase.L1, Channel.Phase.L2, Channel.Phase.L3)) {
-            Signal own = new Signal("INVAP_" + phase, 0);
+            DeviceSignal own = new DeviceSignal("INVAP_" + phase, 0);
             generation.put(
                     new Channel(Channel.Quantity.ACTIVE, phase),
                     archive.has(own)
@@ -101,26 +103,26 @@ final class Generators {
                             : new HouseSignals.Generation(output, 1f / 3));
         }
         notes.add("TH1's mains are net of generation, so "
-                + output.stream().map(Signal::stem).collect(Collectors.joining(" + "))
+                + output.stream().map(DeviceSignal::stem).collect(Collectors.joining(" + "))
                 + " is added to their active power to give gross load, and time without it is a gap. It is read once"
                 + " a minute, so passing clouds leave false steps; hemstoec-mains: gross keeps the meter's readings.");
         return new Finding(generation, false);
     }
 
-    boolean exports(List<Signal> power) {
+    boolean exports(List<DeviceSignal> power) {
         return mostExporting(power)
                 .filter(piece -> piece.exporting() > EXPORTING_SHARE)
                 .isPresent();
     }
 
-    private Optional<Piece> mostExporting(List<Signal> power) {
+    private Optional<SignalPart> mostExporting(List<DeviceSignal> power) {
         return power.stream()
                 .flatMap(signal -> archive.pieces(signal).stream())
-                .max(Comparator.comparingDouble(Piece::exporting));
+                .max(Comparator.comparingDouble(SignalPart::exporting));
     }
 
     /** Whether adding the output undoes nearly all exports, in the file that has most. */
-    private boolean explains(List<Signal> power, List<Signal> output) {
+    private boolean explains(List<DeviceSignal> power, List<DeviceSignal> output) {
         TimeRange range = mostExporting(power).orElseThrow().range();
         Grid minutes = Grid.covering(range, Duration.ofMinutes(1), Instant.EPOCH)
                 .chunks(HouseSource.CHUNK_SAMPLES)
@@ -140,10 +142,10 @@ final class Generators {
         return undone > 2 * left && left <= TOLERATED_SHARE * compared;
     }
 
-    private List<Signal> firstPresent(List<List<String>> choices) {
+    private List<DeviceSignal> firstPresent(List<List<String>> choices) {
         return choices.stream()
                 .map(stems -> stems.stream()
-                        .map(stem -> new Signal(stem, 0))
+                        .map(stem -> new DeviceSignal(stem, 0))
                         .filter(archive::has)
                         .toList())
                 .filter(signals -> !signals.isEmpty())

@@ -13,30 +13,22 @@ import java.util.stream.Stream;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.data.internal.DataFormat;
-import org.nilm.data.internal.Inputs;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
-import org.nilm.data.internal.mat.MatFile;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.hemstoec.HemstoecLayout;
+import org.nilm.data.support.mat.MatFile;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** The HEMStoEC data set (Ruano and Ruano 2024) as published: monthly or daily MAT files, alone or in folders. */
-@AutoService(DataFormat.class)
-public final class HemstoecFormat implements DataFormat {
-    /** The variable that marks a file as the simulator's. */
-    public static final String SIMULATED_MARK = "nilm_simulated";
-
-    /** The end of the name of a file that holds the truth of the simulated community houses. */
-    public static final String TRUTH_SUFFIX = "_truth.mat";
+@AutoService(FormatReader.class)
+public final class HemstoecFormat implements FormatReader {
 
     /** An unpacked download can have a folder a year, with a folder a month or a day inside. */
     private static final int FOLDER_DEPTH = 4;
 
     private static final Pattern DATED = Pattern.compile("20\\d\\d_\\d\\d");
-
-    public static String truthVariable(String house, String appliance) {
-        return "truth_" + house + "_" + appliance;
-    }
 
     @Override
     public String name() {
@@ -76,7 +68,7 @@ public final class HemstoecFormat implements DataFormat {
         }
         files.removeIf(file -> file.contents().variables().isEmpty()
                 && file.contents().untimed().isEmpty());
-        Archive archive = new Archive(files, options, progress);
+        FileSet archive = new FileSet(files, options, progress);
         List<HouseSource> houses = Houses.in(archive).stream()
                 .<HouseSource>map(sources -> new HemstoecHouse(archive, sources))
                 .toList();
@@ -91,13 +83,15 @@ public final class HemstoecFormat implements DataFormat {
     private static List<Path> truthBeside(List<DataFile> files) {
         List<Path> truth = files.stream()
                 .filter(DataFile::isSimulated)
-                .map(file -> file.path().resolveSibling(Inputs.name(file.path()).replaceFirst("\\.mat$", TRUTH_SUFFIX)))
+                .map(file -> file.path()
+                        .resolveSibling(Inputs.name(file.path()).replaceFirst("\\.mat$", HemstoecLayout.TRUTH_SUFFIX)))
                 .filter(Files::isRegularFile)
                 .toList();
         if (truth.isEmpty()) {
-            throw new InputException("hemstoec-truth needs the files ending in " + TRUTH_SUFFIX + " that nilm simulate"
-                    + " writes beside its data, and there are none. The real community houses have no truth; remove"
-                    + " the option.");
+            throw new InputException(
+                    "hemstoec-truth needs the files ending in " + HemstoecLayout.TRUTH_SUFFIX + " that nilm simulate"
+                            + " writes beside its data, and there are none. The real community houses have no truth; remove"
+                            + " the option.");
         }
         return truth;
     }
@@ -122,7 +116,7 @@ public final class HemstoecFormat implements DataFormat {
     /** Statistics follow from the readings, the factors are in them already, and truth is read only on request. */
     private static boolean isCompanion(Path path) {
         String name = Inputs.name(path).toLowerCase(Locale.ROOT);
-        return name.endsWith("_stat.mat") || name.equals("factor.mat") || name.endsWith(TRUTH_SUFFIX);
+        return name.endsWith("_stat.mat") || name.equals("factor.mat") || name.endsWith(HemstoecLayout.TRUTH_SUFFIX);
     }
 
     private static List<Path> matFiles(List<Path> paths) {

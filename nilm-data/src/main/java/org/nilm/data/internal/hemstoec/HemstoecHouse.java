@@ -26,37 +26,37 @@ import org.nilm.data.Selection;
 import org.nilm.data.Series;
 import org.nilm.data.Table;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Spelling;
+import org.nilm.data.support.Spelling;
 
 /** One house of the data set. */
 final class HemstoecHouse implements HouseSource {
     private static final String CITATION = "A. Ruano and M. G. Ruano. From home energy management systems to energy"
             + " communities: methods and data. Scientific Data, 2024. doi:10.1038/s41597-024-03184-5.";
 
-    private final Archive archive;
+    private final FileSet archive;
     private final HouseSignals sources;
     private final HouseInfo info;
-    private final Map<String, List<Signal>> circuits = new LinkedHashMap<>();
+    private final Map<String, List<DeviceSignal>> circuits = new LinkedHashMap<>();
 
-    HemstoecHouse(Archive archive, HouseSignals sources) {
+    HemstoecHouse(FileSet archive, HouseSignals sources) {
         this.archive = archive;
         this.sources = sources;
         sources.circuits().forEach((circuit, signal) -> circuits.put(circuit.name(), List.of(signal)));
-        List<Piece> metered = sources.metered()
+        List<SignalPart> metered = sources.metered()
                 .flatMap(signal -> archive.pieces(signal).stream())
                 .toList();
         long period = archive.pieces(sources.power().get(0)).stream()
-                .mapToLong(Piece::period)
+                .mapToLong(SignalPart::period)
                 .min()
                 .orElseThrow();
-        long first = metered.stream().mapToLong(Piece::first).min().orElseThrow();
+        long first = metered.stream().mapToLong(SignalPart::first).min().orElseThrow();
         long end = metered.stream()
                 .mapToLong(piece -> piece.last() + piece.period())
                 .max()
                 .orElseThrow();
         Set<DataFile> used = sources.signals()
                 .flatMap(signal -> archive.pieces(signal).stream())
-                .map(Piece::file)
+                .map(SignalPart::file)
                 .collect(Collectors.toSet());
         this.info = new HouseInfo(
                 sources.name(),
@@ -81,20 +81,20 @@ final class HemstoecHouse implements HouseSource {
 
     @Override
     public House read(Grid grid, Selection selection) {
-        Map<Channel, List<Signal>> channels = new TreeMap<>(sources.channels());
+        Map<Channel, List<DeviceSignal>> channels = new TreeMap<>(sources.channels());
         channels.keySet()
                 .removeIf(channel ->
                         !channel.equals(Channel.ACTIVE) && !selection.channels().contains(channel));
         Map<Channel, HouseSignals.Generation> generation = new TreeMap<>(sources.generation());
         generation.keySet().retainAll(channels.keySet());
-        Map<String, List<Signal>> chosenCircuits = choose(circuits, selection.circuits(), "circuit");
-        Map<String, List<Signal>> chosenContext = choose(sources.context(), selection.context(), "series");
+        Map<String, List<DeviceSignal>> chosenCircuits = choose(circuits, selection.circuits(), "circuit");
+        Map<String, List<DeviceSignal>> chosenContext = choose(sources.context(), selection.context(), "series");
 
-        Set<Signal> signals = new LinkedHashSet<>();
+        Set<DeviceSignal> signals = new LinkedHashSet<>();
         Stream.of(chosenCircuits.values(), channels.values(), chosenContext.values())
                 .forEach(sums -> sums.forEach(signals::addAll));
         generation.values().forEach(added -> signals.addAll(added.signals()));
-        Map<Signal, float[]> values = archive.read(grid, signals);
+        Map<DeviceSignal, float[]> values = archive.read(grid, signals);
 
         float[] metered = sum(values, sources.power());
         Map<Channel, float[]> mains = new TreeMap<>();
@@ -120,7 +120,7 @@ final class HemstoecHouse implements HouseSource {
     }
 
     /** The sum of signals, missing wherever one of them is. */
-    static float[] sum(Map<Signal, float[]> values, List<Signal> signals) {
+    static float[] sum(Map<DeviceSignal, float[]> values, List<DeviceSignal> signals) {
         return signals.stream()
                 .map(signal -> requireNonNull(values.get(signal)))
                 .reduce((sum, next) -> plus(sum, next, 1))
@@ -144,10 +144,11 @@ final class HemstoecHouse implements HouseSource {
         return masked;
     }
 
-    private Map<String, List<Signal>> choose(Map<String, List<Signal>> all, List<String> names, String kind) {
-        Map<String, List<Signal>> chosen = new LinkedHashMap<>();
+    private Map<String, List<DeviceSignal>> choose(
+            Map<String, List<DeviceSignal>> all, List<String> names, String kind) {
+        Map<String, List<DeviceSignal>> chosen = new LinkedHashMap<>();
         for (String name : names) {
-            List<Signal> signals = all.get(name);
+            List<DeviceSignal> signals = all.get(name);
             if (signals == null) {
                 throw new InputException(sources.name() + " has no " + kind + " '" + name + "'. "
                         + Spelling.suggest(name, all.keySet()));
@@ -157,7 +158,8 @@ final class HemstoecHouse implements HouseSource {
         return chosen;
     }
 
-    private static Map<String, Series> series(Grid grid, Map<Signal, float[]> values, Map<String, List<Signal>> sums) {
+    private static Map<String, Series> series(
+            Grid grid, Map<DeviceSignal, float[]> values, Map<String, List<DeviceSignal>> sums) {
         Map<String, Series> series = new LinkedHashMap<>();
         sums.forEach((name, signals) -> series.put(name, new Series(grid, sum(values, signals))));
         return series;

@@ -16,25 +16,25 @@ import org.nilm.data.Circuit;
  */
 record HouseSignals(
         String name,
-        Map<Channel, List<Signal>> channels,
+        Map<Channel, List<DeviceSignal>> channels,
         Map<Channel, Generation> generation,
         boolean net,
-        Map<Circuit, Signal> circuits,
-        Map<String, List<Signal>> context,
+        Map<Circuit, DeviceSignal> circuits,
+        Map<String, List<DeviceSignal>> context,
         List<String> notes) {
     /** A share of the sum of some of the inverter's signals. */
-    record Generation(List<Signal> signals, float share) {}
+    record Generation(List<DeviceSignal> signals, float share) {}
 
-    List<Signal> power() {
+    List<DeviceSignal> power() {
         return requireNonNull(channels.get(Channel.ACTIVE));
     }
 
     /** The signals that decide the house's span. */
-    Stream<Signal> metered() {
+    Stream<DeviceSignal> metered() {
         return Stream.concat(power().stream(), circuits.values().stream());
     }
 
-    Stream<Signal> signals() {
+    Stream<DeviceSignal> signals() {
         return Stream.concat(
                         circuits.values().stream(),
                         Stream.concat(channels.values().stream(), context.values().stream())

@@ -3,7 +3,7 @@ package org.nilm.data.internal.hemstoec;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nilm.data.internal.mat.MatFile;
+import org.nilm.data.support.mat.MatFile;
 
 /** The unit of a family's power variables in one file. The paper says kW, but its code converts nothing. */
 record PowerUnit(int watts, String evidence) {
@@ -15,7 +15,7 @@ record PowerUnit(int watts, String evidence) {
     private static final double RATIO_BETWEEN = 0.03;
 
     /** Apparent power over voltage times current is near 1 for W, and near 0.001 for kW, whatever the calibration. */
-    static Optional<PowerUnit> fromOhmsLaw(MatFile file, Contents contents, Family family) {
+    static Optional<PowerUnit> fromOhmsLaw(MatFile file, Contents contents, DeviceFamily family) {
         Contents.Variable power = contents.variables().get(family.apparentPower());
         Contents.Variable voltage = contents.variables().get(family.voltage());
         Contents.Variable current = contents.variables().get(family.current());

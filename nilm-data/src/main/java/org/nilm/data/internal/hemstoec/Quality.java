@@ -22,6 +22,7 @@ import org.nilm.data.Table.Value;
 import org.nilm.data.TimeRange;
 import org.nilm.data.internal.cleaning.Cleaning;
 import org.nilm.data.internal.cleaning.ValidRange;
+import org.nilm.data.support.hemstoec.HemstoecLayout;
 
 /** The tables that describe a house's devices and circuits. */
 final class Quality {
@@ -30,11 +31,11 @@ final class Quality {
 
     private static final double AGREEMENT = 0.05;
 
-    private final Archive archive;
+    private final FileSet archive;
     private final HouseSignals sources;
     private final HouseSource house;
 
-    Quality(Archive archive, HouseSignals sources, HouseSource house) {
+    Quality(FileSet archive, HouseSignals sources, HouseSource house) {
         this.archive = archive;
         this.sources = sources;
         this.house = house;
@@ -43,8 +44,8 @@ final class Quality {
     List<Table> tables(Progress progress) {
         List<Table> tables = new ArrayList<>(List.of(devices(progress)));
         List<String> circuits = house.info().circuitNames().stream()
-                .filter(name ->
-                        Circuits.TH1.stream().anyMatch(circuit -> circuit.name().equals(name)))
+                .filter(name -> HemstoecLayout.TH1.stream()
+                        .anyMatch(circuit -> circuit.name().equals(name)))
                 .toList();
         if (sources.name().equals("TH1") && !circuits.isEmpty()) {
             tables.add(circuits(circuits, progress));
@@ -53,8 +54,8 @@ final class Quality {
     }
 
     private Table devices(Progress progress) {
-        record Device(Family family, int number) {}
-        Map<Device, List<Signal>> devices =
+        record Device(DeviceFamily family, int number) {}
+        Map<Device, List<DeviceSignal>> devices =
                 new TreeMap<>(Comparator.comparing(Device::family).thenComparingInt(Device::number));
         sources.signals()
                 .forEach(signal -> devices.computeIfAbsent(
@@ -62,19 +63,19 @@ final class Quality {
                                         archive.pieces(signal).get(0).variable().family(), signal.device()),
                                 device -> new ArrayList<>())
                         .add(signal));
-        devices.keySet().removeIf(device -> device.family() == Family.TRUTH);
+        devices.keySet().removeIf(device -> device.family() == DeviceFamily.TRUTH);
         List<List<Value>> rows = new ArrayList<>();
         devices.forEach((device, signals) -> {
             // The first is the device's power, where it has that: circuits and channels come before other variables.
-            Signal main = signals.get(0);
-            List<Signal> checked = signals.stream()
+            DeviceSignal main = signals.get(0);
+            List<DeviceSignal> checked = signals.stream()
                     .filter(signal -> signal.equals(main)
-                            || !Family.validRange(signal.stem()).equals(ValidRange.FINITE))
+                            || !DeviceFamily.validRange(signal.stem()).equals(ValidRange.FINITE))
                     .toList();
             List<Value> row = new ArrayList<>(List.of(Value.of(label(device.family(), device.number()))));
             row.addAll(new DeviceHealth(archive, main, checked, house.info().span()).cells());
             row.add(Value.of(archive.pieces(main).stream()
-                    .filter(piece -> Family.isPower(main.stem()))
+                    .filter(piece -> DeviceFamily.isPower(main.stem()))
                     .map(piece -> piece.unit().toString())
                     .distinct()
                     .collect(Collectors.joining("; "))));
@@ -90,7 +91,7 @@ final class Quality {
                 rows);
     }
 
-    private static String label(Family family, int device) {
+    private static String label(DeviceFamily family, int device) {
         return switch (family) {
             case WIBEEE, PLUGS -> Houses.deviceName(family, device);
             case EM340, EM112 -> "mains (" + family.label + ")";

@@ -2,9 +2,10 @@ package org.nilm.data.internal.meters;
 
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.reading.Unit;
 
 /** Settles each column's unit, and turns energy into power. The mains come first: others may follow their lead. */
 public final class Calibrator {
@@ -12,12 +13,12 @@ public final class Calibrator {
     private static final double MOST_MEAN_WATTS = 20_000;
 
     private final ReadOptions options;
-    private final Notes notes;
+    private final ReaderNotes notes;
     private @Nullable Unit mainsUnit;
     private boolean mainsCount;
     private double mainsMeanWatts = MOST_MEAN_WATTS;
 
-    public Calibrator(ReadOptions options, Notes notes) {
+    public Calibrator(ReadOptions options, ReaderNotes notes) {
         this.options = options;
         this.notes = notes;
     }

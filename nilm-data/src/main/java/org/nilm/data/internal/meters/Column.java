@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.internal.readings.Readings;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
 
 /**
  * One channel as a reader found it.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.support.reading.Unit;
 
 /**
  * A column's heading, with its unit taken out.

@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.ReadingsWriter;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Words;
 
 /**
  * The intervals that a log's rows of energy stand for, which change when its logger is set anew. Only a run of equal
@@ -53,7 +53,7 @@ final class Intervals {
     }
 
     /** Says what was assumed. A stated period is the interval of every row. */
-    void report(String title, boolean stated, Notes notes) {
+    void report(String title, boolean stated, ReaderNotes notes) {
         String option = Words.option("row-period");
         if (change()) {
             String found = "from " + format(stretches.get(0)) + " to " + format(stretches.get(1)) + " at "

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.Words;
 
 /** One pass over the mains at their own period, which finds generation and the outages that read 0 W. */
 final class MainsSurvey {
@@ -60,7 +60,7 @@ final class MainsSurvey {
         return zeroRuns.size() >= LEAST_IDLE_RUNS && 2 * zerosInRuns > known;
     }
 
-    void report(Notes notes) {
+    void report(ReaderNotes notes) {
         if (exports > 0) {
             notes.add("The mains are negative in " + Words.count(exports, "sample") + ", down to "
                     + Numbers.fixed(lowest, 0) + " W. "

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.csv.CsvOptions;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions;
 
 /** Applies the user's {@code mains-column} and {@code columns} to what a reader found. */
 public final class Mapping {
@@ -16,7 +16,7 @@ public final class Mapping {
     private Mapping() {}
 
     /** The columns with their meanings, without those to ignore. */
-    public static List<Column> apply(List<Column> found, CsvOptions options, Notes notes) {
+    public static List<Column> apply(List<Column> found, CsvOptions options, ReaderNotes notes) {
         List<Column> columns = new ArrayList<>(found);
         String mains = options.mainsColumn();
         if (mains != null) {

@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import org.nilm.data.Grid;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
 import org.nilm.data.internal.readings.Cadence;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.ReadingsWriter;
+import org.nilm.data.support.reading.ReadOptions;
 
 /**
  * One channel's readings with all that it takes to put them on a grid.

@@ -31,11 +31,11 @@ import org.nilm.data.Series;
 import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.readings.Readings;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** A house made of the columns that any reader found. Each of its series is the sum of one or more meters. */
 public final class MeterHouse implements HouseSource {
@@ -48,8 +48,9 @@ public final class MeterHouse implements HouseSource {
     private final HouseInfo info;
 
     /** The files are all that the columns came from, and the notes are what their reader assumed. */
-    public MeterHouse(String name, List<Column> columns, List<Path> files, ReadOptions options, Notes notes) {
-        Wiring wiring = new Wiring(TimeChecks.withoutStrays(usable(columns, files, options, notes), notes), notes);
+    public MeterHouse(String name, List<Column> columns, List<Path> files, ReadOptions options, ReaderNotes notes) {
+        ColumnAssignment wiring =
+                new ColumnAssignment(TimeChecks.withoutStrays(usable(columns, files, options, notes), notes), notes);
         connect(wiring, options, notes);
         power = mains.containsKey(Channel.ACTIVE) ? Channel.ACTIVE : Channel.APPARENT;
         List<Meter> total = requireNonNull(mains.get(power));
@@ -138,7 +139,7 @@ public final class MeterHouse implements HouseSource {
         return List.of(row);
     }
 
-    private static List<Column> usable(List<Column> found, List<Path> files, ReadOptions options, Notes notes) {
+    private static List<Column> usable(List<Column> found, List<Path> files, ReadOptions options, ReaderNotes notes) {
         List<Column> usable = new ArrayList<>();
         for (Column column : found.isEmpty() ? found : Mapping.apply(found, options.csv(), notes)) {
             if (column.readings().known() > 0) {
@@ -159,7 +160,7 @@ public final class MeterHouse implements HouseSource {
         return usable;
     }
 
-    private void connect(Wiring wiring, ReadOptions options, Notes notes) {
+    private void connect(ColumnAssignment wiring, ReadOptions options, ReaderNotes notes) {
         Calibrator calibrator = new Calibrator(options, notes);
         wiring.mains.forEach((channel, flow) -> {
             Quantity quantity = channel.quantity();
@@ -199,7 +200,7 @@ public final class MeterHouse implements HouseSource {
                                 : Meter.of(column, options))));
     }
 
-    private static void describeSum(List<Meter> total, double percentKnown, Notes notes) {
+    private static void describeSum(List<Meter> total, double percentKnown, ReaderNotes notes) {
         if (total.size() > 1) {
             String terms = total.stream()
                     .map(meter -> (meter.scale() < 0 ? " - '" : " + '")

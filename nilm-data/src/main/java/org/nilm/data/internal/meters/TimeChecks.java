@@ -8,10 +8,10 @@ import java.util.function.ToLongFunction;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Durations;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.Strays;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Words;
 
 /** What every timed table goes through: stray times are dropped, the span is bounded, and disorder is reported. */
 public final class TimeChecks {
@@ -22,7 +22,7 @@ public final class TimeChecks {
     private TimeChecks() {}
 
     /** The columns without their stray times. Duplicates and disorder, which reading has mended, are noted too. */
-    public static List<Column> withoutStrays(List<Column> columns, Notes notes) {
+    public static List<Column> withoutStrays(List<Column> columns, ReaderNotes notes) {
         report(columns, Readings::duplicates, "Duplicate timestamps, merged by their mean", notes);
         report(columns, Readings::unordered, "Rows out of time order, now sorted", notes);
         return columns.stream().map(column -> withoutStrays(column, notes)).toList();
@@ -56,7 +56,7 @@ public final class TimeChecks {
                 .range();
     }
 
-    private static Column withoutStrays(Column column, Notes notes) {
+    private static Column withoutStrays(Column column, ReaderNotes notes) {
         Readings all = column.readings();
         Readings kept = Strays.removedFrom(all);
         if (kept.size() < all.size()) {
@@ -69,7 +69,8 @@ public final class TimeChecks {
         return column.withReadings(kept);
     }
 
-    private static void report(List<Column> columns, ToLongFunction<Readings> count, String opening, Notes notes) {
+    private static void report(
+            List<Column> columns, ToLongFunction<Readings> count, String opening, ReaderNotes notes) {
         boolean oneTable = columns.stream()
                         .map(column -> List.of(column.file(), count.applyAsLong(column.readings())))
                         .distinct()

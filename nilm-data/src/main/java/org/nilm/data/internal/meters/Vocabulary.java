@@ -13,7 +13,8 @@ import org.nilm.data.Channel;
 import org.nilm.data.Channel.Phase;
 import org.nilm.data.Channel.Quantity;
 import org.nilm.data.internal.meters.Role.Claim;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.Unit;
 
 /** The words by which a heading is recognised. A heading with a word that is not here names a circuit. */
 final class Vocabulary {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.zip.DataFormatException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.meters.Column;
-import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.Spill;
 
@@ -39,10 +39,10 @@ final class Building {
     private final Path file;
     private final Pickled metadata;
     private final Map<Integer, MeterTable> tables = new TreeMap<>();
-    private final Notes notes;
+    private final ReaderNotes notes;
     private final Spill spill = new Spill();
 
-    Building(Path file, Group group, Notes notes) throws IOException, DataFormatException {
+    Building(Path file, Group group, ReaderNotes notes) throws IOException, DataFormatException {
         this.file = file;
         this.metadata = MeterTable.metadata(group, "metadata");
         this.notes = notes;

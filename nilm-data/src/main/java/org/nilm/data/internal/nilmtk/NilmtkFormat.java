@@ -18,19 +18,19 @@ import java.util.zip.DataFormatException;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.DataFormat;
-import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.LazyHouse;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.TableFiles;
 import org.nilm.data.internal.meters.Column;
 import org.nilm.data.internal.meters.MeterHouse;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.TextFiles;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.files.TextFiles;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** The HDF5 stores that NILMTK's converters write. Each building is a house. */
-@AutoService(DataFormat.class)
-public final class NilmtkFormat implements DataFormat {
+@AutoService(FormatReader.class)
+public final class NilmtkFormat implements FormatReader {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
 
     private interface Reading<T> {
@@ -82,7 +82,7 @@ public final class NilmtkFormat implements DataFormat {
 
     private static HouseSource house(String name, Path file, String group, ReadOptions options, Progress progress) {
         record Found(List<Column> columns, String zone) {}
-        Notes notes = new Notes();
+        ReaderNotes notes = new ReaderNotes();
         Found found = read(file, store -> {
             Building building = new Building(file, (Group) store.getChild(group), notes);
             String zone = building.timeZone().isEmpty()

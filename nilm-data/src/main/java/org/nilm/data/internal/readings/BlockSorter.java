@@ -8,13 +8,15 @@ import java.util.stream.IntStream;
 final class BlockSorter {
     private BlockSorter() {}
 
-    static List<Block> sort(Spill spill, List<Block> blocks) {
+    static List<ReadingsBlock> sort(Spill spill, List<ReadingsBlock> blocks) {
         return mergeAll(
                 spill,
-                blocks.stream().sorted(Comparator.comparingLong(Block::first)).toList());
+                blocks.stream()
+                        .sorted(Comparator.comparingLong(ReadingsBlock::first))
+                        .toList());
     }
 
-    private static List<Block> mergeAll(Spill spill, List<Block> blocks) {
+    private static List<ReadingsBlock> mergeAll(Spill spill, List<ReadingsBlock> blocks) {
         if (IntStream.range(1, blocks.size())
                 .allMatch(i -> blocks.get(i - 1).last() < blocks.get(i).first())) {
             return blocks;
@@ -40,13 +42,13 @@ final class BlockSorter {
 
     private static final class Cursor {
         private final Spill spill;
-        private final List<Block> blocks;
-        private final long[] times = new long[Block.MAX_SIZE];
-        private final double[] values = new double[Block.MAX_SIZE];
+        private final List<ReadingsBlock> blocks;
+        private final long[] times = new long[ReadingsBlock.MAX_SIZE];
+        private final double[] values = new double[ReadingsBlock.MAX_SIZE];
         private int block;
         private int row;
 
-        Cursor(Spill spill, List<Block> blocks) {
+        Cursor(Spill spill, List<ReadingsBlock> blocks) {
             this.spill = spill;
             this.blocks = blocks;
         }
@@ -67,7 +69,7 @@ final class BlockSorter {
         }
 
         double take() {
-            Block current = blocks.get(block);
+            ReadingsBlock current = blocks.get(block);
             if (row == 0) {
                 current.loadTimes(spill, times);
                 current.loadValues(spill, values);

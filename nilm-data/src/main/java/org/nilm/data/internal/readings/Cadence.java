@@ -70,7 +70,7 @@ public record Cadence(Duration period, boolean regular, Duration maxFill) {
     }
 
     private static long[] sortedSteps(Readings readings) {
-        List<Block> blocks = readings.blocks();
+        List<ReadingsBlock> blocks = readings.blocks();
         int sampled = Math.min(SAMPLED_BLOCKS, blocks.size());
         LongStream.Builder steps = LongStream.builder();
         for (int i = 0; i < sampled; i++) {

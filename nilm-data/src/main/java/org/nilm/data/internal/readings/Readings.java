@@ -11,21 +11,21 @@ public final class Readings {
     }
 
     private final Spill spill;
-    private final List<Block> blocks;
+    private final List<ReadingsBlock> blocks;
     private final long[] lasts;
     private final long duplicates;
     private final long unordered;
 
-    private Readings(Spill spill, List<Block> blocks, long duplicates, long unordered) {
+    private Readings(Spill spill, List<ReadingsBlock> blocks, long duplicates, long unordered) {
         this.spill = spill;
         this.blocks = List.copyOf(blocks);
-        this.lasts = blocks.stream().mapToLong(Block::last).toArray();
+        this.lasts = blocks.stream().mapToLong(ReadingsBlock::last).toArray();
         this.duplicates = duplicates;
         this.unordered = unordered;
     }
 
-    static Readings sorted(Spill spill, List<Block> blocks, long duplicates, long unordered) {
-        List<Block> sorted = BlockSorter.sort(spill, blocks);
+    static Readings sorted(Spill spill, List<ReadingsBlock> blocks, long duplicates, long unordered) {
+        List<ReadingsBlock> sorted = BlockSorter.sort(spill, blocks);
         return new Readings(spill, sorted, duplicates + size(blocks) - size(sorted), unordered);
     }
 
@@ -44,7 +44,7 @@ public final class Readings {
 
     /** How many of the readings are numbers. */
     public long known() {
-        return blocks.stream().mapToLong(Block::known).sum();
+        return blocks.stream().mapToLong(ReadingsBlock::known).sum();
     }
 
     /** How many rows were merged into another of the same time. */
@@ -71,13 +71,13 @@ public final class Readings {
 
     /** Gives the readings from one time up to another, and the nearest one outside them on each side. */
     public void scan(long from, long to, Sink sink) {
-        long[] times = new long[Block.MAX_SIZE];
-        double[] values = new double[Block.MAX_SIZE];
+        long[] times = new long[ReadingsBlock.MAX_SIZE];
+        double[] values = new double[ReadingsBlock.MAX_SIZE];
         int index = insertionPoint(lasts, lasts.length, from);
         if (index == blocks.size() || blocks.get(index).first() >= from) {
             index = Math.max(0, index - 1);
         }
-        for (Block block : blocks.subList(index, blocks.size())) {
+        for (ReadingsBlock block : blocks.subList(index, blocks.size())) {
             block.loadTimes(spill, times);
             block.loadValues(spill, values);
             int end = insertionPoint(times, block.size(), to);
@@ -94,7 +94,7 @@ public final class Readings {
     /** The readings from one time to another, both included. */
     public Readings within(long from, long to) {
         ReadingsWriter out = writer();
-        for (Block block : blocks) {
+        for (ReadingsBlock block : blocks) {
             if (block.first() >= from && block.last() <= to) {
                 out.add(block);
             } else {
@@ -113,18 +113,18 @@ public final class Readings {
         return new ReadingsWriter(spill, 1);
     }
 
-    List<Block> blocks() {
+    List<ReadingsBlock> blocks() {
         return blocks;
     }
 
-    long[] times(Block block) {
+    long[] times(ReadingsBlock block) {
         long[] times = new long[block.size()];
         block.loadTimes(spill, times);
         return times;
     }
 
-    private static long size(List<Block> blocks) {
-        return blocks.stream().mapToLong(Block::size).sum();
+    private static long size(List<ReadingsBlock> blocks) {
+        return blocks.stream().mapToLong(ReadingsBlock::size).sum();
     }
 
     private static int insertionPoint(long[] sorted, int size, long key) {

@@ -7,7 +7,7 @@ import java.util.List;
 /** Takes the rows of a table in any order, and makes sorted {@link Readings} of each column. */
 public final class ReadingsWriter {
     private final Spill spill;
-    private final List<List<Block>> blocks = new ArrayList<>();
+    private final List<List<ReadingsBlock>> blocks = new ArrayList<>();
     private final double[][] values;
     private long[] times = new long[64];
     private int size;
@@ -28,7 +28,7 @@ public final class ReadingsWriter {
 
     /** Starts a row. Every one of its columns must then be {@link #set}. */
     public void row(long millis) {
-        if (size == Block.MAX_SIZE) {
+        if (size == ReadingsBlock.MAX_SIZE) {
             flush();
         } else if (size == times.length) {
             times = Arrays.copyOf(times, 2 * size);
@@ -63,13 +63,13 @@ public final class ReadingsWriter {
     }
 
     /** Adds a stored block to a table of one column, after all the rows so far. */
-    void add(Block block) {
+    void add(ReadingsBlock block) {
         flush();
         blocks.get(0).add(block);
     }
 
     /** The blocks of a table of one column, as they were written. */
-    List<Block> blocks() {
+    List<ReadingsBlock> blocks() {
         flush();
         return blocks.get(0);
     }
@@ -81,9 +81,9 @@ public final class ReadingsWriter {
         if (!rising) {
             sortAndMerge();
         }
-        long timesAt = Block.storeTimes(spill, times, size);
+        long timesAt = ReadingsBlock.storeTimes(spill, times, size);
         for (int column = 0; column < values.length; column++) {
-            blocks.get(column).add(Block.store(spill, times, timesAt, values[column], size));
+            blocks.get(column).add(ReadingsBlock.store(spill, times, timesAt, values[column], size));
         }
         size = 0;
         rising = true;

@@ -52,7 +52,7 @@ public final class Strays {
 
     private static List<Cluster> clusters(Readings readings) {
         List<Cluster> clusters = new ArrayList<>();
-        for (Block block : readings.blocks()) {
+        for (ReadingsBlock block : readings.blocks()) {
             if (block.last() - block.first() <= APART_MILLIS) {
                 extend(clusters, block.first(), block.last(), block.size());
             } else {

@@ -17,22 +17,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.DataFormat;
 import org.nilm.data.internal.LazyHouse;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.csv.TableFiles;
 import org.nilm.data.internal.csv.TableReader;
 import org.nilm.data.internal.meters.Column;
-import org.nilm.data.internal.meters.Defaults;
+import org.nilm.data.internal.meters.DataSetDefaults;
 import org.nilm.data.internal.meters.MeterHouse;
-import org.nilm.data.internal.meters.Notes;
+import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.readings.Readings;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** REFIT as published: {@code House_N.csv}, or {@code CLEAN_HouseN.csv} with its further column {@code Issues}. */
-@AutoService(DataFormat.class)
-public final class RefitFormat implements DataFormat {
+@AutoService(FormatReader.class)
+public final class RefitFormat implements FormatReader {
     private static final String CITATION = "D. Murray, L. Stankovic and V. Stankovic. An electrical load measurements"
             + " dataset of United Kingdom households from a two-year longitudinal study. Scientific Data 4, 2017.";
     private static final Pattern PLUG = Pattern.compile("appliance([1-9])");
@@ -59,7 +59,7 @@ public final class RefitFormat implements DataFormat {
     @Override
     public List<HouseSource> open(List<Path> paths, ReadOptions options, Progress progress) {
         // The logger polled all plugs every 8 s or so, but wrote a row only when a load changed.
-        ReadOptions own = Defaults.of(options, "Europe/London", "2min");
+        ReadOptions own = DataSetDefaults.of(options, "Europe/London", "2min");
         ReadOptions timed = options.csv().rowPeriod() == null ? own.with("row-period", "8s") : own;
         List<HouseSource> houses = new ArrayList<>();
         houses(paths)
@@ -72,7 +72,7 @@ public final class RefitFormat implements DataFormat {
         Map<Integer, List<Path>> houses = new TreeMap<>();
         for (Path file :
                 paths.stream().flatMap(path -> TableFiles.under(path).stream()).toList()) {
-            TableFiles.houseNumber(TableFiles.stem(file))
+            Words.houseNumber(TableFiles.stem(file))
                     .ifPresent(number -> houses.computeIfAbsent(number, unused -> new ArrayList<>())
                             .add(file));
         }
@@ -80,7 +80,7 @@ public final class RefitFormat implements DataFormat {
     }
 
     private static HouseSource read(int house, List<Path> files, ReadOptions options, Progress progress) {
-        Notes notes = new Notes();
+        ReaderNotes notes = new ReaderNotes();
         List<String> plugs = plugs(house);
         if (plugs.isEmpty()) {
             notes.add("REFIT has no house " + house + ", so the plugs keep their numbers. Name them with "
@@ -100,7 +100,7 @@ public final class RefitFormat implements DataFormat {
         return new MeterHouse("house_" + house, columns, files, options, notes);
     }
 
-    private static void reportIssues(Readings issues, Notes notes) {
+    private static void reportIssues(Readings issues, ReaderNotes notes) {
         long[] flagged = {0};
         issues.scan((millis, value) -> flagged[0] += value > 0 ? 1 : 0);
         if (flagged[0] > 0) {

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.DataFormat;
 import org.nilm.data.internal.LazyHouse;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Layout;
 import org.nilm.data.internal.csv.TableFiles;
 import org.nilm.data.internal.csv.TableReader;
 import org.nilm.data.internal.meters.Column;
 import org.nilm.data.internal.meters.MeterHouse;
-import org.nilm.data.internal.meters.Notes;
-import org.nilm.data.internal.text.Words;
+import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Hebrail and Berard's household in the UCI repository, whose headings do not state their several units. */
-@AutoService(DataFormat.class)
-public final class UciFormat implements DataFormat {
+@AutoService(FormatReader.class)
+public final class UciFormat implements FormatReader {
     private static final String CITATION = "G. Hebrail and A. Berard. Individual household electric power consumption."
             + " UCI Machine Learning Repository.";
     private static final Map<String, String> MEANINGS = Map.of(
@@ -53,7 +53,7 @@ public final class UciFormat implements DataFormat {
             return List.of();
         }
         ReadOptions dayFirst = options.csv().dateOrder() == null ? options.with("date-order", "day-first") : options;
-        Notes notes = new Notes();
+        ReaderNotes notes = new ReaderNotes();
         notes.add("As in the UCI household file, the mains are read as kW and the sub-meters as Wh per minute.");
         List<Column> columns = TableReader.readAll(files, dayFirst, notes, progress).stream()
                 .map(UciFormat::withUnit)

@@ -11,8 +11,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
+import org.nilm.data.support.reading.ReadOptions;
 
 class CleaningTest {
     private static final Instant START = Instant.parse("2022-03-01T00:00:00Z");

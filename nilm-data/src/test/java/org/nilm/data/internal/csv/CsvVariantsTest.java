@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nilm.data.Circuit;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.text.TextFiles;
+import org.nilm.data.support.files.TextFiles;
 
 /** One small house, saved in the ways that people, loggers and spreadsheets save it. */
 class CsvVariantsTest {

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.DataSet;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TimedTable;
 
 /** How files are put together into houses. */
 class FoldersTest {

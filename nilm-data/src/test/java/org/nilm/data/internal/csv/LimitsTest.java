@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.csv.CsvOptions.DateOrder;
-import org.nilm.data.internal.csv.CsvOptions.DecimalMark;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.StampParser;
+import org.nilm.data.support.reading.CsvOptions.DateOrder;
+import org.nilm.data.support.reading.CsvOptions.DecimalMark;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.StampParser;
 
 /** Limits and seeded damage: only the project's own errors come out. */
 @Timeout(120)

@@ -13,8 +13,8 @@ import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.inspect.Warnings;
+import org.nilm.data.support.inspection.Warnings;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** A house as a user's command would read it, for tests of the readers. */
 public record Reading(HouseSource source) {

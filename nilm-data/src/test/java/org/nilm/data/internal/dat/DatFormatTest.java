@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Inputs;
 import org.nilm.data.internal.csv.Reading;
+import org.nilm.data.support.files.Inputs;
 import org.nilm.testing.Fixtures;
 
 class DatFormatTest {

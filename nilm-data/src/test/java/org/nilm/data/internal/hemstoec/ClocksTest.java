@@ -28,10 +28,10 @@ import org.nilm.data.House;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.Resampler;
 import org.nilm.data.internal.cleaning.HoleFiller;
-import org.nilm.data.internal.mat.Elements;
+import org.nilm.data.support.mat.Elements;
+import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.testing.Fixtures;
 
 class ClocksTest {

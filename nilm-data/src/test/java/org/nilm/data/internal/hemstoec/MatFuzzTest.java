@@ -26,8 +26,8 @@ import org.nilm.data.HouseInfo;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.mat.Elements;
-import org.nilm.data.internal.mat.MatFile;
+import org.nilm.data.support.mat.Elements;
+import org.nilm.data.support.mat.MatFile;
 import org.nilm.testing.Fixtures;
 
 /** Damaged files are read or refused with a message that names them. Nothing else may come out. */

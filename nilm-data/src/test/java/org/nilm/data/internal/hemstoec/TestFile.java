@@ -15,9 +15,9 @@ import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.cache.DiskCache;
-import org.nilm.data.internal.mat.MatWriter;
+import org.nilm.data.support.mat.MatWriter;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Builds a small file in the data set's layout. Times are given in seconds from a start. */
 final class TestFile {

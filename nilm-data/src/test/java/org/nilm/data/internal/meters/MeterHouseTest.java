@@ -19,12 +19,12 @@ import org.nilm.data.House;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.ApplianceTypes;
-import org.nilm.data.internal.ReadOptions;
 import org.nilm.data.internal.csv.Reading;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
+import org.nilm.data.support.ApplianceTypes;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** What columns mean, and how energy, zeros and generation are read. */
 class MeterHouseTest {

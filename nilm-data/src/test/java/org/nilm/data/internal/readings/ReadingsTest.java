@@ -49,7 +49,7 @@ class ReadingsTest {
         assertThat(readings.duplicates()).isEqualTo(times.size() - expected.size());
         assertThat(scan(readings, Long.MIN_VALUE, Long.MAX_VALUE).equals(expected))
                 .isTrue();
-        for (Block block : readings.blocks()) {
+        for (ReadingsBlock block : readings.blocks()) {
             for (long from : new long[] {block.first(), block.first() + 1, block.last(), block.last() + 1}) {
                 long before = Objects.requireNonNullElse(expected.lowerKey(from), from);
                 long after = Objects.requireNonNullElse(expected.ceilingKey(from + 20), from + 20);

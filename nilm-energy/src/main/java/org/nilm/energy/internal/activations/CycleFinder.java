@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.data.targets.Thresholds;
 
 /**
  * Finds an appliance's activations in its trace by grouping and splitting, after section 3.5 of Voinov et al. 2020.
@@ -25,7 +28,6 @@ public record CycleFinder(
     private static final Duration REST = Duration.ofMinutes(10);
 
     private static final double STANDBY_QUANTILE = 0.1;
-    private static final double EDGE_ABOVE_STANDBY = 15;
 
     /** The paper's authors chose about 500 W for machines that heat at about 2 kW. */
     private static final double SHARE_OF_WORKING_POWER = 0.25;
@@ -41,8 +43,11 @@ public record CycleFinder(
         double standby = Math.max(0, quantile(sorted, STANDBY_QUANTILE));
         double peak = Objects.requireNonNullElse(
                 given.minWatts(),
-                standby + Math.max(EDGE_ABOVE_STANDBY, SHARE_OF_WORKING_POWER * workingPower(sorted, standby)));
-        double edge = Math.min(peak, Objects.requireNonNullElse(given.edgeWatts(), standby + EDGE_ABOVE_STANDBY));
+                standby
+                        + Math.max(
+                                Thresholds.WORKING_RISE_WATTS, SHARE_OF_WORKING_POWER * workingPower(sorted, standby)));
+        double edge =
+                Math.min(peak, Objects.requireNonNullElse(given.edgeWatts(), standby + Thresholds.WORKING_RISE_WATTS));
         CycleFinder rough = new CycleFinder(standby, peak, edge, 0, Double.POSITIVE_INFINITY, REST.toSeconds());
         List<Run> runs = substantial(rough.groups(trace), run -> rough.wattHours(trace, run));
         double[] energies = runs.stream()
@@ -66,7 +71,7 @@ public record CycleFinder(
     private static double workingPower(double[] sorted, double standby) {
         double[] above = Arrays.stream(sorted)
                 .map(watts -> watts - standby)
-                .filter(watts -> watts > EDGE_ABOVE_STANDBY)
+                .filter(watts -> watts > Thresholds.WORKING_RISE_WATTS)
                 .toArray();
         return energyMedian(above);
     }
@@ -109,40 +114,14 @@ public record CycleFinder(
 
     /** Joins peaks that are at most a usual duration apart, which errs towards too few groups, and extends their edges. */
     private List<Run> groups(Series trace) {
-        float[] watts = trace.values();
-        double pause = durationSeconds / trace.grid().periodSeconds();
-        int rest = edgeWatts < minWatts ? (int) (REST.toSeconds() / trace.grid().periodSeconds()) : 0;
-        List<Run> groups = new ArrayList<>();
-        for (Run known : Run.withoutGaps(watts)) {
-            int first = groups.size();
-            int lastPeak = 0;
-            for (int i = known.from(); i < known.to(); i++) {
-                if (watts[i] < minWatts) {
-                    continue;
-                }
-                Run open = groups.size() > first ? groups.get(groups.size() - 1) : null;
-                if (open == null || i >= open.to()) {
-                    int from =
-                            open != null && i - lastPeak - 1 <= pause ? open.from() : edge(watts, i, -1, known, rest);
-                    if (open != null && from < open.to()) {
-                        from = groups.remove(groups.size() - 1).from();
-                    }
-                    groups.add(new Run(from, edge(watts, i, 1, known, rest) + 1));
-                }
-                lastPeak = i;
-            }
-        }
-        return groups;
-    }
-
-    private int edge(float[] watts, int peak, int direction, Run within, int rest) {
-        int edge = peak;
-        for (int i = peak + direction;
-                i >= within.from() && i < within.to() && Math.abs(i - edge) <= rest + 1;
-                i += direction) {
-            edge = watts[i] >= edgeWatts ? i : edge;
-        }
-        return edge;
+        double seconds = trace.grid().periodSeconds();
+        int rest = edgeWatts < minWatts ? (int) (REST.toSeconds() / seconds) : 0;
+        List<Run> peaks = RunJoiner.runs(trace.values(), minWatts, (int) (durationSeconds / seconds), 1);
+        List<Run> edges = RunJoiner.runs(trace.values(), edgeWatts, rest, 1);
+        return RunJoiner.union(Stream.concat(peaks.stream(), edges.stream()).toList(), 0).stream()
+                .filter(group ->
+                        IntStream.range(group.from(), group.to()).anyMatch(i -> trace.values()[i] >= (float) minWatts))
+                .toList();
     }
 
     /** Cuts a group into the number of equal parts whose energies are nearest to the usual range and to each other. */

@@ -2,7 +2,7 @@ package org.nilm.energy.internal.activations;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /** Pairs true activations with estimated ones. */
 public final class Overlaps {

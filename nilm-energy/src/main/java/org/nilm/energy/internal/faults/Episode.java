@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.nilm.data.Grid;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.csv.TimedTable;
+import org.nilm.data.support.tables.TimedTable;
 
 /** One occurrence of a fault. */
 record Episode(String fault, TimeRange range) {

@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.State;
 import org.nilm.features.FeatureTable;
-import org.nilm.features.internal.table.DerivedColumns;
-import org.nilm.features.internal.table.TimeColumns;
+import org.nilm.features.support.table.DerivedColumns;
+import org.nilm.features.support.table.LaggedColumns;
 
 /** Turns rows of sensors into rows of features. */
 final class Expansion {
     private final DerivedColumns derived;
     private final int sensors;
-    private final @Nullable TimeColumns history;
+    private final @Nullable LaggedColumns history;
 
-    private Expansion(DerivedColumns derived, int sensors, @Nullable TimeColumns history) {
+    private Expansion(DerivedColumns derived, int sensors, @Nullable LaggedColumns history) {
         this.derived = derived;
         this.sensors = sensors;
         this.history = history;
@@ -34,7 +34,7 @@ final class Expansion {
         FeatureTable training =
                 derived.extend(table.values().selectRows(IntStream.range(0, end).toArray()));
         return new Expansion(
-                derived, names.size(), TimeColumns.fit(training, table.grid().period(), config.maxLag()));
+                derived, names.size(), LaggedColumns.fit(training, table.grid().period(), config.maxLag()));
     }
 
     static Expansion load(List<String> sensors, Map<String, String> formulas, State state) {
@@ -42,7 +42,7 @@ final class Expansion {
         if (state.integer("columns") != derived.columns().size()) {
             throw new IllegalStateException("the lags do not fit the columns");
         }
-        return new Expansion(derived, sensors.size(), TimeColumns.load(state));
+        return new Expansion(derived, sensors.size(), LaggedColumns.load(state));
     }
 
     void save(State state) {

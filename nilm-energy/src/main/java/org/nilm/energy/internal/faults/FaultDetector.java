@@ -15,21 +15,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
-import org.nilm.classifiers.internal.learners.Probabilities;
-import org.nilm.classifiers.internal.learners.Tuned;
-import org.nilm.classifiers.internal.store.Archive;
-import org.nilm.classifiers.internal.store.Json;
-import org.nilm.classifiers.internal.store.Provenance;
-import org.nilm.classifiers.internal.store.Software;
+import org.nilm.classifiers.Provenance;
+import org.nilm.classifiers.Software;
+import org.nilm.classifiers.learners.Tuned;
+import org.nilm.classifiers.support.Probabilities;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.Table;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.storage.ArrayArchive;
+import org.nilm.data.support.storage.Json;
+import org.nilm.eval.support.run.StoredRun;
 import org.nilm.features.FeatureTable;
 
 /** A trained detector: one classifier says whether a row is faulty, and another which fault it is. */
@@ -38,11 +38,11 @@ public final class FaultDetector {
 
     private static final int SNIFFED_BYTES = 256;
 
-    private final Dossier dossier;
+    private final DetectorHeader dossier;
     private final Expansion expansion;
     private final List<Tuned.Result> stages;
 
-    private FaultDetector(Dossier dossier, Expansion expansion, List<Tuned.Result> stages) {
+    private FaultDetector(DetectorHeader dossier, Expansion expansion, List<Tuned.Result> stages) {
         this.dossier = dossier;
         this.expansion = expansion;
         this.stages = stages;
@@ -58,12 +58,12 @@ public final class FaultDetector {
         int count = config.selected(sensors.size());
         Expansion expansion = Expansion.fit(table.sensors(), grid.size(), FeatureSet.DERIVED, config);
         List<Tuned.Result> fitted = new ArrayList<>();
-        List<Dossier.Stage> stages = new ArrayList<>();
-        for (Question question : Question.about(table.classes())) {
-            Lesson lesson = new Lesson(table, rows, question, expansion, count, config);
+        List<DetectorHeader.Stage> stages = new ArrayList<>();
+        for (FaultTask question : FaultTask.about(table.classes())) {
+            TrainingRows lesson = new TrainingRows(table, rows, question, expansion, count, config);
             Tuned.Result result = lesson.learn(count);
             fitted.add(result);
-            stages.add(new Dossier.Stage(question, lesson.ranked(), result.settings()));
+            stages.add(new DetectorHeader.Stage(question, lesson.ranked(), result.settings()));
         }
         Provenance provenance = new Provenance(
                 "train",
@@ -80,9 +80,9 @@ public final class FaultDetector {
                 .mapToObj(table::rowsOf)
                 .toList();
         return new FaultDetector(
-                new Dossier(
-                        Dossier.FORMAT,
-                        Dossier.VERSION,
+                new DetectorHeader(
+                        DetectorHeader.FORMAT,
+                        DetectorHeader.VERSION,
                         Json.node(Options.settings(config.method())),
                         grid.period().toMillis(),
                         sensors,
@@ -97,7 +97,7 @@ public final class FaultDetector {
                 fitted);
     }
 
-    Dossier dossier() {
+    DetectorHeader dossier() {
         return dossier;
     }
 
@@ -107,13 +107,13 @@ public final class FaultDetector {
         for (int stage = 0; stage < stages.size(); stage++) {
             stages.get(stage).save(state.child("stage", stage));
         }
-        Archive.write(file, dossier, state);
+        ArrayArchive.write(file, dossier, state);
     }
 
     /** The detector that a path is, or that the run in that folder made. */
     public static Optional<Path> find(Path path) {
         if (StoredRun.isRun(path)) {
-            return Dossier.cellOf(StoredRun.open(path))
+            return DetectorHeader.cellOf(StoredRun.open(path))
                     .map(cell -> cell.folder().resolve(FILE));
         }
         if (!Files.isRegularFile(path)) {
@@ -121,7 +121,7 @@ public final class FaultDetector {
         }
         try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(path))) {
             boolean ours = zip.getNextEntry() != null
-                    && new String(zip.readNBytes(SNIFFED_BYTES), UTF_8).contains('"' + Dossier.FORMAT + '"');
+                    && new String(zip.readNBytes(SNIFFED_BYTES), UTF_8).contains('"' + DetectorHeader.FORMAT + '"');
             return ours ? Optional.of(path) : Optional.empty();
         } catch (IOException | IllegalArgumentException e) {
             // Whoever reads the path as something else says what is wrong with it.
@@ -134,10 +134,10 @@ public final class FaultDetector {
     public static FaultDetector load(Path file) {
         int version;
         try {
-            Archive archive = Archive.read(file);
+            ArrayArchive archive = ArrayArchive.read(file);
             version = Json.parse(archive.header(), Version.class).version();
-            if (version <= Dossier.VERSION) {
-                return rebuild(Json.parse(archive.header(), Dossier.class), archive.state(), file);
+            if (version <= DetectorHeader.VERSION) {
+                return rebuild(Json.parse(archive.header(), DetectorHeader.class), archive.state(), file);
             }
         } catch (IOException | RuntimeException e) {
             throw new InputException(
@@ -149,15 +149,15 @@ public final class FaultDetector {
                     e);
         }
         throw new InputException(file + " has detector format " + version + ", and this nilm reads up to "
-                + Dossier.VERSION + ". Upgrade nilm.");
+                + DetectorHeader.VERSION + ". Upgrade nilm.");
     }
 
-    private static FaultDetector rebuild(Dossier dossier, State state, Path file) {
+    private static FaultDetector rebuild(DetectorHeader dossier, State state, Path file) {
         Tuned method = Options.bind(Tuned.class, Json.setting(dossier.method(), Origin.of(file.toString())), "method");
         FaultDetector detector = new FaultDetector(
                 dossier,
                 Expansion.load(dossier.sensors(), dossier.derived(), state.child("lags")),
-                IntStream.range(0, Question.about(dossier.classes()).size())
+                IntStream.range(0, FaultTask.about(dossier.classes()).size())
                         .mapToObj(stage -> method.load(state.child("stage", stage)))
                         .toList());
         // Parts that do not fit show now, as a damaged file, and not in the middle of a long job.

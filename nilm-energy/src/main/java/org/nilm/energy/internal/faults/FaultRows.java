@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TimedTable;
-import org.nilm.data.internal.output.CsvText;
-import org.nilm.data.internal.output.Destination;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.output.CsvText;
+import org.nilm.data.support.output.Destination;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TimedTable;
 import org.nilm.features.FeatureTable;
 
 /** Reads a new table of sensors for a detector, and writes what the detector says of each row. */
@@ -51,7 +51,7 @@ final class FaultRows {
         return diagnosis.faulty() ? CsvText.header(List.of("1", score, diagnosis.likeliest())) : "0," + score + ",\n";
     }
 
-    private static SensorTable read(Dossier dossier, List<Path> files, ReadOptions reading, Progress progress) {
+    private static SensorTable read(DetectorHeader dossier, List<Path> files, ReadOptions reading, Progress progress) {
         TimedTable timed = TimedTable.read(files, reading, progress);
         List<String> needed = dossier.needed();
         List<String> missing =

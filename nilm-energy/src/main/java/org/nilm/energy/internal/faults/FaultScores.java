@@ -3,14 +3,14 @@ package org.nilm.energy.internal.faults;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nilm.classifiers.internal.learners.Confusion;
+import org.nilm.classifiers.learners.ConfusionMatrix;
 
 /** Scores of finding faults. With several kinds of fault, each is the mean over the kinds that occur. NaN where undefined. */
-public record FaultScores(Confusion confusion, int classes) {
+public record FaultScores(ConfusionMatrix confusion, int classes) {
     /** Pools some tables of counts by true and predicted class. */
     public static FaultScores of(List<double[][]> tables) {
         int classes = tables.get(0).length;
-        Confusion confusion = new Confusion(classes);
+        ConfusionMatrix confusion = new ConfusionMatrix(classes);
         for (double[][] counts : tables) {
             for (int truth = 0; truth < classes; truth++) {
                 for (int predicted = 0; predicted < classes; predicted++) {

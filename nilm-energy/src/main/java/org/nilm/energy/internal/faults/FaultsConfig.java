@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.classifiers.internal.learners.Tuned;
-import org.nilm.data.internal.options.Origin;
+import org.nilm.classifiers.learners.Tuned;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.options.Origin;
 import org.nilm.energy.internal.plant.ChillerPlant;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.features.internal.table.DerivedColumns;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.features.support.table.DerivedColumns;
 
 /** The keys of a {@code faults} study. */
 public record FaultsConfig(

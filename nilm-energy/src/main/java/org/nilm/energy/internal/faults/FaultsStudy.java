@@ -10,21 +10,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Checksums;
-import org.nilm.data.internal.Inputs;
-import org.nilm.energy.internal.faults.report.FaultsReport;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.storage.Json;
 import org.nilm.energy.internal.plant.ChillerPlant;
-import org.nilm.energy.internal.study.Notes;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
-import org.nilm.features.internal.table.ConstantColumns;
-import org.nilm.features.internal.table.DerivedColumns;
-import org.nilm.features.internal.table.ForwardChaining;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.NotedProgress;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
+import org.nilm.features.selection.ForwardChaining;
+import org.nilm.features.support.table.ConstantColumns;
+import org.nilm.features.support.table.DerivedColumns;
 
 /** Finds and names faults in a labelled table of sensors, by the method of Hu (2016, chapters 3, 5 and 6). */
 @AutoService(Study.class)
@@ -76,7 +73,7 @@ public final class FaultsStudy implements Study {
         FaultsConfig config = workspace.config(FaultsConfig.class);
         Source source = Source.of(config, workspace);
         LabelledTable table = LabelledTable.read(
-                source.files(), source.log(), config, workspace.data().reading(), new Notes(workspace));
+                source.files(), source.log(), config, workspace.data().reading(), new NotedProgress(workspace));
         check(table, config, workspace);
         Map<String, String> checksums = new LinkedHashMap<>();
         List<Path> files = Stream.concat(source.files().stream(), Stream.ofNullable(source.log()))
@@ -91,13 +88,14 @@ public final class FaultsStudy implements Study {
                 + Arrays.toString(table.labels()));
         int sensors = table.sensors().values().columns().size();
         List<Cell> cells = new ArrayList<>();
-        cells.add(new Cell(Dossier.KIND, "detector", List.of(data, config.learningIdentity()), (place, progress) -> {
-            FaultDetector detector = FaultDetector.train(table, config, checksums, source.simulated());
-            detector.save(place.resolve(FaultDetector.FILE));
-            Json.write(place.resolve(Dossier.FILE), detector.dossier());
-            return Map.of();
-        }));
-        for (Question question : Question.about(table.classes())) {
+        cells.add(new Cell(
+                DetectorHeader.KIND, "detector", List.of(data, config.learningIdentity()), (place, progress) -> {
+                    FaultDetector detector = FaultDetector.train(table, config, checksums, source.simulated());
+                    detector.save(place.resolve(FaultDetector.FILE));
+                    Json.write(place.resolve(DetectorHeader.FILE), detector.dossier());
+                    return Map.of();
+                }));
+        for (FaultTask question : FaultTask.about(table.classes())) {
             for (FeatureSet set : FeatureSet.values()) {
                 List<String> identity = List.of(
                         data, config.learningIdentity(), config.counts(set, sensors) + " in " + config.blocks());
@@ -145,10 +143,5 @@ public final class FaultsStudy implements Study {
                         + ", where it is tested before it could be learnt.");
             }
         }
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return FaultsReport.of(run);
     }
 }

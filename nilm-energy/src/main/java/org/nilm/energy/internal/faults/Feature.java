@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** A column that a classifier may use, with the sensors that it is computed from. */
 public record Feature(String name, Kind kind, List<String> sensors) {

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Examples;
-import org.nilm.classifiers.internal.learners.Confusion;
-import org.nilm.classifiers.internal.learners.Tuned;
-import org.nilm.energy.internal.study.CellKind;
+import org.nilm.classifiers.learners.ConfusionMatrix;
+import org.nilm.classifiers.learners.Tuned;
+import org.nilm.eval.support.run.CellKind;
 import org.nilm.features.FeatureTable;
-import org.nilm.features.internal.table.ForwardChaining;
+import org.nilm.features.selection.ForwardChaining;
 
 /**
  * How one set of features did on one block, after learning from all blocks before it.
@@ -25,7 +25,7 @@ import org.nilm.features.internal.table.ForwardChaining;
  * @param ranked the best features, best first
  */
 public record FoldResult(
-        Question question,
+        FaultTask question,
         FeatureSet set,
         int block,
         String from,
@@ -46,17 +46,17 @@ public record FoldResult(
      */
     public record Point(int features, Map<String, String> settings, double[][] training, double[][] test) {}
 
-    static FoldResult compute(LabelledTable table, int index, Question question, FeatureSet set, FaultsConfig config) {
+    static FoldResult compute(LabelledTable table, int index, FaultTask question, FeatureSet set, FaultsConfig config) {
         ForwardChaining.Fold fold = table.folds(config.blocks()).get(index);
         int[] rows = table.labelled();
         int[] training = Arrays.copyOf(rows, (int) fold.split());
         List<Integer> counts =
                 config.counts(set, table.sensors().values().columns().size());
         Expansion expansion = Expansion.fit(table.sensors(), training[training.length - 1] + 1, set, config);
-        Lesson lesson = new Lesson(table, training, question, expansion, Collections.max(counts), config);
+        TrainingRows lesson = new TrainingRows(table, training, question, expansion, Collections.max(counts), config);
         int classes = lesson.examples().classes();
         List<Tuned.Result> fitted = counts.stream().map(lesson::learn).toList();
-        List<Confusion> tests = Stream.generate(() -> new Confusion(classes))
+        List<ConfusionMatrix> tests = Stream.generate(() -> new ConfusionMatrix(classes))
                 .limit(counts.size())
                 .toList();
         Function<int[], FeatureTable> features = expansion.over(table.sensors());
@@ -72,7 +72,7 @@ public record FoldResult(
         }
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < counts.size(); i++) {
-            Confusion learnt = new Confusion(classes);
+            ConfusionMatrix learnt = new ConfusionMatrix(classes);
             learnt.add(fitted.get(i), lesson.examples());
             points.add(new Point(
                     counts.get(i), fitted.get(i).settings(), counts(learnt, classes), counts(tests.get(i), classes)));
@@ -89,7 +89,7 @@ public record FoldResult(
                 points);
     }
 
-    private static double[][] counts(Confusion confusion, int classes) {
+    private static double[][] counts(ConfusionMatrix confusion, int classes) {
         return IntStream.range(0, classes)
                 .mapToObj(truth -> IntStream.range(0, classes)
                         .mapToDouble(predicted -> confusion.count(truth, predicted))

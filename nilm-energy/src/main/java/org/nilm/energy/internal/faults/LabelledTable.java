@@ -15,9 +15,9 @@ import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TimedTable;
-import org.nilm.features.internal.table.ForwardChaining;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TimedTable;
+import org.nilm.features.selection.ForwardChaining;
 
 /**
  * Sensors with the class of each row.

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Shorthand;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Shorthand;
 
 /** Where the faults of a sensor table are recorded, and which values mean what. */
 public record Labels(

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Inputs;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.Layout;
-import org.nilm.data.internal.csv.TimedTable;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TextRows;
+import org.nilm.data.support.tables.TimedTable;
 import org.nilm.features.FeatureTable;
 
 /** The numbers of some sensors, a row for each interval of a grid, NaN where missing. */
@@ -36,10 +36,8 @@ public record SensorTable(Grid grid, FeatureTable values) {
 
     /** The sensors' headings as they are written. The table's own names lack the units of power, which may be all that tells two apart. */
     static List<String> sensors(TimedTable table, Path file, ReadOptions reading) {
-        List<String> headings = Layout.of(file, reading.csv()).headings().stream()
-                .filter(table::has)
-                .distinct()
-                .toList();
+        List<String> headings = new TextRows(file, reading.csv())
+                .headings().stream().filter(table::has).distinct().toList();
         return headings.size() == table.names().size()
                 ? headings
                 : table.names().stream().distinct().toList();

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TimedTable;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TimedTable;
 
 /** Reads the faults in a log of status changes, or of statuses with a start and an end. */
 final class StatusLog {

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /** The samples of one local day. Those of the first and last day may reach outside the grid. */
 record CalendarDay(LocalDate date, int from, int to) {

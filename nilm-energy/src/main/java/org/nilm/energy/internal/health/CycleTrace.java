@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Run;
-import org.nilm.data.internal.RunJoiner;
-import org.nilm.data.internal.targets.Thresholds;
-import org.nilm.features.internal.table.Medians;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.features.support.table.Medians;
 
 /** An appliance's power, cut into cycles and summed up by day. */
 final class CycleTrace {

@@ -2,20 +2,19 @@ package org.nilm.energy.internal.health;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.targets.Thresholds;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.targets.Thresholds;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.inputs.SeriesFile;
-import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.support.config.HouseRange;
 
 /** The keys of a {@code health} study. */
 public record HealthConfig(
         @Help("Houses and ranges; all of the data's one house if empty")
-        List<Span> houses,
+        List<HouseRange> houses,
 
         @Help("The appliances to watch: circuits, types or sums")
         List<String> targets,
@@ -44,7 +43,8 @@ public record HealthConfig(
         Require.that(!targets.isEmpty(), "targets", "must name an appliance, such as [fridge]");
         Require.positive("period", period);
         Require.that(period.compareTo(Duration.ofMinutes(15)) <= 0, "period", "must be 15min at most, to show cycles");
-        Require.that(learn.toDays() >= Norm.LEAST_DAYS, "learn", "must be at least " + Norm.LEAST_DAYS + "d");
+        Require.that(
+                learn.toDays() >= NormalRange.LEAST_DAYS, "learn", "must be at least " + NormalRange.LEAST_DAYS + "d");
     }
 
     public HealthConfig() {
@@ -53,7 +53,7 @@ public record HealthConfig(
                 List.of("fridge"),
                 Duration.ofMinutes(1),
                 Duration.ofDays(7),
-                new Thresholds(Thresholds.Policy.KELLY_DURATIONS, Map.of()),
+                new Thresholds().withPolicy(Thresholds.Policy.KELLY_DURATIONS),
                 new Limits(),
                 null,
                 List.of(),

@@ -6,18 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.energy.internal.health.report.HealthReport;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.inputs.Disaggregation;
-import org.nilm.energy.internal.inputs.Feed;
+import org.nilm.energy.internal.inputs.ExternalSeries;
 import org.nilm.energy.internal.inputs.StudyTime;
-import org.nilm.eval.internal.config.Span;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.config.HouseRange;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
 
 /** Learns the normal cycles of appliances, and flags the days that depart from them. */
 @AutoService(Study.class)
@@ -37,7 +34,7 @@ public final class HealthStudy implements Study {
         HealthConfig config = workspace.config(HealthConfig.class);
         List<HouseSpan> houses = workspace.houses(
                 config.houses().isEmpty()
-                        ? List.of(new Span(
+                        ? List.of(new HouseRange(
                                 List.of(),
                                 null,
                                 null,
@@ -52,23 +49,23 @@ public final class HealthStudy implements Study {
                 TargetSpec.of(config.targets().stream().distinct().toList());
         List<Cell> cells = new ArrayList<>();
         for (HouseSpan house : houses) {
-            Optional<Feed> temperature = Optional.ofNullable(config.temperature())
+            Optional<ExternalSeries> temperature = Optional.ofNullable(config.temperature())
                     .map(file -> file.numbers(workspace, StudyTime.of(List.of(house))))
-                    .or(() -> Feed.context(house, "temperature"));
+                    .or(() -> ExternalSeries.context(house, "temperature"));
             String identity = workspace.identity(List.of(house))
-                    + temperature.map(Feed::identity).orElse("")
+                    + temperature.map(ExternalSeries::identity).orElse("")
                     + config.period()
                     + config.learn()
                     + config.inject()
                     + Cell.identityOf(config.thresholds())
                     + Cell.identityOf(config.limits());
             for (TargetSpec target : targets) {
-                Watch watch = new Watch(config, house, target, temperature);
+                MonitoredAppliance watch = new MonitoredAppliance(config, house, target, temperature);
                 String label = house.name() + ", " + target.name() + ", ";
                 String own = identity + target.text();
                 if (watch.isMetered()) {
-                    cells.add(Checkup.KIND.cell(
-                            label + Checkup.SUB_METER, List.of(own), watch::checkSubMeter, Checkup::scores));
+                    cells.add(HealthResult.KIND.cell(
+                            label + HealthResult.SUB_METER, List.of(own), watch::checkSubMeter, HealthResult::scores));
                 } else if (config.disaggregation() == null) {
                     throw config.origin()
                             .error(target.missingFrom(house.name(), house.info())
@@ -88,7 +85,7 @@ public final class HealthStudy implements Study {
 
     private static List<Cell> estimated(
             Disaggregation disaggregation,
-            Watch watch,
+            MonitoredAppliance watch,
             TargetSpec target,
             String label,
             String identity,
@@ -100,19 +97,14 @@ public final class HealthStudy implements Study {
         return IntStream.range(0, pipelines.size())
                 .mapToObj(index -> {
                     String name = pipelines.get(index).pipeline();
-                    Watch.Source source = (change, progress) ->
+                    MonitoredAppliance.Source source = (change, progress) ->
                             plans.apply(change).get(index).traces().apply(watch.grid(), progress)[0];
-                    return Checkup.KIND.cell(
+                    return HealthResult.KIND.cell(
                             label + name,
                             List.of(identity, pipelines.get(index).identity()),
                             progress -> watch.checkEstimates(name, source, progress),
-                            Checkup::scores);
+                            HealthResult::scores);
                 })
                 .toList();
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return HealthReport.of(run);
     }
 }

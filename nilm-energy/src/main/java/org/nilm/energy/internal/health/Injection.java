@@ -3,8 +3,8 @@ package org.nilm.energy.internal.health;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nilm.data.internal.Numbers;
-import org.nilm.features.internal.table.Medians;
+import org.nilm.data.support.Numbers;
+import org.nilm.features.support.table.Medians;
 
 /**
  * A fault of some size, written into a healthy trace. Each day is made from that day's own samples, and gaps stay.

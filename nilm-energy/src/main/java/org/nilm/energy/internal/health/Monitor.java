@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.nilm.data.Series;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.targets.Thresholds;
 
 /** What is normal for one appliance, learnt from its first days, and the judging of any day against that. */
 final class Monitor {
@@ -18,7 +18,7 @@ final class Monitor {
     private final double[] temperatures;
     private final Thresholds.Rule rule;
     private final boolean automatic;
-    private final List<Norm> norms;
+    private final List<NormalRange> norms;
 
     /** The temperatures are the mean of each day, NaN where unknown. */
     Monitor(
@@ -36,7 +36,7 @@ final class Monitor {
         this.rule = rule;
         this.automatic = cycles.isAutomatic(learning);
         this.norms = Indicator.of(automatic).stream()
-                .flatMap(indicator -> Norm.fit(
+                .flatMap(indicator -> NormalRange.fit(
                         indicator,
                         learning.stream()
                                 .mapToDouble(day -> cycles.measure(indicator, day, automatic))
@@ -52,15 +52,15 @@ final class Monitor {
     }
 
     /** None if too few of the learning days have a cycle. */
-    List<Norm> norms() {
+    List<NormalRange> norms() {
         return norms;
     }
 
     /** Each day is flagged on its own; earlier days only tell since when a departure has lasted. */
-    List<Verdict> judge(Series trace) {
+    List<DayResult> judge(Series trace) {
         CycleTrace cycles = new CycleTrace(trace, rule);
         Streak[] streaks = Stream.generate(Streak::new).limit(norms.size()).toArray(Streak[]::new);
-        List<Verdict> verdicts = new ArrayList<>();
+        List<DayResult> verdicts = new ArrayList<>();
         for (int index = 0; index < days.size(); index++) {
             CalendarDay day = days.get(index);
             double temperature = temperatures[index];
@@ -70,7 +70,7 @@ final class Monitor {
             boolean judged = false;
             List<String> reasons = new ArrayList<>();
             for (int i = 0; i < values.length && index >= learningDays; i++) {
-                Norm norm = norms.get(i);
+                NormalRange norm = norms.get(i);
                 double change = values[i] / norm.expected(temperature) - 1;
                 if (!Double.isNaN(change)) {
                     judged = true;
@@ -82,12 +82,12 @@ final class Monitor {
                 }
             }
             verdicts.add(
-                    new Verdict(day.date().toString(), index < learningDays, temperature, values, judged, reasons));
+                    new DayResult(day.date().toString(), index < learningDays, temperature, values, judged, reasons));
         }
         return verdicts;
     }
 
-    private static String reason(Norm norm, double change, LocalDate since, LocalDate date) {
+    private static String reason(NormalRange norm, double change, LocalDate since, LocalDate date) {
         String size = change >= 2
                 ? Math.round(1 + change) + " times"
                 : Math.round(100 * Math.abs(change)) + (change > 0 ? " % above" : " % below");

@@ -11,39 +11,36 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.Piece;
-import org.nilm.classifiers.internal.Pretrained;
-import org.nilm.classifiers.internal.TrainingRuns;
-import org.nilm.classifiers.internal.TrainingSets;
-import org.nilm.classifiers.internal.store.Json;
-import org.nilm.classifiers.internal.store.ModelFile;
+import org.nilm.classifiers.Training;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.eval.internal.config.Grids;
-import org.nilm.eval.internal.config.Pipelines;
-import org.nilm.eval.internal.config.Span;
-import org.nilm.eval.internal.run.Leaks;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.support.storage.Json;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.eval.support.config.Grids;
+import org.nilm.eval.support.config.HouseRange;
+import org.nilm.eval.support.config.Pipelines;
+import org.nilm.eval.support.run.Leaks;
+import org.nilm.eval.support.run.Workspace;
 
 /** Pipelines whose estimates a study uses beside, or for want of, sub-meters. */
 public record Disaggregation(
         @Help("Houses and ranges to train on; general needs none")
-        List<Span> train,
+        List<HouseRange> train,
 
         @Help("The pipelines, by name, each with its options")
         Map<String, Setting.Entries> pipelines,
@@ -83,29 +80,25 @@ public record Disaggregation(
                 .commonTo(Stream.concat(training.stream(), Stream.of(house))
                         .map(HouseSpan::info)
                         .toList());
-        boolean forAnother = TrainingRuns.needsTellingOfAnotherHouse(
-                training, training.stream().anyMatch(span -> Leaks.sameHouse(span, house)));
         long chosenSeed = Objects.requireNonNullElse(seed, 1L);
+        Training plain = Training.onNamedHouses(training)
+                .withTargets(targets)
+                .withPeriod(own)
+                .withChannels(channels)
+                .withSeed(chosenSeed);
+        Training plan =
+                training.stream().anyMatch(span -> Leaks.sameHouse(span, house)) ? plain : plain.forAnotherHouse();
         List<Estimates> all = new ArrayList<>();
         pipelines.forEach((label, settings) -> {
             for (Grids.Variant variant : Grids.expand(settings)) {
                 Trainer trainer = Pipelines.trainer(label, variant.settings());
                 requireAble(trainer, training, targets, own);
                 String identity = Json.node(Options.choice(trainer)) + " seed " + chosenSeed + " " + own + targets
-                        + channels + workspace.identity(training) + (forAnother ? " for another house" : "");
+                        + channels + workspace.identity(training)
+                        + (plan.tellsOfAnotherHouse() ? " for another house" : "");
                 all.add(new Estimates(variant.label(label), identity, (grid, progress) -> {
-                    Path model = workspace.modelFile(List.of(identity), file -> {
-                        ModelFile made = trainer instanceof Pretrained pretrained
-                                ? pretrained.model(
-                                        targets.stream().map(TargetSpec::name).toList(), own)
-                                : TrainingRuns.train(
-                                        trainer,
-                                        TrainingSets.load(training, targets, own, channels, new Thresholds(), progress),
-                                        forAnother,
-                                        chosenSeed,
-                                        progress);
-                        made.write(file);
-                    });
+                    Path model = workspace.model(
+                            List.of(identity), () -> plan.withProgress(progress).train(trainer));
                     return estimate(TrainedModel.load(model), house, grid, targets.size());
                 }));
             }
@@ -139,7 +132,7 @@ public record Disaggregation(
     private static float[][] estimate(TrainedModel model, HouseSpan house, Grid grid, int targets) {
         Grid fine = Grid.covering(grid.range(), model.period(), grid.start());
         float[][] watts = new float[targets][fine.size()];
-        for (Piece piece : Piece.cover(fine, model.model().reach(), HouseSource.CHUNK_SAMPLES)) {
+        for (Chunk piece : Chunk.cover(fine, model.model().reach(), HouseSource.CHUNK_SAMPLES)) {
             float[][] part = piece.trim(model.estimate(
                     house.read(piece.wide(), model.channels(), List.of()).mains()));
             for (int target = 0; target < targets; target++) {

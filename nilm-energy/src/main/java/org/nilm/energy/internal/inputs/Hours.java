@@ -6,8 +6,8 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Run;
 import org.nilm.data.options.Help;
+import org.nilm.data.support.Run;
 
 /** Hours of each day by the local clock. They run past midnight if {@code to} is not later than {@code from}. */
 public record Hours(

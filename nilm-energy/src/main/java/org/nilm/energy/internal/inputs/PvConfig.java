@@ -2,14 +2,14 @@ package org.nilm.energy.internal.inputs;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.targets.HouseSpan;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.targets.HouseSpan;
 import org.nilm.energy.internal.solar.Panels;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Workspace;
 
 /** Where a house's PV power comes from. With no keys it is the house's own {@code pv} series, if it has one. */
 public record PvConfig(
@@ -39,39 +39,41 @@ public record PvConfig(
     }
 
     /** A house's PV in watts, if it has any. An inverter's own draw at night counts as none. */
-    public Optional<Feed> open(HouseSpan house, StudyTime time, Workspace workspace) {
-        Optional<Feed> feed;
+    public Optional<ExternalSeries> open(HouseSpan house, StudyTime time, Workspace workspace) {
+        Optional<ExternalSeries> feed;
         if (measured != null) {
             SeriesFile.Opened table = measured.open(workspace);
             feed = Optional.of(table.placed(table.feed(true), time));
         } else if (panels != null && irradiance != null) {
             SeriesFile.Opened table = irradiance.open(workspace);
-            Optional<Feed> air = Optional.ofNullable(temperatureColumn).map(name -> table.named(name, false));
+            Optional<ExternalSeries> air =
+                    Optional.ofNullable(temperatureColumn).map(name -> table.named(name, false));
             feed = Optional.of(table.placed(modelled(panels, Optional.of(table.feed(false)), air), time));
         } else if (panels != null) {
-            Optional<Feed> light = clearSky ? Optional.empty() : Feed.context(house, "irradiance");
+            Optional<ExternalSeries> light = clearSky ? Optional.empty() : ExternalSeries.context(house, "irradiance");
             if (!clearSky && light.isEmpty()) {
                 throw origin.error(
                         house.name()
                                 + " has no irradiance to model its panels from. Give 'irradiance' a table, or set clear-sky: true.");
             }
-            feed = Optional.of(modelled(panels, light, Feed.context(house, "temperature")));
+            feed = Optional.of(modelled(panels, light, ExternalSeries.context(house, "temperature")));
         } else {
-            feed = Feed.context(house, "pv");
+            feed = ExternalSeries.context(house, "pv");
         }
         return feed.map(pv -> pv.mapped("", watts -> Math.max(0, watts)));
     }
 
-    private static Feed modelled(Panels panels, Optional<Feed> light, Optional<Feed> air) {
-        return new Feed(
+    private static ExternalSeries modelled(
+            Panels panels, Optional<ExternalSeries> light, Optional<ExternalSeries> air) {
+        return new ExternalSeries(
                 Numbers.plain(panels.peakWatts()) + " Wp modelled from "
-                        + light.map(Feed::description).orElse("a clear sky")
+                        + light.map(ExternalSeries::description).orElse("a clear sky")
                         + (air.isPresent()
                                 ? " with measured air temperature"
                                 : " with the air at " + Numbers.plain(Panels.MILD_DEGREES) + " °C"),
                 Cell.identityOf(panels)
-                        + light.map(Feed::identity).orElse("")
-                        + air.map(Feed::identity).orElse(""),
+                        + light.map(ExternalSeries::identity).orElse("")
+                        + air.map(ExternalSeries::identity).orElse(""),
                 grid -> panels.output(
                         grid,
                         light.map(feed -> feed.on(grid)).orElse(null),

@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TimedTable;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TimedTable;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Workspace;
 
 /** A column of a table with times, such as PV output, weather or prices. */
 public record SeriesFile(
@@ -52,18 +52,18 @@ public record SeriesFile(
         }
 
         /** The chosen column, scaled; in watts by its unit if it is a power. */
-        Feed feed(boolean power) {
+        ExternalSeries feed(boolean power) {
             if (column == null && table.names().size() != 1) {
                 throw origin.error(file + " has several columns of numbers. Choose one with 'column': "
                         + String.join(", ", table.names()) + ".");
             }
-            Feed feed = named(column == null ? table.names().get(0) : column, power);
+            ExternalSeries feed = named(column == null ? table.names().get(0) : column, power);
             double factor = Objects.requireNonNullElse(scale, 1.0);
             return factor == 1 ? feed : feed.mapped(" times " + Numbers.plain(factor), value -> value * factor);
         }
 
-        Feed named(String name, boolean power) {
-            Feed feed = new Feed(
+        ExternalSeries named(String name, boolean power) {
+            ExternalSeries feed = new ExternalSeries(
                     "'" + name + "' of " + file.getFileName() + " (a row every " + Durations.format(table.period())
                             + ")",
                     checksum + name,
@@ -75,7 +75,7 @@ public record SeriesFile(
         }
 
         /** A feed on the table's clock, moved to the study's if it is replayed. A table that misses the study is refused. */
-        Feed placed(Feed feed, StudyTime time) {
+        ExternalSeries placed(ExternalSeries feed, StudyTime time) {
             if (replayFrom == null) {
                 if (table.span().intersection(time.range()).isEmpty()) {
                     throw origin.error(file + " runs from " + table.span() + ", and the study from " + time.range()
@@ -97,7 +97,7 @@ public record SeriesFile(
     }
 
     /** The column's plain numbers, on the study's clock. */
-    public Feed numbers(Workspace workspace, StudyTime time) {
+    public ExternalSeries numbers(Workspace workspace, StudyTime time) {
         Opened opened = open(workspace);
         return opened.placed(opened.feed(false), time);
     }

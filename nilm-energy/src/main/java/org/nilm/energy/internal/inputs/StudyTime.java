@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.targets.HouseSpan;
+import org.nilm.data.targets.HouseSpan;
 
 /** The time that a study covers, and the zone of its hours of the day. */
 public record StudyTime(TimeRange range, ZoneId zone) {

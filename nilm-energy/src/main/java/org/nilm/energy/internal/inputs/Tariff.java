@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.options.Inline;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.options.Inline;
+import org.nilm.eval.support.run.Workspace;
 
 /** What electricity costs, by the kWh. */
 public record Tariff(
@@ -50,7 +50,7 @@ public record Tariff(
     }
 
     /** The price of a kWh bought. */
-    public Feed prices(Workspace workspace, StudyTime time) {
+    public ExternalSeries prices(Workspace workspace, StudyTime time) {
         if (dayAhead != null) {
             return dayAhead.numbers(workspace, time);
         }
@@ -64,7 +64,7 @@ public record Tariff(
                                                 : "")),
                         Stream.of((timeOfUse.isEmpty() ? "" : "otherwise ") + Numbers.plain(price)))
                 .collect(Collectors.joining(", "));
-        return new Feed(description, description + time.zone(), grid -> {
+        return new ExternalSeries(description, description + time.zone(), grid -> {
             float[] prices = new float[grid.size()];
             // A long step can straddle the edge of a band, so each of its minutes counts.
             int minutes = (int) Math.max(1, grid.period().toMinutes());

@@ -21,14 +21,14 @@ import java.util.stream.IntStream;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.csv.CsvOptions;
-import org.nilm.data.internal.csv.Layout;
-import org.nilm.data.internal.text.NumberParser;
-import org.nilm.data.internal.text.Rows;
-import org.nilm.data.internal.text.StampParser;
-import org.nilm.data.internal.text.Words;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions;
+import org.nilm.data.support.tables.TextRows;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** The residential microgrid data set of Kriett and Salani, in the file's own units. Its clock has no zone, and is taken as UTC. */
 public record MicrogridFile(Grid grid, Map<MicrogridColumn, double[]> columns) {
@@ -44,8 +44,8 @@ public record MicrogridFile(Grid grid, Map<MicrogridColumn, double[]> columns) {
 
     /** Reads every column, in any order, and checks the dates against the weekdays. */
     public static MicrogridFile read(Path file, CsvOptions options) {
-        Layout layout = Layout.of(file, options);
-        List<String> headings = rejoined(layout.headings());
+        TextRows table = new TextRows(file, options);
+        List<String> headings = rejoined(table.headings());
         int timeCell = find(file, headings, TIME);
         int weekdayCell = find(file, headings, WEEKDAY);
         Map<MicrogridColumn, Integer> cells = new EnumMap<>(MicrogridColumn.class);
@@ -54,9 +54,9 @@ public record MicrogridFile(Grid grid, Map<MicrogridColumn, double[]> columns) {
             cells.put(column, find(file, headings, column.heading));
             values.put(column, DoubleStream.builder());
         }
-        NumberParser numbers = new NumberParser(layout.mark());
+        NumberParser numbers = table.numbers();
         Clock clock = new Clock(file);
-        try (Rows rows = layout.rows()) {
+        try (Rows rows = table.open()) {
             while (rows.next()) {
                 clock.add(time(file, rows, timeCell, numbers, options), rows.text(weekdayCell), rows.line());
                 cells.forEach((column, cell) ->

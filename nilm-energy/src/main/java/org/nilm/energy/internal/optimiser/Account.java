@@ -3,7 +3,7 @@ package org.nilm.energy.internal.optimiser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 
 /**
  * What comes of a schedule. Arrays are by step, and maps by appliance.

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.nilm.data.internal.Durations;
+import org.nilm.data.support.Durations;
 
 /** Explains an infeasible problem by a set of requirements that conflict, and would not if any one were dropped. */
 final class Diagnosis {

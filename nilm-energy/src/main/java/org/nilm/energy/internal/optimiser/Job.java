@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /**
  * A run of an appliance that may be moved but not interrupted. Times are steps of the problem's grid.

@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.data.internal.Numbers;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.files.AtomicFiles;
 
 /**
  * A small simulated chiller plant with injected faults, to try the study without data. Its equations are plausible, but

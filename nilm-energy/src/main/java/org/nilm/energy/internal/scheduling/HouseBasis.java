@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.Run;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.Run;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.inputs.Disaggregation;
-import org.nilm.energy.internal.inputs.Feed;
-import org.nilm.energy.internal.inputs.Premises;
+import org.nilm.energy.internal.inputs.ExternalSeries;
+import org.nilm.energy.internal.inputs.HouseWithPv;
 import org.nilm.energy.internal.inputs.StudyTime;
 import org.nilm.energy.internal.optimiser.Problem;
 import org.nilm.energy.internal.optimiser.Site;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.run.Workspace;
 
 /** A house's fixed load, PV, prices and weather, with the runs of its detected jobs. */
 final class HouseBasis implements Basis {
@@ -31,9 +31,9 @@ final class HouseBasis implements Basis {
     private static final Duration LONGEST_BRIDGED_GAP = Duration.ofHours(1);
 
     private final SchedulingConfig config;
-    private final Premises premises;
-    private final Feed prices;
-    private final Feed air;
+    private final HouseWithPv premises;
+    private final ExternalSeries prices;
+    private final ExternalSeries air;
     private final Grid grid;
     private final List<TargetSpec> detected;
     private final List<TargetSpec> removed;
@@ -51,7 +51,7 @@ final class HouseBasis implements Basis {
         StudyTime time = StudyTime.of(spans);
         Disaggregation disaggregation = config.disaggregation();
         this.config = config;
-        this.premises = Premises.of(span, config.pv(), config.pv(), time, workspace);
+        this.premises = HouseWithPv.of(span, config.pv(), config.pv(), time, workspace);
         this.prices = config.tariff().prices(workspace, time);
         this.air = air(span, time, workspace);
         this.grid = span.grid(Objects.requireNonNullElse(config.period(), USUAL_PERIOD));
@@ -75,13 +75,13 @@ final class HouseBasis implements Basis {
                 + standIn().map(Disaggregation.Estimates::identity).orElse("");
     }
 
-    private Feed air(HouseSpan span, StudyTime time, Workspace workspace) {
+    private ExternalSeries air(HouseSpan span, StudyTime time, Workspace workspace) {
         if (config.thermal().values().stream().allMatch(space -> space.around() != null)) {
-            return Feed.constant("not needed", 0);
+            return ExternalSeries.constant("not needed", 0);
         }
         return Optional.ofNullable(config.temperature())
                 .map(table -> table.numbers(workspace, time))
-                .or(() -> Feed.context(span, "temperature"))
+                .or(() -> ExternalSeries.context(span, "temperature"))
                 .orElseThrow(() -> config.origin()
                         .error(span.name() + " has no air temperature, which 'thermal' needs."
                                 + " Give 'temperature' a table, or each space a constant 'around'."));
@@ -135,7 +135,7 @@ final class HouseBasis implements Basis {
 
     @Override
     public Readings read(Optional<Disaggregation.Estimates> estimates, Progress progress) {
-        Premises.Readings meters = premises.read(
+        HouseWithPv.Readings meters = premises.read(
                 grid, Stream.concat(detected.stream(), removed.stream()).toList());
         float[] fixed = meters.load().values();
         for (int r = detected.size(); r < meters.targets().length; r++) {

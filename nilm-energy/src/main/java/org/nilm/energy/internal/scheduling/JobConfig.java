@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.options.Origin;
 import org.nilm.energy.internal.activations.ActivationRule;
 import org.nilm.energy.internal.inputs.Hours;
 

@@ -11,14 +11,14 @@ import java.util.function.ToIntFunction;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.microgrid.Microgrid;
 import org.nilm.energy.internal.microgrid.MicrogridColumn;
 import org.nilm.energy.internal.microgrid.MicrogridFile;
 import org.nilm.energy.internal.optimiser.Problem;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Workspace;
 
 /** The study's range of Kriett and Salani's file. */
 record MicrogridBasis(Problem problem, double[] air, String identity, List<String> sources, List<Table> tables)

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.storage.Json;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.microgrid.Microgrid;
 import org.nilm.energy.internal.optimiser.Charge;
@@ -20,7 +20,7 @@ import org.nilm.energy.internal.optimiser.Job;
 import org.nilm.energy.internal.optimiser.Problem;
 import org.nilm.energy.internal.optimiser.Site;
 import org.nilm.energy.internal.optimiser.Space;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Workspace;
 
 /** A study's problems: its basis with the config's modules added, cut into horizons. */
 final class Scenario {

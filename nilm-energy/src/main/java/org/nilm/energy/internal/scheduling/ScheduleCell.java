@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.optimiser.Account;
 import org.nilm.energy.internal.optimiser.Audit;
 import org.nilm.energy.internal.optimiser.Job;
@@ -20,7 +20,7 @@ import org.nilm.energy.internal.optimiser.Schedule;
 import org.nilm.energy.internal.optimiser.Site;
 import org.nilm.energy.internal.optimiser.Solution;
 import org.nilm.energy.internal.optimiser.Space;
-import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.support.run.Cell;
 
 /** Solves one variant, horizon after horizon. */
 public final class ScheduleCell {

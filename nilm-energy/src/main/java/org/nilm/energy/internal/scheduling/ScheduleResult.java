@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Table;
 import org.nilm.energy.internal.optimiser.Account;
-import org.nilm.energy.internal.study.CellKind;
+import org.nilm.eval.support.run.CellKind;
 
 /**
  * What came of one variant.

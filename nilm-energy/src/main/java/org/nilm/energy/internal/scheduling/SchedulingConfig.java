@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Inline;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.options.Inline;
+import org.nilm.data.support.options.Origin;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.inputs.PvConfig;
 import org.nilm.energy.internal.inputs.SeriesFile;
@@ -21,11 +21,11 @@ import org.nilm.energy.internal.optimiser.Battery;
 import org.nilm.energy.internal.optimiser.Problem;
 import org.nilm.energy.internal.optimiser.Scheduler;
 import org.nilm.energy.internal.optimiser.Solution;
-import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.support.config.HouseRange;
 
 /** The keys of a scheduling study. */
 public record SchedulingConfig(
-        @Inline Span span,
+        @Inline HouseRange span,
 
         @Help("Kriett and Salani's file, in place of a house") @Nullable
         Microgrid microgrid,

@@ -12,18 +12,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.microgrid.Microgrid;
 import org.nilm.energy.internal.optimiser.Battery;
 import org.nilm.energy.internal.optimiser.HotWater;
-import org.nilm.energy.internal.scheduling.report.SchedulingReport;
-import org.nilm.energy.internal.study.Notes;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.NotedProgress;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
 
 /** The cheapest schedule of a household, and what each of its appliances contributes. */
 @AutoService(Study.class)
@@ -45,7 +42,7 @@ public final class SchedulingStudy implements Study {
         Scenario scenario = new Scenario(config, workspace);
         if (scenario.basis().isMetered()) {
             // What cannot work is refused now, unless finding out would train a pipeline.
-            scenario.horizons(new Notes(workspace));
+            scenario.horizons(new NotedProgress(workspace));
         }
         List<Cell> cells = new ArrayList<>(variants.stream()
                 .map(variant -> ScheduleCell.of(config, scenario, variant))
@@ -131,10 +128,5 @@ public final class SchedulingStudy implements Study {
             }
         }
         return head;
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return SchedulingReport.of(run);
     }
 }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nilm.data.internal.Run;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.Run;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.optimiser.Account;
@@ -16,8 +16,8 @@ import org.nilm.energy.internal.optimiser.Job;
 import org.nilm.energy.internal.optimiser.NoScheduleException;
 import org.nilm.energy.internal.optimiser.Problem;
 import org.nilm.energy.internal.optimiser.Schedule;
-import org.nilm.energy.internal.study.CellKind;
-import org.nilm.eval.internal.run.Cell;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.CellKind;
 
 /**
  * What comes of plans made from one pipeline's estimates when the true house follows them, summed over the horizons.

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.options.Inline;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.options.Inline;
+import org.nilm.data.support.options.Origin;
 import org.nilm.energy.internal.inputs.Hours;
 import org.nilm.energy.internal.optimiser.Space;
 

@@ -2,7 +2,7 @@ package org.nilm.energy.internal.scheduling;
 
 import java.util.List;
 import java.util.Set;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.optimiser.Account;
 import org.nilm.energy.internal.optimiser.Problem;
 

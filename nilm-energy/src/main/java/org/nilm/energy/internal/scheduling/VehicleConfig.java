@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Run;
-import org.nilm.data.internal.options.Inline;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.options.Inline;
 import org.nilm.energy.internal.inputs.Hours;
 import org.nilm.energy.internal.optimiser.Charge;
 

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.activations.CycleFinder;
-import org.nilm.energy.internal.inputs.Premises;
+import org.nilm.energy.internal.inputs.HouseWithPv;
 import org.nilm.energy.internal.shifting.Balance;
 import org.nilm.energy.internal.shifting.Shifter;
-import org.nilm.energy.internal.study.CellKind;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.CellKind;
+import org.nilm.eval.support.run.Workspace;
 
 /**
  * Houses each with their own PV, against the same houses sharing all of it, over the time in which all are known.
@@ -49,12 +49,12 @@ public record Pooling(Map<String, Balance> alone, Balance pooled, double aloneSh
 
     private static Pooling of(SelfConsumptionConfig config, List<Member> members, Grid grid) {
         List<TargetSpec> targets = TargetSpec.of(config.targets());
-        List<Premises.Readings> houses = members.stream()
+        List<HouseWithPv.Readings> houses = members.stream()
                 .map(member -> member.premises().read(grid, targets))
                 .toList();
         float[] load = new float[grid.size()];
         float[] pv = new float[grid.size()];
-        for (Premises.Readings house : houses) {
+        for (HouseWithPv.Readings house : houses) {
             for (int i = 0; i < load.length; i++) {
                 load[i] += house.load().values()[i];
                 pv[i] += house.pv()[i];
@@ -64,7 +64,7 @@ public record Pooling(Map<String, Balance> alone, Balance pooled, double aloneSh
         double aloneShifted = 0;
         Series together = new Series(grid, load);
         for (int h = 0; h < houses.size(); h++) {
-            Premises.Readings house = houses.get(h);
+            HouseWithPv.Readings house = houses.get(h);
             Series own = new Series(grid, capped(house.load().values(), load));
             alone.put(members.get(h).premises().name(), Balance.of(grid, own.values(), house.pv()));
             for (int a = 0; a < targets.size() && !members.get(h).premises().hidesGeneration(); a++) {

@@ -5,16 +5,16 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.options.Inline;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.options.Inline;
+import org.nilm.data.support.options.Origin;
 import org.nilm.energy.internal.activations.ActivationRule;
 import org.nilm.energy.internal.inputs.Disaggregation;
 import org.nilm.energy.internal.inputs.PvConfig;
 import org.nilm.energy.internal.inputs.Tariff;
-import org.nilm.eval.internal.config.Span;
+import org.nilm.eval.support.config.HouseRange;
 
 /** The keys of a self-consumption study. */
 public record SelfConsumptionConfig(
@@ -69,7 +69,7 @@ public record SelfConsumptionConfig(
 
     /** Houses, with what differs in them from the study's settings. */
     public record Home(
-            @Inline Span span,
+            @Inline HouseRange span,
             @Help("The PV of these houses") @Nullable PvConfig pv,
 
             @Help("What activations look like in them, by appliance")

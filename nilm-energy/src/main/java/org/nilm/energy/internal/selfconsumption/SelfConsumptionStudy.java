@@ -11,21 +11,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.activations.ActivationRule;
 import org.nilm.energy.internal.inputs.Disaggregation;
-import org.nilm.energy.internal.inputs.Feed;
-import org.nilm.energy.internal.inputs.Premises;
+import org.nilm.energy.internal.inputs.ExternalSeries;
+import org.nilm.energy.internal.inputs.HouseWithPv;
 import org.nilm.energy.internal.inputs.StudyTime;
-import org.nilm.energy.internal.selfconsumption.report.SelfConsumptionReport;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
 
 /** How much PV power houses use themselves, and how much more they would by delaying appliances. */
 @AutoService(Study.class)
@@ -58,7 +55,7 @@ public final class SelfConsumptionStudy implements Study {
         SelfConsumptionConfig config = given.resolved(targets(given, metered), periods(given, spans));
         StudyTime time = StudyTime.of(spans);
         List<Member> members = members(config, time, workspace);
-        Feed prices = config.tariff().prices(workspace, time);
+        ExternalSeries prices = config.tariff().prices(workspace, time);
         List<Cell> cells = new ArrayList<>();
         for (Member member : members) {
             cells.add(ShiftingCell.of(config, member, prices, Optional.empty(), workspace));
@@ -130,7 +127,7 @@ public final class SelfConsumptionStudy implements Study {
                 }
             }
             for (HouseSpan span : workspace.houses(home.span())) {
-                members.add(new Member(Premises.of(span, home.pv(), config.pv(), time, workspace), rules));
+                members.add(new Member(HouseWithPv.of(span, home.pv(), config.pv(), time, workspace), rules));
             }
         }
         if (members.stream()
@@ -141,10 +138,5 @@ public final class SelfConsumptionStudy implements Study {
                             "no house has PV. Add 'pv' with a 'measured' table or 'panels'; see docs/self-consumption.md.");
         }
         return members;
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return SelfConsumptionReport.of(run);
     }
 }

@@ -12,18 +12,18 @@ import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Series;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.inputs.Disaggregation;
-import org.nilm.energy.internal.inputs.Feed;
+import org.nilm.energy.internal.inputs.ExternalSeries;
+import org.nilm.energy.internal.inputs.HouseWithPv;
 import org.nilm.energy.internal.inputs.Means;
-import org.nilm.energy.internal.inputs.Premises;
 import org.nilm.energy.internal.shifting.Balance;
 import org.nilm.energy.internal.shifting.Shifter;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Workspace;
 
 /** Shifts one house's appliances at every period, from sub-meters or from a pipeline's estimates. */
 final class ShiftingCell {
@@ -32,12 +32,12 @@ final class ShiftingCell {
     private final SelfConsumptionConfig config;
     private final Member member;
     private final List<TargetSpec> targets;
-    private final Feed prices;
+    private final ExternalSeries prices;
     private final Grid grid;
-    private final Premises.Readings readings;
+    private final HouseWithPv.Readings readings;
     private final ZoneId zone;
 
-    private ShiftingCell(SelfConsumptionConfig config, Member member, Feed prices) {
+    private ShiftingCell(SelfConsumptionConfig config, Member member, ExternalSeries prices) {
         this.config = config;
         this.member = member;
         this.targets = TargetSpec.of(config.targets());
@@ -50,7 +50,7 @@ final class ShiftingCell {
     static Cell of(
             SelfConsumptionConfig config,
             Member member,
-            Feed prices,
+            ExternalSeries prices,
             Optional<Disaggregation.Estimates> estimates,
             Workspace workspace) {
         String source = estimates.map(Disaggregation.Estimates::pipeline).orElse(ShiftingResult.SUB_METERS);

@@ -3,11 +3,11 @@ package org.nilm.energy.internal.selfconsumption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.activations.Overlaps;
 import org.nilm.energy.internal.shifting.Balance;
-import org.nilm.energy.internal.study.CellKind;
+import org.nilm.eval.support.run.CellKind;
 
 /**
  * What shifting does in one house, with appliance traces from one source. Energies and money are for a day.

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 import org.nilm.energy.internal.activations.CycleFinder;
 
 /**

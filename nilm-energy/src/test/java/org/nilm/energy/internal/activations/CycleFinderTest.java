@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.nilm.data.DataSet;
 import org.nilm.data.Grid;
 import org.nilm.data.Series;
-import org.nilm.data.internal.Run;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.Run;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.testing.Fixtures;
 
 class CycleFinderTest {

@@ -18,10 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Yaml;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Yaml;
+import org.nilm.data.support.reading.ReadOptions;
 
 class LabelledTableTest {
     @TempDir
@@ -137,7 +137,7 @@ class LabelledTableTest {
     @Test
     void recencyGoesByTimeAndNotByPosition() throws IOException {
         LabelledTable table = read("status", null, "0", "1", "", "", "0");
-        assertThat(Lesson.byRecency(table, table.labelled(), Question.DETECTION, 16)
+        assertThat(TrainingRows.byRecency(table, table.labelled(), FaultTask.DETECTION, 16)
                         .weights())
                 .containsExactly(new double[] {1 / 16.0, 1 / 8.0, 0, 0, 1}, within(1e-12));
     }

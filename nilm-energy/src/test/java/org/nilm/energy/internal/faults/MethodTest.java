@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nilm.classifiers.internal.store.Archive;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.data.internal.ReadOptions;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.storage.ArrayArchive;
 import org.nilm.energy.internal.plant.ChillerPlant;
 import org.nilm.features.FeatureTable;
 
@@ -58,7 +58,7 @@ class MethodTest {
     /** Recall plus specificity less 1, which is 0 for any classifier that knows nothing. */
     private static double informedness(LabelledTable table, FeatureSet set) {
         FaultScores scores = FaultScores.of(IntStream.range(0, 3)
-                .mapToObj(fold -> FoldResult.compute(table, fold, Question.DETECTION, set, CONFIG)
+                .mapToObj(fold -> FoldResult.compute(table, fold, FaultTask.DETECTION, set, CONFIG)
                         .at(6)
                         .test())
                 .toList());
@@ -95,8 +95,8 @@ class MethodTest {
                         new FeatureTable(plant.sensors().values().columns(), rows)),
                 plant.classes(),
                 labels);
-        FoldResult first = FoldResult.compute(plant, 1, Question.DIAGNOSIS, FeatureSet.DERIVED, CONFIG);
-        FoldResult second = FoldResult.compute(spliced, 1, Question.DIAGNOSIS, FeatureSet.DERIVED, CONFIG);
+        FoldResult first = FoldResult.compute(plant, 1, FaultTask.DIAGNOSIS, FeatureSet.DERIVED, CONFIG);
+        FoldResult second = FoldResult.compute(spliced, 1, FaultTask.DIAGNOSIS, FeatureSet.DERIVED, CONFIG);
         assertThat(second.ranked()).isEqualTo(first.ranked());
         assertThat(second.candidates()).isEqualTo(first.candidates());
         assertThat(second.at(6).training()).isDeepEqualTo(first.at(6).training());
@@ -171,11 +171,11 @@ class MethodTest {
         assertThatThrownBy(() -> FaultDetector.load(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
-        Archive.write(file, detector.dossier(), new State());
+        ArrayArchive.write(file, detector.dossier(), new State());
         assertThatThrownBy(() -> FaultDetector.load(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
-        Archive.write(file, Map.of("format", Dossier.FORMAT, "version", 2), new State());
+        ArrayArchive.write(file, Map.of("format", DetectorHeader.FORMAT, "version", 2), new State());
         assertThatThrownBy(() -> FaultDetector.load(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Upgrade");

@@ -22,7 +22,7 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.targets.Thresholds;
 
 class MonitorTest {
     private static final int DAYS = 14;
@@ -40,7 +40,7 @@ class MonitorTest {
         return watts;
     }
 
-    private static List<Verdict> judge(float[] watts, IntToDoubleFunction temperature) {
+    private static List<DayResult> judge(float[] watts, IntToDoubleFunction temperature) {
         Series trace = new Series(GRID, watts);
         return new Monitor(
                         trace,
@@ -52,13 +52,13 @@ class MonitorTest {
                 .judge(trace);
     }
 
-    private static List<Verdict> judge(float[] watts) {
+    private static List<DayResult> judge(float[] watts) {
         return judge(watts, day -> Double.NaN);
     }
 
     @Test
     void aDepartureIsExplainedWithItsSizeAndItsFirstDay() {
-        List<Verdict> days = judge(fridge(day -> day >= 7 && day < 11 ? 32 : 20));
+        List<DayResult> days = judge(fridge(day -> day >= 7 && day < 11 ? 32 : 20));
         assertThat(days.get(0).values()).containsExactly(new double[] {100, 20, 20, 100.0 / 3, 800}, within(1e-9));
         assertThat(days.get(7).reasons()).contains("on-time 60 % above normal on 3 March");
         assertThat(days.get(10).reasons())
@@ -73,7 +73,7 @@ class MonitorTest {
         float[] watts = fridge(day -> day == 8 ? 0 : 20);
         Arrays.fill(watts, 9 * 1440, 9 * 1440 + 400, Float.NaN);
         Arrays.fill(watts, 10 * 1440 + 10, 10 * 1440 + 310, Float.NaN);
-        List<Verdict> days = judge(watts);
+        List<DayResult> days = judge(watts);
         assertThat(days.get(8).reasons()).contains("on-time 100 % below normal on 4 March");
         assertThat(days.get(9).judged()).isFalse();
         assertThat(days.get(10)).matches(day -> day.judged() && !day.flagged());
@@ -84,8 +84,9 @@ class MonitorTest {
         double[] degrees = {10, 12, 14, 16, 11, 13, 15, 24, 24, 10, Double.NaN, 13, 13, 13};
         float[] watts = fridge(day ->
                 (int) Math.round(20 * Math.exp(0.06 * ((day == 9 || day == 10 ? 24 : degrees[day]) - 13))));
-        List<Verdict> allowed = judge(watts, day -> degrees[day]);
-        assertThat(allowed.stream().filter(Verdict::flagged).map(Verdict::date)).containsExactly("2022-03-05");
+        List<DayResult> allowed = judge(watts, day -> degrees[day]);
+        assertThat(allowed.stream().filter(DayResult::flagged).map(DayResult::date))
+                .containsExactly("2022-03-05");
         assertThat(allowed.get(9).reasons()).anyMatch(reason -> reason.contains("above normal for the temperature"));
         assertThat(judge(watts).get(7).flagged()).isTrue();
     }
@@ -98,7 +99,7 @@ class MonitorTest {
                 Arrays.fill(watts, day * 1440 + 200 * use + 10, day * 1440 + 200 * use + 70, day == 10 ? 100 : 1000);
             }
         }
-        List<Verdict> days = judge(watts);
+        List<DayResult> days = judge(watts);
         assertThat(days.get(9).judged()).isFalse();
         assertThat(days.stream().flatMap(day -> day.reasons().stream()))
                 .containsExactly(

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 /** Made-up problems. */
 public final class Households {

@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nilm.data.internal.Run;
+import org.nilm.data.support.Run;
 
 class SchedulerTest {
     private static final Duration AMPLE = Duration.ofMinutes(5);

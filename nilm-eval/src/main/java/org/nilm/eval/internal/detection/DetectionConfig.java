@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.targets.ChannelUse;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.eval.internal.config.Span;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.eval.support.config.HouseRange;
 
 /** The keys of a detection benchmark. */
 public record DetectionConfig(
@@ -59,7 +59,7 @@ public record DetectionConfig(
             this(50, Duration.ofSeconds(9), Duration.ofSeconds(6));
         }
 
-        Duration toleranceAt(Duration period) {
+        public Duration toleranceAt(Duration period) {
             return Collections.max(List.of(tolerance, period));
         }
     }
@@ -67,10 +67,10 @@ public record DetectionConfig(
     /** One task. */
     public record Task(
             @Help("Houses and ranges on which detectors are fitted and swept")
-            List<Span> train,
+            List<HouseRange> train,
 
             @Help("Houses and ranges on which they are scored")
-            List<Span> test,
+            List<HouseRange> test,
 
             Origin origin) {
         public Task {

@@ -5,13 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.eval.internal.detection.report.DetectionReport;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.options.Setting;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
 
 /** Event detection as a task of its own: tasks x detectors, scored against the steps of the circuit meters. */
 @AutoService(Study.class)
@@ -29,7 +26,7 @@ public final class DetectionStudy implements Study {
     @Override
     public Plan plan(Workspace workspace) {
         DetectionConfig config = workspace.config(DetectionConfig.class);
-        List<Contender> contenders = Contender.of(config.detectors());
+        List<DetectorEntry> contenders = DetectorEntry.of(config.detectors());
         List<Cell> cells = new ArrayList<>();
         config.tasks().forEach((name, settings) -> {
             DetectionTask task = new DetectionTask(name, settings, config, workspace);
@@ -46,14 +43,5 @@ public final class DetectionStudy implements Study {
                         config.tasks(),
                         resolved),
                 cells);
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return DetectionReport.of(
-                run.cells(Outcome.KIND).stream()
-                        .map(cell -> cell.read(Outcome.FILE, Outcome.class))
-                        .toList(),
-                run.config().bind(DetectionConfig.class).truth());
     }
 }

@@ -9,23 +9,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nilm.classifiers.internal.TrainingSets;
-import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.Training;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Leaks;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.storage.Json;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.eval.metrics.EventScores;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Leaks;
+import org.nilm.eval.support.run.Workspace;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
 import org.nilm.events.EventStream;
@@ -53,7 +53,7 @@ final class DetectionTask {
         test.forEach(this::requireTruth);
     }
 
-    Cell cell(Contender contender) {
+    Cell cell(DetectorEntry contender) {
         if (train.isEmpty() && contender.variants().size() > 1) {
             throw origin.error("the sweep of '" + contender.label() + "' needs 'train' in the task '" + name
                     + "', since a setting chosen on the test data would flatter it. Add it, or remove the sweep.");
@@ -64,29 +64,30 @@ final class DetectionTask {
                 truthSettings(),
                 String.valueOf(config.channels())));
         contender.variants().forEach(variant -> identity.add(Options.brief(Options.choice(variant.detector()))));
-        return new Cell(Outcome.KIND, name + " / " + contender.label(), identity, (folder, progress) -> {
-            Outcome outcome = run(contender, progress);
-            Json.write(folder.resolve(Outcome.FILE), outcome);
-            EventTally all =
-                    outcome.tests().stream().map(Outcome.InHouse::tally).reduce(EventTally.NONE, EventTally::plus);
+        return new Cell(DetectionResult.KIND, name + " / " + contender.label(), identity, (folder, progress) -> {
+            DetectionResult outcome = run(contender, progress);
+            Json.write(folder.resolve(DetectionResult.FILE), outcome);
+            EventScores all = outcome.tests().stream()
+                    .map(DetectionResult.InHouse::tally)
+                    .reduce(EventScores.NONE, EventScores::plus);
             return Map.of(
                     "hits", (double) all.hits(), "misses", (double) all.misses(), "false", (double) all.falseAlarms());
         });
     }
 
-    private Outcome run(Contender contender, Progress progress) {
-        List<Contender.Variant> variants = contender.variants();
+    private DetectionResult run(DetectorEntry contender, Progress progress) {
+        List<DetectorEntry.Variant> variants = contender.variants();
         List<Detector.Fitted> fitted = fit(variants, progress);
-        List<Outcome.Trial> sweep = new ArrayList<>();
+        List<DetectionResult.Trial> sweep = new ArrayList<>();
         if (variants.size() > 1) {
-            List<List<Outcome.InHouse>> byHouse =
+            List<List<DetectionResult.InHouse>> byHouse =
                     train.stream().map(house -> score(house, fitted, progress)).toList();
-            for (Contender.Variant variant : variants) {
-                sweep.add(new Outcome.Trial(
+            for (DetectorEntry.Variant variant : variants) {
+                sweep.add(new DetectionResult.Trial(
                         variant.choices(),
                         byHouse.stream()
                                 .map(house -> house.get(sweep.size()).tally())
-                                .reduce(EventTally.NONE, EventTally::plus)));
+                                .reduce(EventScores.NONE, EventScores::plus)));
             }
         }
         int best = IntStream.range(0, sweep.size())
@@ -96,7 +97,7 @@ final class DetectionTask {
                                         > sweep.get(one).tally().f1().value()
                                 ? other
                                 : one);
-        return new Outcome(
+        return new DetectionResult(
                 name,
                 contender.label(),
                 variants.get(best).choices(),
@@ -108,27 +109,26 @@ final class DetectionTask {
                         .toList());
     }
 
-    private List<Detector.Fitted> fit(List<Contender.Variant> variants, Progress progress) {
+    private List<Detector.Fitted> fit(List<DetectorEntry.Variant> variants, Progress progress) {
         if (train.isEmpty()) {
             return variants.stream()
                     .<Detector.Fitted>map(variant -> variant.detector()::scan)
                     .toList();
         }
-        TrainingSet data = TrainingSets.load(
-                train,
-                train.stream()
+        TrainingSet data = Training.onNamedHouses(train)
+                .withTargets(train.stream()
                         .flatMap(house -> circuits(house).stream())
                         .distinct()
-                        .toList(),
-                Collections.max(train.stream().map(this::period).toList()),
-                channels(train),
-                new Thresholds(),
-                progress);
+                        .toList())
+                .withPeriod(Collections.max(train.stream().map(this::period).toList()))
+                .withChannels(channels(train))
+                .withProgress(progress)
+                .load();
         return variants.stream().map(variant -> variant.detector().fit(data)).toList();
     }
 
     /** Runs several detectors in one reading of a house. */
-    private List<Outcome.InHouse> score(HouseSpan house, List<Detector.Fitted> detectors, Progress progress) {
+    private List<DetectionResult.InHouse> score(HouseSpan house, List<Detector.Fitted> detectors, Progress progress) {
         Grid grid = house.grid(period(house));
         List<EventStream> streams = detectors.stream().map(EventStream::new).toList();
         List<List<Event>> found = Stream.<List<Event>>generate(ArrayList::new)
@@ -147,9 +147,9 @@ final class DetectionTask {
                 .forEach(index -> found.get(index).addAll(streams.get(index).finish()));
         Path shared = workspace.shared(
                 List.of("true events", workspace.identity(List.of(house)), truthSettings()),
-                folder ->
-                        Json.write(folder.resolve(TRUTH_FILE), Truth.of(house, grid, circuits(house), config.truth())));
-        Truth truth = Json.read(shared.resolve(TRUTH_FILE), Truth.class);
+                folder -> Json.write(
+                        folder.resolve(TRUTH_FILE), TrueEvents.of(house, grid, circuits(house), config.truth())));
+        TrueEvents truth = Json.read(shared.resolve(TRUTH_FILE), TrueEvents.class);
         boolean repeated =
                 test.stream().filter(other -> other.name().equals(house.name())).count() > 1;
         String label = repeated ? house.name() + " from " + house.range().from() : house.name();

@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.options.Components;
 import org.nilm.data.options.Help;
+import org.nilm.data.options.OptionException;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.eval.internal.metrics.Scorers;
+import org.nilm.eval.metrics.Metric;
 
 /** The keys of a disaggregation benchmark. */
 public record BenchmarkConfig(
@@ -28,6 +33,9 @@ public record BenchmarkConfig(
         @Help("Mains channels to use; all within a house and totals across houses if not given") @Nullable
         ChannelUse channels,
 
+        @Help("Metrics of plug-ins to add to the standard ones, each by name or with its options; all if not given")
+        List<Setting> metrics,
+
         @Help("What to train on and test on, by name") Map<String, TaskConfig> tasks,
 
         @Help("The pipelines to compare, by name, each with its options")
@@ -41,7 +49,31 @@ public record BenchmarkConfig(
         seeds = seeds.isEmpty() ? List.of(1L) : seeds;
     }
 
+    /** They are bound late, so that a run's report can be written without its plug-ins. */
+    List<Metric> chosenMetrics() {
+        List<Metric> chosen = metrics.isEmpty()
+                ? Components.all(Metric.class)
+                : metrics.stream()
+                        .map(setting -> Options.bind(Metric.class, setting, "metric"))
+                        .toList();
+        try {
+            Scorers.requireDistinct(chosen);
+        } catch (OptionException e) {
+            throw origin.error(String.valueOf(e.getMessage()));
+        }
+        return chosen;
+    }
+
     BenchmarkConfig resolved(Map<String, TaskConfig> fullTasks, Map<String, Setting.Entries> fullPipelines) {
-        return new BenchmarkConfig(period, targets, seeds, thresholds, channels, fullTasks, fullPipelines, origin);
+        return new BenchmarkConfig(
+                period,
+                targets,
+                seeds,
+                thresholds,
+                channels,
+                chosenMetrics().stream().<Setting>map(Options::choice).toList(),
+                fullTasks,
+                fullPipelines,
+                origin);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.Table;
-import org.nilm.eval.internal.metrics.DailyTallies;
+import org.nilm.eval.internal.metrics.TargetScores;
 import org.nilm.eval.internal.metrics.Usage;
 
 /**
@@ -22,7 +22,7 @@ import org.nilm.eval.internal.metrics.Usage;
  * @param learnt the model's description of itself
  */
 public record CellResult(
-        Board board,
+        Protocol board,
         String house,
         String pipeline,
         String family,
@@ -31,8 +31,8 @@ public record CellResult(
         List<String> training,
         List<String> tuning,
         boolean proxies,
-        Map<String, Thresholded> scores,
-        Map<String, Thresholded> implant,
+        Map<String, TargetScores> scores,
+        Map<String, TargetScores> implant,
         Map<String, Usage> usage,
         double overAssignedWattHours,
         Cost cost,
@@ -73,9 +73,6 @@ public record CellResult(
         kept.keySet().retainAll(targets);
         return kept;
     }
-
-    /** Tallies, with the threshold at which their states were counted. */
-    public record Thresholded(double onWatts, DailyTallies tallies) {}
 
     /** Elapsed times, which other cells running at once can lengthen. All are 0 for imported predictions. */
     public record Cost(double trainingSeconds, double inferenceSeconds, long samples, long modelBytes) {}

@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.Checksums;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.data.support.storage.Json;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
 import org.nilm.eval.internal.metrics.Usage;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Workspace;
 import org.nilm.events.EventStream;
-import org.nilm.events.internal.detect.Threshold;
+import org.nilm.events.detectors.Threshold;
 
 /** Measures one range of one house for the report. */
 final class DataCell {

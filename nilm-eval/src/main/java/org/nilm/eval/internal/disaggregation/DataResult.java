@@ -2,8 +2,8 @@ package org.nilm.eval.internal.disaggregation;
 
 import java.util.List;
 import java.util.Map;
-import org.nilm.eval.internal.metrics.Score;
 import org.nilm.eval.internal.metrics.Usage;
+import org.nilm.eval.metrics.Score;
 
 /**
  * What one range of one house is like, whatever pipeline meets it.

@@ -8,17 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.nilm.classifiers.internal.baselines.AlwaysOff;
-import org.nilm.data.internal.Spelling;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.disaggregation.report.BenchmarkReport;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.classifiers.baselines.AlwaysOff;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
 
 /** The default study: tasks x pipelines x seeds, scored against circuit meters where there are any. */
 @AutoService(Study.class)
@@ -38,13 +35,13 @@ public final class DisaggregationStudy implements Study {
     @Override
     public Plan plan(Workspace workspace) {
         BenchmarkConfig config = workspace.config(BenchmarkConfig.class);
-        List<Entrant> entrants = Entrant.of(config);
+        List<PipelineEntry> entrants = PipelineEntry.of(config);
         List<Cell> cells = new ArrayList<>();
         Map<String, Cell> dataCells = new LinkedHashMap<>();
         Map<String, TaskConfig> tasks = new LinkedHashMap<>();
         Set<String> targets = new LinkedHashSet<>();
         config.tasks().forEach((name, task) -> {
-            List<Entrant> chosen = chosen(task, entrants);
+            List<PipelineEntry> chosen = chosen(task, entrants);
             tasks.put(name, task.pipelines().isEmpty() ? task : withPipelines(task, chosen));
             List<Trial> trials = new TaskPlanner(name, task, chosen, config, workspace).trials();
             if (cells.size()
@@ -63,7 +60,7 @@ public final class DisaggregationStudy implements Study {
                         .forEach(house -> dataCells.computeIfAbsent(
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));
-                for (Entrant entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
+                for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
                     seeds(entrant, config).forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
                 }
             }
@@ -81,8 +78,9 @@ public final class DisaggregationStudy implements Study {
         return new Plan(config.resolved(tasks, resolved), cells);
     }
 
-    private static List<Entrant> chosen(TaskConfig task, List<Entrant> entrants) {
-        List<String> entries = entrants.stream().map(Entrant::entry).distinct().toList();
+    private static List<PipelineEntry> chosen(TaskConfig task, List<PipelineEntry> entrants) {
+        List<String> entries =
+                entrants.stream().map(PipelineEntry::entry).distinct().toList();
         for (String name : task.pipelines()) {
             if (!entries.contains(name)) {
                 throw task.origin()
@@ -90,7 +88,7 @@ public final class DisaggregationStudy implements Study {
                                 + Spelling.suggest(name, entries));
             }
         }
-        List<Entrant> chosen = entrants.stream()
+        List<PipelineEntry> chosen = entrants.stream()
                 .filter(entrant ->
                         task.pipelines().isEmpty() || task.pipelines().contains(entrant.entry()) || isBaseline(entrant))
                 .toList();
@@ -98,13 +96,13 @@ public final class DisaggregationStudy implements Study {
     }
 
     /** Of the baselines only always-off is left, since mean has nothing to take its means from. */
-    private static List<Entrant> withoutTraining(TaskConfig task, List<Entrant> chosen) {
-        List<Entrant> contenders =
+    private static List<PipelineEntry> withoutTraining(TaskConfig task, List<PipelineEntry> chosen) {
+        List<PipelineEntry> contenders =
                 chosen.stream().filter(entrant -> !isBaseline(entrant)).toList();
         List<String> untrained = contenders.stream()
-                .filter(entrant -> entrant instanceof Entrant.Pipeline
+                .filter(entrant -> entrant instanceof PipelineEntry.Pipeline
                         && entrant.pretrained().isEmpty())
-                .map(Entrant::entry)
+                .map(PipelineEntry::entry)
                 .distinct()
                 .toList();
         if (contenders.isEmpty() || !untrained.isEmpty()) {
@@ -115,15 +113,17 @@ public final class DisaggregationStudy implements Study {
         }
         return chosen.stream()
                 .filter(entrant -> contenders.contains(entrant)
-                        || (entrant instanceof Entrant.Pipeline pipeline && pipeline.trainer() instanceof AlwaysOff))
+                        || (entrant instanceof PipelineEntry.Pipeline pipeline
+                                && pipeline.trainer() instanceof AlwaysOff))
                 .toList();
     }
 
     /** Leaves out a pretrained pipeline that cannot read a trial's period, or knows none of its targets, and says so. */
-    private static List<Entrant> able(List<Entrant> chosen, Trial trial, TaskConfig task, Workspace workspace) {
-        List<Entrant> able = new ArrayList<>(chosen);
+    private static List<PipelineEntry> able(
+            List<PipelineEntry> chosen, Trial trial, TaskConfig task, Workspace workspace) {
+        List<PipelineEntry> able = new ArrayList<>(chosen);
         String place = "Task " + trial.board().title() + ": ";
-        for (Entrant entrant : chosen) {
+        for (PipelineEntry entrant : chosen) {
             entrant.pretrained().ifPresent(pipeline -> {
                 Optional<String> lacking = pipeline.lacking(trial.targetNames());
                 Optional<String> obstacle = pipeline.objection(trial.period())
@@ -143,7 +143,7 @@ public final class DisaggregationStudy implements Study {
     }
 
     /** In a resolved config each variant of a grid is an entry of its own. */
-    private static TaskConfig withPipelines(TaskConfig task, List<Entrant> chosen) {
+    private static TaskConfig withPipelines(TaskConfig task, List<PipelineEntry> chosen) {
         List<Setting> labels = chosen.stream()
                 .<Setting>map(entrant -> new Setting.Scalar(entrant.label(), task.origin()))
                 .toList();
@@ -152,16 +152,16 @@ public final class DisaggregationStudy implements Study {
                 new Setting.Entries(Map.of("pipelines", new Setting.Items(labels, task.origin())), task.origin()));
     }
 
-    private static boolean isBaseline(Entrant entrant) {
-        return entrant instanceof Entrant.Pipeline pipeline
+    private static boolean isBaseline(PipelineEntry entrant) {
+        return entrant instanceof PipelineEntry.Pipeline pipeline
                 && CellResult.BASELINES.contains(pipeline.trainer().name());
     }
 
-    private static List<Entrant> withScratch(List<Entrant> entrants, Trial trial) {
-        List<Entrant> all = new ArrayList<>(entrants);
+    private static List<PipelineEntry> withScratch(List<PipelineEntry> entrants, Trial trial) {
+        List<PipelineEntry> all = new ArrayList<>(entrants);
         if (trial.board().labelledDays() != null && !trial.target().isEmpty()) {
-            for (Entrant entrant : entrants) {
-                if (entrant instanceof Entrant.Pipeline pipeline
+            for (PipelineEntry entrant : entrants) {
+                if (entrant instanceof PipelineEntry.Pipeline pipeline
                         && !isBaseline(entrant)
                         && entrant.pretrained().isEmpty()) {
                     all.add(pipeline.scratch());
@@ -172,21 +172,11 @@ public final class DisaggregationStudy implements Study {
     }
 
     /** Baselines, pretrained pipelines and imported predictions are the same for every seed. */
-    private static List<Long> seeds(Entrant entrant, BenchmarkConfig config) {
+    private static List<Long> seeds(PipelineEntry entrant, BenchmarkConfig config) {
         return isBaseline(entrant)
-                        || entrant instanceof Entrant.Imported
+                        || entrant instanceof PipelineEntry.Imported
                         || entrant.pretrained().isPresent()
                 ? config.seeds().subList(0, 1)
                 : config.seeds();
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return compare(List.of(run));
-    }
-
-    @Override
-    public Report compare(List<StoredRun> runs) {
-        return BenchmarkReport.of(runs);
     }
 }

@@ -3,18 +3,18 @@ package org.nilm.eval.internal.disaggregation;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.nilm.classifiers.Estimation;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.Estimation;
-import org.nilm.classifiers.internal.sharing.Memo;
-import org.nilm.classifiers.internal.sharing.Shareable;
 import org.nilm.data.Mains;
+import org.nilm.eval.internal.sharing.Memo;
+import org.nilm.eval.internal.sharing.SharedStages;
 
 /** Gives a trial's targets, in its order, from mains: by a model, or from another tool's file. */
 record Estimator(Duration reach, Function<Mains, float[][]> estimate) {
     /** A target for which an unsupervised model found nothing is estimated as 0 W. */
     static Estimator of(TrainedModel trained, List<String> targets, Memo.Client memo) {
-        Model model = Shareable.model(trained, memo);
+        Model model = SharedStages.model(trained, memo);
         return new Estimator(model.reach(), mains -> {
             float[][] outputs = Estimation.bounded(model, mains.keeping(trained.channels()));
             return targets.stream()

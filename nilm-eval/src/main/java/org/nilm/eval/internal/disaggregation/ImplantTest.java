@@ -3,13 +3,15 @@ package org.nilm.eval.internal.disaggregation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.nilm.classifiers.internal.Piece;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.eval.internal.metrics.Scorers;
+import org.nilm.eval.internal.metrics.TargetScores;
 
 /**
  * Scores a model in a house that has no ground truth. Held-out circuits of a labelled house are added to the real mains,
@@ -21,11 +23,10 @@ final class ImplantTest {
 
     private ImplantTest() {}
 
-    static Map<String, CellResult.Thresholded> run(
-            Trial trial, HouseSpan donor, Estimator estimator, Progress progress) {
+    static Map<String, TargetScores> run(Trial trial, HouseSpan donor, Estimator estimator, Progress progress) {
         Grid grid = trial.test().grid(trial.period());
-        Scorers scorers = new Scorers(trial, grid);
-        for (Piece piece : Piece.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
+        Scorers scorers = trial.scorers(List.of());
+        for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
             Mains host = trial.test().read(piece.wide(), List.of(), List.of()).mains();
             float[][] implants = implants(donor, trial.targets(), piece.wide());
             float[] sum = host.power().clone();

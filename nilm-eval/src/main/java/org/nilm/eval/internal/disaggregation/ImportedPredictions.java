@@ -6,16 +6,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.csv.TimedTable;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.tables.TimedTable;
+import org.nilm.eval.support.run.Workspace;
 
 /** Reads another tool's predictions as they are: neither bounded by the mains nor by zero. */
 final class ImportedPredictions {
     private ImportedPredictions() {}
 
-    static Estimator open(Entrant.Imported entrant, Trial trial, Workspace workspace) {
+    static Estimator open(PipelineEntry.Imported entrant, Trial trial, Workspace workspace) {
         Path file = entrant.file(trial);
         Origin origin = entrant.source().origin();
         if (!Files.isRegularFile(file)) {

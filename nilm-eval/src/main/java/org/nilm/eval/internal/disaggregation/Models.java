@@ -6,32 +6,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.Pretrained;
-import org.nilm.classifiers.internal.TrainingRuns;
-import org.nilm.classifiers.internal.TrainingSets;
-import org.nilm.classifiers.internal.sharing.Memo;
-import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.Training;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.internal.Checksums;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.storage.Json;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.internal.sharing.Memo;
+import org.nilm.eval.internal.sharing.SharedStages;
+import org.nilm.eval.support.run.Workspace;
 
 /** Trains what a trial's access allows, and nothing more. Cells share what they have in common on the way. */
 final class Models {
     private final Trial trial;
-    private final Entrant.Pipeline pipeline;
+    private final PipelineEntry.Pipeline pipeline;
     private final long seed;
     private final Workspace workspace;
 
-    Models(Trial trial, Entrant.Pipeline pipeline, long seed, Workspace workspace) {
+    Models(Trial trial, PipelineEntry.Pipeline pipeline, long seed, Workspace workspace) {
         this.trial = trial;
         this.pipeline = pipeline;
         this.seed = seed;
@@ -40,12 +39,11 @@ final class Models {
 
     /** The file of the model that the trial tests. */
     Path trained(Progress progress) {
-        if (pipeline.trainer() instanceof Pretrained pretrained) {
-            return workspace.modelFile(
+        Trainer trainer = pipeline.trainer();
+        if (trainer instanceof Pretrained) {
+            return workspace.model(
                     plainIdentity(List.of()),
-                    file -> pretrained
-                            .model(trial.targetNames(), trial.period())
-                            .write(file));
+                    () -> training(List.of(), progress).train(trainer));
         }
         if (pipeline.fromScratch()) {
             return plain(trial.target(), progress);
@@ -53,26 +51,18 @@ final class Models {
         if (trial.target().isEmpty()) {
             return plain(trial.train(), progress);
         }
-        Trainer trainer = pipeline.trainer();
         if (trial.board().access() == Access.MAINS) {
             return workspace.model(
-                    identity(),
-                    () -> TrainedModel.trainFor(
-                            trainer,
-                            load(trial.train(), trial.targets(), progress),
-                            load(trial.target(), List.of(), progress),
-                            seed,
-                            progress));
+                    identity(), () -> train(training(trial.train(), progress).forHouse(trial.target())));
         }
         Path base = plain(trial.train(), progress);
+        List<HouseSpan> all =
+                Stream.concat(trial.train().stream(), trial.target().stream()).toList();
         return workspace.model(
                 identity(),
-                () -> TrainedModel.load(base)
-                        .tune(trainer, load(trial.target(), trial.targets(), progress), seed, progress)
-                        .orElseGet(() -> train(
-                                Stream.concat(trial.train().stream(), trial.target().stream())
-                                        .toList(),
-                                progress)));
+                () -> training(trial.target(), progress)
+                        .tune(TrainedModel.load(base))
+                        .orElseGet(() -> train(training(all, progress))));
     }
 
     /** Names the first model that {@link #trained} needs. */
@@ -100,48 +90,42 @@ final class Models {
     }
 
     private Path plain(List<HouseSpan> houses, Progress progress) {
-        return workspace.modelFile(plainIdentity(houses), file -> {
-            TrainingSet data = houses.isEmpty() ? noData() : load(houses, trial.targets(), progress);
-            TrainingRuns.train(
-                            pipeline.trainer(),
-                            workspace.memo().client(),
-                            data,
-                            leavesItsOnlyHouse(houses),
-                            seed,
-                            progress)
-                    .write(file);
-        });
-    }
-
-    private TrainingSet noData() {
-        return new TrainingSet(
-                trial.period(),
-                trial.targetNames().stream().map(trial.thresholds()::target).toList(),
-                List.of());
+        return workspace.model(plainIdentity(houses), () -> train(plainTraining(houses, progress)));
     }
 
     private List<String> plainIdentity(List<HouseSpan> houses) {
-        return List.of(settings(), workspace.identity(houses), leavesItsOnlyHouse(houses) ? "for another house" : "");
+        return List.of(
+                settings(),
+                workspace.identity(houses),
+                plainTraining(houses, Progress.SILENT).tellsOfAnotherHouse() ? "for another house" : "");
     }
 
-    private boolean leavesItsOnlyHouse(List<HouseSpan> houses) {
-        return TrainingRuns.needsTellingOfAnotherHouse(houses, trial.board().seen() || pipeline.fromScratch());
+    private Training plainTraining(List<HouseSpan> houses, Progress progress) {
+        Training training = training(houses, progress);
+        return trial.board().seen() || pipeline.fromScratch() ? training : training.forAnotherHouse();
     }
 
-    private TrainedModel train(List<HouseSpan> houses, Progress progress) {
-        return TrainedModel.train(pipeline.trainer(), load(houses, trial.targets(), progress), seed, progress);
+    private Training training(List<HouseSpan> houses, Progress progress) {
+        return Training.onNamedHouses(houses)
+                .withTargets(trial.targets())
+                .withPeriod(trial.period())
+                .withChannels(trial.channels())
+                .withThresholds(trial.thresholds())
+                .withSeed(seed)
+                .withProgress(progress);
     }
 
-    /** A copy for each pipeline, so that a plug-in which writes into its data spoils no other's. */
-    private TrainingSet load(List<HouseSpan> houses, List<TargetSpec> targets, Progress progress) {
+    /** Each pipeline gets a copy of the data, so that a plug-in which writes into it spoils no other's. */
+    private TrainedModel train(Training training) {
         TrainingSet data = workspace
                 .memo()
                 .client()
-                .get(
-                        new Loaded(workspace.identity(houses), trial.view(), !targets.isEmpty()),
-                        () -> TrainingSets.load(
-                                houses, targets, trial.period(), trial.channels(), trial.thresholds(), progress));
-        return data.with(data.segments().stream().map(Models::copy).toList());
+                .get(new Loaded(workspace.identity(training.houses()), trial.view()), training::load);
+        return SharedStages.train(
+                training,
+                pipeline.trainer(),
+                data.with(data.segments().stream().map(Models::copy).toList()),
+                workspace.memo().client());
     }
 
     private static Segment copy(Segment segment) {
@@ -154,7 +138,7 @@ final class Models {
                 Arrays.stream(segment.truth()).map(float[]::clone).toArray(float[][]::new));
     }
 
-    private record Loaded(String houses, String view, boolean labelled) implements Memo.Key<TrainingSet> {
+    private record Loaded(String houses, String view) implements Memo.Key<TrainingSet> {
         @Override
         public long bytes(TrainingSet data) {
             return Float.BYTES

@@ -7,14 +7,14 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nilm.classifiers.internal.store.Archive;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Series;
 import org.nilm.data.State;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.eval.internal.report.Peaks;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.storage.ArrayArchive;
+import org.nilm.data.support.storage.Json;
+import org.nilm.eval.support.report.Peaks;
 
 /** Traces shortened to a size that a report can show: the peak and the mean of each of at most 131,072 bins. */
 public final class Overview {
@@ -35,7 +35,7 @@ public final class Overview {
 
     public static Overview read(Path cell) {
         try {
-            Archive archive = Archive.read(cell.resolve(FILE));
+            ArrayArchive archive = ArrayArchive.read(cell.resolve(FILE));
             Header header = Json.parse(archive.header(), Header.class);
             return new Overview(
                     new Grid(
@@ -114,7 +114,7 @@ public final class Overview {
                     own.put("means", means);
                 }
             }
-            Archive.write(
+            ArrayArchive.write(
                     cell.resolve(FILE),
                     new Header(bins.millisAt(0), bins.period().toMillis(), bins.size()),
                     state);

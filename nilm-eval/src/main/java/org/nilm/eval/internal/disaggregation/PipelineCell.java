@@ -9,18 +9,19 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.TrainedModel;
-import org.nilm.classifiers.internal.Piece;
-import org.nilm.classifiers.internal.sharing.Memo;
-import org.nilm.classifiers.internal.store.Json;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
-import org.nilm.data.internal.output.SeriesWriter;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.eval.internal.metrics.Metric;
+import org.nilm.data.support.output.SeriesWriter;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.support.storage.Json;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.internal.metrics.Scorers;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Usage;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.internal.sharing.Memo;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Workspace;
 
 /** Runs one entrant with one seed on one trial: estimates, scores and stores the traces, a chunk at a time. */
 final class PipelineCell {
@@ -29,7 +30,7 @@ final class PipelineCell {
     /** The same with only the targets that the entrant estimates. */
     private final Trial trial;
 
-    private final Entrant entrant;
+    private final PipelineEntry entrant;
     private final long seed;
     private final Workspace workspace;
     private final Memo.Client memo;
@@ -42,7 +43,7 @@ final class PipelineCell {
 
     private record Stored(TrainedModel model, Path file) {}
 
-    private PipelineCell(Trial whole, Entrant entrant, long seed, Workspace workspace) {
+    private PipelineCell(Trial whole, PipelineEntry entrant, long seed, Workspace workspace) {
         this.workspace = workspace;
         this.memo = workspace.memo().client();
         this.whole = whole;
@@ -52,23 +53,24 @@ final class PipelineCell {
         this.entrant = entrant;
         this.seed = seed;
         this.grid = trial.test().grid(trial.period());
-        this.scorers = new Scorers(trial, grid);
+        this.scorers = trial.scorers(trial.metrics());
         this.meters = trial.targetNames().stream()
                 .map(name -> new Usage.Meter(grid, trial.thresholds().rule(name).watts()))
                 .toList();
         this.overview = new Overview.Builder(grid);
     }
 
-    static Cell of(Trial trial, Entrant entrant, long seed, Workspace workspace) {
+    static Cell of(Trial trial, PipelineEntry entrant, long seed, Workspace workspace) {
         List<String> identity = new ArrayList<>(List.of(
                 Json.text(trial.board()),
                 trial.view(),
                 workspace.identity(List.of(trial.test())),
                 trial.proxies() + workspace.identity(trial.donor().stream().toList())));
+        trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
         // The result names the cells that describe its data.
         trial.houses().forEach(house -> identity.add(DataCell.label(house, trial, workspace)));
         String label = trial.label() + " / " + entrant.label() + " / seed " + seed;
-        if (entrant instanceof Entrant.Imported imported) {
+        if (entrant instanceof PipelineEntry.Imported imported) {
             Estimator file = ImportedPredictions.open(imported, trial, workspace);
             identity.add(workspace.checksum(imported.file(trial)));
             return new Cell(
@@ -78,7 +80,7 @@ final class PipelineCell {
                     (folder, progress) -> new PipelineCell(trial, entrant, seed, workspace)
                             .compute(file, Optional.empty(), folder, progress));
         }
-        Models models = new Models(trial, (Entrant.Pipeline) entrant, seed, workspace);
+        Models models = new Models(trial, (PipelineEntry.Pipeline) entrant, seed, workspace);
         identity.addAll(models.identity());
         return new Cell(CellResult.KIND, label, identity, Optional.of(models.first()), (folder, progress) -> {
             Path file = models.trained(progress);
@@ -95,7 +97,7 @@ final class PipelineCell {
     private Map<String, Double> compute(Estimator estimator, Optional<Stored> stored, Path folder, Progress progress) {
         Optional<TrainedModel> model = stored.map(Stored::model);
         SeriesWriter.write(folder.resolve(CellResult.ESTIMATES).toString(), trial.targetNames(), writer -> {
-            for (Piece piece : Piece.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
+            for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
                 writer.append(piece.core(), List.of(estimate(estimator, piece)));
                 progress.update("estimating", grid.indexOf(piece.core().range().to()), grid.size());
             }
@@ -140,7 +142,7 @@ final class PipelineCell {
                 .toList();
     }
 
-    private float[][] estimate(Estimator estimator, Piece piece) {
+    private float[][] estimate(Estimator estimator, Chunk piece) {
         HouseSpan.Labelled data = trial.test().read(piece.wide(), trial.channels(), trial.targets());
         long start = System.nanoTime() + memo.savedNanos();
         float[][] estimates = piece.trim(estimator.estimate().apply(data.mains()));
@@ -167,13 +169,17 @@ final class PipelineCell {
         result.implant()
                 .forEach((target, score) -> scores.put(
                         target + " implant MAE (W)",
-                        Metric.MAE.of(score.tallies()).value()));
-        for (Metric metric : List.of(Metric.MAE, Metric.RMSE, Metric.F1)) {
+                        StandardMetric.MAE.of(score.tallies()).value()));
+        for (StandardMetric metric : List.of(StandardMetric.MAE, StandardMetric.RMSE, StandardMetric.F1)) {
             result.scores()
                     .forEach((target, score) -> scores.put(
                             target + " " + metric.heading(),
                             metric.of(score.tallies()).value()));
         }
+        result.scores()
+                .forEach((target, own) -> own.further()
+                        .forEach((name, further) ->
+                                scores.put(target + " " + name, further.score().value())));
         scores.values().removeIf(value -> value.isNaN());
         return scores;
     }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.options.Origin;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.eval.internal.run.Workspace;
-import org.nilm.features.internal.table.ForwardChaining;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.support.run.Workspace;
+import org.nilm.features.selection.ForwardChaining;
 
 /** One division of a task's data into what is trained on and what is tested on. The name is empty if it is the only one. */
 record Split(String name, List<HouseSpan> train, List<HouseSpan> test) {

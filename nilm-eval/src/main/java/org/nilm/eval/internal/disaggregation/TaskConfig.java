@@ -3,24 +3,27 @@ package org.nilm.eval.internal.disaggregation;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nilm.data.internal.options.Origin;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.eval.internal.config.Span;
+import org.nilm.data.support.options.Origin;
+import org.nilm.eval.support.config.HouseRange;
 
 /** One task of a benchmark: what is trained on, what is tested on, and what else pipelines may see. */
 public record TaskConfig(
         @Help("Houses and ranges to train on; general needs none")
-        List<Span> train,
+        List<HouseRange> train,
 
-        @Help("Houses and ranges to test on") List<Span> test,
+        @Help("Houses and ranges to test on") List<HouseRange> test,
+
+        @Help("Names of test houses that stand for several meters, whose files may overlap in time")
+        List<String> pooled,
 
         @Help("In place of train and test: each of these houses is tested after training on the others")
-        List<Span> leaveOneOut,
+        List<HouseRange> leaveOneOut,
 
         @Help(
                 "In place of train and test: this range is cut into blocks, each tested after training on those before it")
-        List<Span> forwardChaining,
+        List<HouseRange> forwardChaining,
 
         @Help("The number of blocks for forward-chaining; 5 if not given") @Nullable
         Integer blocks,
@@ -29,13 +32,13 @@ public record TaskConfig(
         Access access,
 
         @Help("Data of the test house to tune on; with access mains, only its mains are given")
-        List<Span> tune,
+        List<HouseRange> tune,
 
         @Help("Tune on only the first so many days, for each number here, beside training from scratch on them")
         List<Integer> labelledDays,
 
         @Help("Held-out circuits for the implant test; the training house outside training if not given")
-        List<Span> implant,
+        List<HouseRange> implant,
 
         @Help("Compute the proxies in houses with ground truth too, to see how well they rank") @Nullable
         Boolean checkProxies,

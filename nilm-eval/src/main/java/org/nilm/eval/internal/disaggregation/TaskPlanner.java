@@ -12,16 +12,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Channel;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.Checksums;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.inspect.Coverage;
-import org.nilm.data.internal.targets.ChannelUse;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.eval.internal.config.Span;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.Leaks;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Spelling;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.data.support.inspection.Coverage;
+import org.nilm.data.targets.ChannelUse;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.eval.support.config.HouseRange;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Leaks;
+import org.nilm.eval.support.run.Workspace;
 
 /** Checks one task against the data, and expands its folds, periods and labelled days into trials. */
 final class TaskPlanner {
@@ -34,7 +35,8 @@ final class TaskPlanner {
     private final List<TargetSpec> targets;
     private final boolean targetsAreNamed;
 
-    TaskPlanner(String name, TaskConfig task, List<Entrant> entrants, BenchmarkConfig config, Workspace workspace) {
+    TaskPlanner(
+            String name, TaskConfig task, List<PipelineEntry> entrants, BenchmarkConfig config, Workspace workspace) {
         this.name = name;
         this.task = task;
         this.config = config;
@@ -47,7 +49,7 @@ final class TaskPlanner {
     }
 
     /** The first training house's circuits; without training the test houses', or else what pipelines come with. */
-    private List<String> defaultTargets(List<Entrant> entrants) {
+    private List<String> defaultTargets(List<PipelineEntry> entrants) {
         if (task.trains()) {
             return splits.get(0).train().get(0).info().circuitNames();
         }
@@ -69,10 +71,22 @@ final class TaskPlanner {
 
     List<Trial> trials() {
         checkTargets();
+        List<String> tested = splits.stream()
+                .flatMap(split -> split.test().stream())
+                .map(HouseSpan::name)
+                .distinct()
+                .toList();
+        for (String house : task.pooled()) {
+            if (!tested.contains(house)) {
+                throw task.origin()
+                        .error("'pooled' names '" + house + "', which is no test house. "
+                                + Spelling.suggest(house, tested));
+            }
+        }
         List<Case> cases = new ArrayList<>();
         for (Split split : splits) {
-            Leaks.requireDistinct("train", split.train(), task.origin());
-            Leaks.requireDistinct("test", split.test(), task.origin());
+            Leaks.requireDistinct("train", split.train(), List.of(), task.origin());
+            Leaks.requireDistinct("test", split.test(), task.pooled(), task.origin());
             Leaks.requireApart("train", split.train(), "test", split.test(), task.origin());
             split.test().forEach(test -> cases.add(caseOf(split, test)));
         }
@@ -152,7 +166,7 @@ final class TaskPlanner {
         }
     }
 
-    private void requireTargets(Span span, boolean mayBeUnlabelled) {
+    private void requireTargets(HouseRange span, boolean mayBeUnlabelled) {
         for (HouseSpan house : workspace.houses(span)) {
             if (mayBeUnlabelled && house.info().circuits().isEmpty()) {
                 continue;
@@ -222,7 +236,7 @@ final class TaskPlanner {
                         .toList());
         boolean proxies = of.test.info().circuits().isEmpty() || Boolean.TRUE.equals(task.checkProxies());
         return new Trial(
-                new Board(name, period.toMillis(), access, of.seen, days, title, training, protocol),
+                new Protocol(name, period.toMillis(), access, of.seen, days, title, training, protocol),
                 fold(of),
                 of.split.train(),
                 days == null ? of.target : firstDays(of.target, days),
@@ -231,7 +245,8 @@ final class TaskPlanner {
                 proxies,
                 targets,
                 channels(of),
-                config.thresholds());
+                config.thresholds(),
+                config.chosenMetrics());
     }
 
     private static String fold(Case of) {

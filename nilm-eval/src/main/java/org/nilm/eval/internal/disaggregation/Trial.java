@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nilm.data.Channel;
-import org.nilm.data.internal.targets.HouseSpan;
-import org.nilm.data.internal.targets.TargetSpec;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.eval.internal.metrics.Scorers;
+import org.nilm.eval.metrics.Metric;
 
 /**
  * One training and one test range, with nothing left to decide. Trials on a board are pooled.
@@ -19,7 +21,7 @@ import org.nilm.data.internal.targets.Thresholds;
  * @param proxies whether the report is to judge this house without its truth
  */
 record Trial(
-        Board board,
+        Protocol board,
         String fold,
         List<HouseSpan> train,
         List<HouseSpan> target,
@@ -28,7 +30,8 @@ record Trial(
         boolean proxies,
         List<TargetSpec> targets,
         List<Channel> channels,
-        Thresholds thresholds) {
+        Thresholds thresholds,
+        List<Metric> metrics) {
     Duration period() {
         return board.period();
     }
@@ -41,7 +44,7 @@ record Trial(
     Trial keeping(List<String> names) {
         List<TargetSpec> kept =
                 targets.stream().filter(target -> names.contains(target.name())).toList();
-        return new Trial(board, fold, train, target, test, donor, proxies, kept, channels, thresholds);
+        return new Trial(board, fold, train, target, test, donor, proxies, kept, channels, thresholds, metrics);
     }
 
     /** Every range that is trained, tuned or tested on. */
@@ -58,5 +61,9 @@ record Trial(
         return period() + " " + targets.stream().map(TargetSpec::text).toList() + " "
                 + channels.stream().map(Channel::label).toList() + " "
                 + targetNames().stream().map(thresholds::rule).toList();
+    }
+
+    Scorers scorers(List<Metric> further) {
+        return new Scorers(targetNames(), test.grid(period()), test.info().zone(), thresholds, further);
     }
 }

@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.RunJoiner;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.data.targets.Thresholds;
 
 /** Tallies one target's estimate against its truth, a chunk at a time. It keeps two bits for each sample. */
 public final class Scorer {

@@ -2,7 +2,8 @@ package org.nilm.eval.internal.metrics;
 
 import java.time.Duration;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.RunJoiner;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.eval.metrics.Score;
 
 /**
  * How a trace behaves, with no truth needed.

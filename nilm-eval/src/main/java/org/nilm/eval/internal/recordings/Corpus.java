@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import org.nilm.data.Channel;
 import org.nilm.data.Channel.Quantity;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.recordings.Recording;
-import org.nilm.data.internal.recordings.RecordingFolder;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.data.support.recordings.Recording;
+import org.nilm.data.support.recordings.RecordingFolder;
+import org.nilm.eval.support.run.StoredRun;
+import org.nilm.eval.support.run.Workspace;
 import org.nilm.features.FeatureTable;
-import org.nilm.features.internal.table.Moments;
-import org.nilm.features.internal.waveform.Switching;
-import org.nilm.features.internal.waveform.WaveformFeatures;
+import org.nilm.features.support.table.Moments;
+import org.nilm.features.support.waveform.Switching;
+import org.nilm.features.support.waveform.WaveformFeatures;
 
 /**
  * The features of all recordings.

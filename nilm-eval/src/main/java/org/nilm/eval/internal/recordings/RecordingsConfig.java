@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.Classifier;
-import org.nilm.classifiers.internal.learners.RandomForest;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.recordings.RecordingFolder;
+import org.nilm.classifiers.learners.RandomForest;
 import org.nilm.data.options.Components;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
-import org.nilm.eval.internal.config.Grids;
-import org.nilm.features.internal.waveform.WaveformFeatures;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.recordings.RecordingFolder;
+import org.nilm.eval.support.config.Grids;
+import org.nilm.features.support.waveform.WaveformFeatures;
 
 /** The keys of a {@code recordings} study. */
 public record RecordingsConfig(

@@ -6,19 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nilm.classifiers.internal.learners.Confusion;
-import org.nilm.classifiers.internal.store.Json;
+import org.nilm.classifiers.learners.ConfusionMatrix;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Checksums;
-import org.nilm.data.internal.recordings.RecordingFolder;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.data.support.recordings.RecordingFolder;
+import org.nilm.data.support.storage.Json;
 import org.nilm.eval.internal.recordings.RecordingsConfig.HoldOut;
 import org.nilm.eval.internal.recordings.RecordingsConfig.Pipeline;
-import org.nilm.eval.internal.recordings.report.RecordingsReport;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Cell;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Study;
-import org.nilm.eval.internal.run.Workspace;
+import org.nilm.eval.support.run.Cell;
+import org.nilm.eval.support.run.Study;
+import org.nilm.eval.support.run.Workspace;
 
 /** Names the appliance in each of a set of labelled recordings, by cross-validation. */
 @AutoService(Study.class)
@@ -54,11 +51,11 @@ public final class RecordingsStudy implements Study {
         }));
         pipelines.forEach((label, pipeline) -> {
             for (long seed : config.seeds()) {
-                List<Split> splits = holdOut == HoldOut.RECORDINGS
-                        ? Split.byRecording(corpus.items(), config.folds(), seed)
-                        : Split.byTime(corpus.items(), config.folds());
+                List<RecordingFold> splits = holdOut == HoldOut.RECORDINGS
+                        ? RecordingFold.byRecording(corpus.items(), config.folds(), seed)
+                        : RecordingFold.byTime(corpus.items(), config.folds());
                 cells.add(new Cell(
-                        Outcome.KIND,
+                        RecordingsResult.KIND,
                         label + ", seed " + seed,
                         List.of(data, Cell.identityOf(pipeline), holdOut + " in " + config.folds(), "seed " + seed),
                         work(corpus, splits, label, pipeline, seed)));
@@ -67,15 +64,16 @@ public final class RecordingsStudy implements Study {
         return new Plan(config.resolved(folder.labels(), holdOut), cells);
     }
 
-    private static Cell.Work work(Corpus corpus, List<Split> splits, String label, Pipeline pipeline, long seed) {
+    private static Cell.Work work(
+            Corpus corpus, List<RecordingFold> splits, String label, Pipeline pipeline, long seed) {
         return (place, progress) -> {
-            List<Outcome.Verdict> verdicts = new ArrayList<>();
+            List<RecordingsResult.Verdict> verdicts = new ArrayList<>();
             for (int fold = 0; fold < splits.size(); fold++) {
-                verdicts.addAll(Outcome.classify(corpus, splits.get(fold), pipeline, seed));
+                verdicts.addAll(RecordingsResult.classify(corpus, splits.get(fold), pipeline, seed));
                 progress.update("folds", fold + 1, splits.size());
             }
-            Json.write(place.resolve(Outcome.FILE), new Outcome(label, seed, verdicts));
-            Confusion confusion = Outcome.confusion(verdicts, corpus.classes());
+            Json.write(place.resolve(RecordingsResult.FILE), new RecordingsResult(label, seed, verdicts));
+            ConfusionMatrix confusion = RecordingsResult.confusion(verdicts, corpus.classes());
             return Map.of("accuracy", confusion.accuracy(), "macro-f1", confusion.macroF1());
         };
     }
@@ -118,10 +116,5 @@ public final class RecordingsStudy implements Study {
                     + String.join(", ", single) + ".");
         }
         return holdOut;
-    }
-
-    @Override
-    public Report report(StoredRun run) {
-        return RecordingsReport.of(run);
     }
 }

@@ -12,10 +12,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.Progress;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.internal.detection.report.DetectionReport;
+import org.nilm.eval.metrics.EventScores;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.StoredRun;
 
 class DetectionStudyTest {
     private static final String SPLIT = "{train: {file: a.csv, to: 2022-01-02}, test: {file: a.csv, from: 2022-01-02}}";
@@ -48,19 +50,20 @@ class DetectionStudyTest {
     void testsTheSettingThatDidBestInTraining() throws IOException {
         assertThat(plan(SPLIT, SWEEP).compute(Shard.ALL, 1)).isEmpty();
         StoredRun run = StoredRun.open(folder.resolve("out"));
-        Outcome outcome = run.cells(Outcome.KIND).get(0).read(Outcome.FILE, Outcome.class);
+        DetectionResult outcome =
+                run.cells(DetectionResult.KIND).get(0).read(DetectionResult.FILE, DetectionResult.class);
         assertThat(outcome.sweep())
-                .extracting(Outcome.Trial::tally)
+                .extracting(DetectionResult.Trial::tally)
                 .containsExactly(
-                        new EventTally(48, 0, 48, 0, 4800),
-                        new EventTally(48, 0, 0, 0, 0),
-                        new EventTally(0, 48, 0, 48_000, 0));
+                        new EventScores(48, 0, 48, 0, 4800),
+                        new EventScores(48, 0, 0, 0, 0),
+                        new EventScores(0, 48, 0, 48_000, 0));
         assertThat(outcome.chosen()).isEqualTo("min-step=200");
-        assertThat(new DetectionStudy().report(run).findings())
+        assertThat(new DetectionReport.Service().report(run).findings())
                 .singleElement()
                 .asString()
                 .contains("48 of 48 true events");
-        assertThat(Contender.of(run.config().bind(DetectionConfig.class).detectors())
+        assertThat(DetectorEntry.of(run.config().bind(DetectionConfig.class).detectors())
                         .get(0)
                         .variants())
                 .hasSize(3);

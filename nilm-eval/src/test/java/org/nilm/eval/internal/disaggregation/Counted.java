@@ -14,16 +14,16 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
-import org.nilm.data.internal.DataFormat;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Options;
 import org.nilm.data.options.Help;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.events.Detector;
 import org.nilm.events.Event;
-import org.nilm.events.internal.detect.Threshold;
+import org.nilm.events.detectors.Threshold;
 import org.nilm.features.FeatureExtractor;
 import org.nilm.features.FeatureTable;
-import org.nilm.features.internal.events.StepFeatures;
+import org.nilm.features.sets.StepFeatures;
 
 /** Built-in parts that write down each piece of work that they do. */
 public final class Counted {
@@ -32,8 +32,8 @@ public final class Counted {
     private Counted() {}
 
     /** CSV files. */
-    @AutoService(DataFormat.class)
-    public static final class Format implements DataFormat {
+    @AutoService(FormatReader.class)
+    public static final class Format implements FormatReader {
         @Override
         public String name() {
             return "counted";

@@ -17,16 +17,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.ReportFiles;
-import org.nilm.eval.internal.run.Reports;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.run.Verification;
+import org.nilm.eval.internal.metrics.StandardMetric;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.ReportFiles;
+import org.nilm.eval.support.run.Reports;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.StoredRun;
+import org.nilm.eval.support.run.Verification;
 import org.nilm.testing.ToyHouse;
 
 class DisaggregationStudyTest {
@@ -193,9 +193,11 @@ class DisaggregationStudyTest {
         StoredRun run = run("{train: [{file: a.csv, to: 2022-01-05}], test: [{file: bare.csv}]}");
         CellResult result = results(run, "spy").get(0);
         assertThat(result.scores()).isEmpty();
-        assertThat(Metric.MAE.of(result.implant().get("heater").tallies()).value())
+        assertThat(StandardMetric.MAE
+                        .of(result.implant().get("heater").tallies())
+                        .value())
                 .isCloseTo(0.6, within(0.02));
-        assertThat(Metric.MAE.of(result.implant().get("pump").tallies()).value())
+        assertThat(StandardMetric.MAE.of(result.implant().get("pump").tallies()).value())
                 .isEqualTo(60);
         Report report = Reports.of(List.of(run)).report();
         assertThat(cell(report.summary().get(0), "always-off", "bare.csv: proxy error (W)"))

@@ -19,11 +19,11 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
 import org.nilm.data.TimeRange;
-import org.nilm.data.internal.output.SeriesWriter;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.data.support.output.SeriesWriter;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.StoredRun;
 import org.nilm.testing.ToyHouse;
 
 class SharingTest {

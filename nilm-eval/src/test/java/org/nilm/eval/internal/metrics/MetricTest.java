@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.Grid;
-import org.nilm.data.internal.targets.Thresholds;
+import org.nilm.data.targets.Thresholds;
 
 class MetricTest {
     private static final float GAP = Float.NaN;
@@ -57,7 +57,7 @@ class MetricTest {
         "F1,0.666667",
         "MCC,0.333333"
     })
-    void agreesWithHandCalculation(Metric metric, double expected) {
+    void agreesWithHandCalculation(StandardMetric metric, double expected) {
         DailyTallies tallies =
                 score(new float[] {0, 100, 200, 50, 0, 0, GAP, 900}, new float[] {60, 80, 300, 0, 0, 10, 900, GAP});
         assertThat(metric.of(tallies).value()).isCloseTo(expected, within(1e-6));
@@ -78,11 +78,14 @@ class MetricTest {
         DailyTallies neverOn = score(new float[] {0, 0}, new float[] {0, 0});
         DailyTallies missed = score(new float[] {100, 0}, new float[] {0, 0});
         DailyTallies found = score(new float[] {100, 0}, new float[] {100, 0});
-        assertThat(Metric.F1.of(neverOn).reason()).isEqualTo("the target is never on");
-        assertThat(Metric.NEP.of(neverOn).reason()).isEqualTo("the target used no energy");
-        assertThat(Metric.PRECISION.of(missed).reason()).isEqualTo("the estimate is never on");
-        assertThat(Metric.F1.over(List.of(neverOn, missed, found)).value()).isEqualTo(0.5);
-        assertThat(Metric.PRECISION.over(List.of(neverOn, missed, found)).value())
+        assertThat(StandardMetric.F1.of(neverOn).reason()).isEqualTo("the target is never on");
+        assertThat(StandardMetric.NEP.of(neverOn).reason()).isEqualTo("the target used no energy");
+        assertThat(StandardMetric.PRECISION.of(missed).reason()).isEqualTo("the estimate is never on");
+        assertThat(StandardMetric.F1.over(List.of(neverOn, missed, found)).value())
+                .isEqualTo(0.5);
+        assertThat(StandardMetric.PRECISION
+                        .over(List.of(neverOn, missed, found))
+                        .value())
                 .isEqualTo(0.5);
     }
 
@@ -90,7 +93,7 @@ class MetricTest {
     void tecaPoolsTargets() {
         List<DailyTallies> both =
                 List.of(score(new float[] {300}, new float[] {300}), score(new float[] {100}, new float[] {0}));
-        assertThat(Metric.TECA.over(both).value()).isEqualTo(1 - 100.0 / 800);
+        assertThat(StandardMetric.TECA.over(both).value()).isEqualTo(1 - 100.0 / 800);
     }
 
     @Test

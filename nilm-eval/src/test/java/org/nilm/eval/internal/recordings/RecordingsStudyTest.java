@@ -18,12 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
-import org.nilm.data.internal.AtomicFiles;
-import org.nilm.eval.internal.config.Config;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.run.Runner;
-import org.nilm.eval.internal.run.Shard;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.eval.internal.recordings.report.RecordingsReport;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.run.Runner;
+import org.nilm.eval.support.run.Shard;
+import org.nilm.eval.support.run.StoredRun;
 import org.nilm.testing.Fixtures;
 
 class RecordingsStudyTest {
@@ -36,7 +37,7 @@ class RecordingsStudyTest {
         Path out = folder.resolve("run");
         Runner runner = Runner.plan(Config.read(config, List.of("data.path=" + data)), out, Progress.SILENT);
         assertThat(runner.compute(Shard.ALL, 1)).isEmpty();
-        return new RecordingsStudy().report(StoredRun.open(out));
+        return new RecordingsReport.Service().report(StoredRun.open(out));
     }
 
     private static Table export(Report report, String name) {

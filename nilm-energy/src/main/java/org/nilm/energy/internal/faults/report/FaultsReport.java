@@ -1,52 +1,54 @@
 package org.nilm.energy.internal.faults.report;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.nilm.classifiers.internal.learners.Confusion;
-import org.nilm.classifiers.internal.store.Provenance;
+import org.nilm.classifiers.Provenance;
+import org.nilm.classifiers.learners.ConfusionMatrix;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.energy.internal.faults.Dossier;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.energy.internal.faults.DetectorHeader;
 import org.nilm.energy.internal.faults.FaultDetector;
+import org.nilm.energy.internal.faults.FaultTask;
 import org.nilm.energy.internal.faults.FaultsConfig;
 import org.nilm.energy.internal.faults.Feature;
 import org.nilm.energy.internal.faults.FeatureSet;
 import org.nilm.energy.internal.faults.FoldResult;
-import org.nilm.energy.internal.faults.Question;
 import org.nilm.energy.internal.faults.report.Curve.Step;
 import org.nilm.energy.internal.plant.ChillerPlant;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** The report of a {@code faults} study. */
 public final class FaultsReport {
     private final FaultsConfig config;
-    private final Dossier dossier;
+    private final DetectorHeader dossier;
     private final String detectorFile;
     private final List<FoldResult> folds;
-    private final List<QuestionSection> questions;
+    private final List<FaultTaskSection> questions;
 
-    private record Row(Question question, Step step) {}
+    private record Row(FaultTask question, Step step) {}
 
     private FaultsReport(StoredRun run, StoredRun.Stored detector) {
         this.config = run.config().bind(FaultsConfig.class);
-        this.dossier = Dossier.of(detector);
+        this.dossier = DetectorHeader.of(detector);
         this.detectorFile = run.folder()
                 .relativize(detector.folder().resolve(FaultDetector.FILE))
                 .toString()
                 .replace('\\', '/');
         this.folds = FoldResult.KIND.results(run);
-        this.questions = Question.about(dossier.classes()).stream()
+        this.questions = FaultTask.about(dossier.classes()).stream()
                 .filter(question -> !curve(question, FeatureSet.DERIVED).folds().isEmpty())
-                .map(question -> new QuestionSection(
+                .map(question -> new FaultTaskSection(
                         question,
                         curve(question, FeatureSet.DERIVED),
                         curve(question, FeatureSet.ORIGINAL),
@@ -55,8 +57,8 @@ public final class FaultsReport {
                 .toList();
     }
 
-    public static Report of(StoredRun run) {
-        return Dossier.cellOf(run)
+    private static Report of(StoredRun run) {
+        return DetectorHeader.cellOf(run)
                 .map(detector -> new FaultsReport(run, detector))
                 .filter(report -> !report.questions.isEmpty())
                 .map(FaultsReport::report)
@@ -64,7 +66,7 @@ public final class FaultsReport {
     }
 
     /** In an unfinished run only the blocks that both sets have count, so that they are compared on the same rows. */
-    private Curve curve(Question question, FeatureSet set) {
+    private Curve curve(FaultTask question, FeatureSet set) {
         List<FoldResult> own =
                 folds.stream().filter(fold -> fold.question() == question).toList();
         return new Curve(
@@ -79,15 +81,15 @@ public final class FaultsReport {
         return dossier.simulated() ? "Simulated plant with injected fan, cycling and pump faults." : "";
     }
 
-    private List<Row> rows(Function<QuestionSection, List<Step>> steps) {
+    private List<Row> rows(Function<FaultTaskSection, List<Step>> steps) {
         return questions.stream()
                 .flatMap(section -> steps.apply(section).stream().map(step -> new Row(section.question(), step)))
                 .toList();
     }
 
     private Report report() {
-        Table comparison = QuestionSection.scored(
-                        new TableBuilder<>(rows(QuestionSection::compared))
+        Table comparison = FaultTaskSection.scored(
+                        new TableBuilder<>(rows(FaultTaskSection::compared))
                                 .text("question", row -> row.question().words()),
                         Row::step)
                 .build(
@@ -97,9 +99,9 @@ public final class FaultsReport {
                 new Section("Comparison", List.of(new Block.Tabular(comparison), new Block.Tabular(classes())))));
         questions.forEach(question -> sections.add(question.section(caption())));
         sections.add(new Section("The saved detector", detector()));
-        sections.add(new MethodsSection(config, dossier, folds).section());
-        Table results = QuestionSection.scored(
-                        new TableBuilder<>(rows(QuestionSection::steps))
+        sections.add(new FaultMethodsSection(config, dossier, folds).section());
+        Table results = FaultTaskSection.scored(
+                        new TableBuilder<>(rows(FaultTaskSection::steps))
                                 .text("question", row -> row.question().key()),
                         Row::step)
                 .build("Results", "");
@@ -115,7 +117,7 @@ public final class FaultsReport {
                     + "equations, so the gain shows that the method works, and not what a real plant would give.");
         }
         questions.forEach(question -> findings.add(question.finding()));
-        Confusion first = questions.get(0).compared().get(0).test().confusion();
+        ConfusionMatrix first = questions.get(0).compared().get(0).test().confusion();
         int classes = questions.get(0).compared().get(0).test().classes();
         double faulty = 1
                 - first.support(0)
@@ -170,5 +172,18 @@ public final class FaultsReport {
                 .text("feature", choice -> choice.feature().name())
                 .text("sensors", choice -> String.join("; ", choice.feature().sensors()))
                 .build("Selection", "");
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return "faults";
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(run);
+        }
     }
 }

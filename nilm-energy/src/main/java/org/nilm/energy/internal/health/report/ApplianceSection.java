@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
-import org.nilm.energy.internal.health.Checkup;
-import org.nilm.energy.internal.health.Norm;
-import org.nilm.energy.internal.health.Verdict;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.energy.internal.health.DayResult;
+import org.nilm.energy.internal.health.HealthResult;
+import org.nilm.energy.internal.health.NormalRange;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** One appliance as one source saw it: its normal range, its days, and why any were flagged. */
 final class ApplianceSection {
@@ -19,16 +19,17 @@ final class ApplianceSection {
 
     private ApplianceSection() {}
 
-    static List<Block> of(Checkup checkup) {
+    static List<Block> of(HealthResult checkup) {
         if (checkup.norms().isEmpty()) {
             return List.of(new Block.Paragraph(finding(checkup)));
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Tabular(norms(checkup))));
-        List<Verdict> flagged = checkup.days().stream().filter(Verdict::flagged).toList();
+        List<DayResult> flagged =
+                checkup.days().stream().filter(DayResult::flagged).toList();
         if (!flagged.isEmpty()) {
             blocks.add(new Block.Tabular(new TableBuilder<>(
                             flagged.subList(Math.max(0, flagged.size() - MOST_LISTED), flagged.size()))
-                    .text("day", Verdict::date)
+                    .text("day", DayResult::date)
                     .text("reason", day -> String.join("; ", day.reasons()))
                     .build(
                             "Flagged days of " + checkup.label(),
@@ -44,13 +45,14 @@ final class ApplianceSection {
         return blocks;
     }
 
-    static String finding(Checkup checkup) {
+    static String finding(HealthResult checkup) {
         if (checkup.norms().isEmpty()) {
             return checkup.label()
                     + ": not watched, because too few learning days have a whole cycle. Lengthen 'learn', or lower "
                     + "the appliance's watts under 'thresholds'.";
         }
-        List<Verdict> flagged = checkup.days().stream().filter(Verdict::flagged).toList();
+        List<DayResult> flagged =
+                checkup.days().stream().filter(DayResult::flagged).toList();
         return checkup.label() + ": " + flagged.size() + " of "
                 + checkup.judged().size() + " days flagged"
                 + (flagged.isEmpty()
@@ -60,15 +62,15 @@ final class ApplianceSection {
                                         "; ", flagged.get(flagged.size() - 1).reasons()) + ".");
     }
 
-    private static Table norms(Checkup checkup) {
-        List<Verdict> learning =
-                checkup.days().stream().filter(Verdict::learning).toList();
-        TableBuilder<Norm> table = new TableBuilder<>(checkup.norms())
+    private static Table norms(HealthResult checkup) {
+        List<DayResult> learning =
+                checkup.days().stream().filter(DayResult::learning).toList();
+        TableBuilder<NormalRange> table = new TableBuilder<>(checkup.norms())
                 .text(
                         "indicator",
                         norm -> norm.indicator().words() + " ("
                                 + norm.indicator().unit() + ")")
-                .number("normal", 0, Norm::usual)
+                .number("normal", 0, NormalRange::usual)
                 .column(
                         "flagged below",
                         norm -> Double.isInfinite(norm.below())
@@ -94,11 +96,11 @@ final class ApplianceSection {
                                         : "No outside temperature is known."));
     }
 
-    private static Chart chart(Checkup checkup, int index) {
-        Norm norm = checkup.norms().get(index);
-        List<Verdict> days = checkup.days();
+    private static Chart chart(HealthResult checkup, int index) {
+        NormalRange norm = checkup.norms().get(index);
+        List<DayResult> days = checkup.days();
         double[] x = IntStream.rangeClosed(1, days.size()).asDoubleStream().toArray();
-        Function<ToDoubleFunction<Verdict>, double[]> y =
+        Function<ToDoubleFunction<DayResult>, double[]> y =
                 value -> days.stream().mapToDouble(value).toArray();
         return Chart.xy(
                 "The " + norm.indicator().words() + " of " + checkup.label(),

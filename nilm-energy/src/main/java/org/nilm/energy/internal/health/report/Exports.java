@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nilm.data.Table;
-import org.nilm.energy.internal.health.Checkup;
+import org.nilm.energy.internal.health.DayResult;
+import org.nilm.energy.internal.health.HealthResult;
 import org.nilm.energy.internal.health.Indicator;
-import org.nilm.energy.internal.health.Norm;
-import org.nilm.energy.internal.health.Verdict;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.energy.internal.health.NormalRange;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** The tidy tables of a run: the flags of each checkup under each fault, and every day. */
 final class Exports {
@@ -19,16 +19,16 @@ final class Exports {
     private Exports() {}
 
     /** Some days of a checkup, as recorded or under one fault. */
-    private record Group(Checkup checkup, String fault, List<Verdict> days) {}
+    private record Group(HealthResult checkup, String fault, List<DayResult> days) {}
 
-    private record Row(Group group, Verdict day) {}
+    private record Row(Group group, DayResult day) {}
 
-    static Map<String, Table> of(List<Checkup> checkups) {
+    static Map<String, Table> of(List<HealthResult> checkups) {
         List<Group> groups = groups(checkups);
         return Map.of("results", results(groups), "days", days(groups));
     }
 
-    private static List<Group> groups(List<Checkup> checkups) {
+    private static List<Group> groups(List<HealthResult> checkups) {
         return checkups.stream()
                 .flatMap(checkup -> Stream.concat(
                         Stream.of(new Group(checkup, NO_FAULT, checkup.days())),
@@ -55,7 +55,10 @@ final class Exports {
                                         ? group.checkup().judged()
                                         : group.days())
                                 .size())
-                .number("flagged", 0, group -> Flags.of(group.days().stream()).flagged())
+                .number(
+                        "flagged",
+                        0,
+                        group -> FlagCounts.of(group.days().stream()).flagged())
                 .build("Results", "");
     }
 
@@ -71,7 +74,7 @@ final class Exports {
                         List.of(Indicator.values()),
                         (table, indicator) -> table.number(indicator.name().toLowerCase(Locale.ROOT), 1, row -> {
                             int index = row.group().checkup().norms().stream()
-                                    .map(Norm::indicator)
+                                    .map(NormalRange::indicator)
                                     .toList()
                                     .indexOf(indicator);
                             return index < 0 ? Double.NaN : row.day().values()[index];
@@ -80,7 +83,7 @@ final class Exports {
                 .build("Days", "");
     }
 
-    private static String status(Verdict day) {
+    private static String status(DayResult day) {
         if (day.judged()) {
             return day.flagged() ? "flagged" : "normal";
         }

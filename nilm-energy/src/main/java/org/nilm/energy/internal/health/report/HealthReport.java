@@ -1,43 +1,45 @@
 package org.nilm.energy.internal.health.report;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.energy.internal.health.Checkup;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.energy.internal.health.DayResult;
 import org.nilm.energy.internal.health.HealthConfig;
+import org.nilm.energy.internal.health.HealthResult;
 import org.nilm.energy.internal.health.Injection;
-import org.nilm.energy.internal.health.Verdict;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** The report of a {@code health} study. */
 public final class HealthReport {
     private final HealthConfig config;
-    private final List<Checkup> checkups;
+    private final List<HealthResult> checkups;
     private final List<String> sources;
     private final List<Injection> injections;
 
-    private HealthReport(HealthConfig config, List<Checkup> checkups) {
+    private HealthReport(HealthConfig config, List<HealthResult> checkups) {
         this.config = config;
         this.checkups = checkups;
-        this.sources = checkups.stream().map(Checkup::source).distinct().toList();
+        this.sources = checkups.stream().map(HealthResult::source).distinct().toList();
         this.injections = checkups.stream()
                 .flatMap(checkup -> checkup.trials().stream())
-                .map(Checkup.Trial::injection)
+                .map(HealthResult.Trial::injection)
                 .distinct()
                 .toList();
     }
 
-    public static Report of(StoredRun run) {
-        List<Checkup> checkups = Checkup.KIND.results(run);
+    private static Report of(StoredRun run) {
+        List<HealthResult> checkups = HealthResult.KIND.results(run);
         return checkups.isEmpty()
                 ? new Report(List.of("No appliance has been checked yet."), List.of(), List.of(), Map.of())
                 : new HealthReport(run.config().bind(HealthConfig.class), checkups).report();
@@ -59,7 +61,7 @@ public final class HealthReport {
                 Exports.of(checkups));
     }
 
-    private List<Checkup> from(String source) {
+    private List<HealthResult> from(String source) {
         return checkups.stream()
                 .filter(checkup ->
                         checkup.source().equals(source) && !checkup.trials().isEmpty())
@@ -79,11 +81,14 @@ public final class HealthReport {
         List<String> findings = new ArrayList<>();
         for (String source : sources) {
             if (!from(source).isEmpty()) {
-                findings.add("From " + (source.equals(Checkup.SUB_METER) ? "sub-meters" : "the estimates of " + source)
-                        + ", "
-                        + Flags.injected(from(source), Injection::isModerate).words() + " days with an injected fault ("
-                        + moderateFaults()
-                        + ") are flagged, and " + Flags.untouched(from(source)).words() + " untouched days.");
+                findings.add(
+                        "From " + (source.equals(HealthResult.SUB_METER) ? "sub-meters" : "the estimates of " + source)
+                                + ", "
+                                + FlagCounts.injected(from(source), Injection::isModerate)
+                                        .words() + " days with an injected fault ("
+                                + moderateFaults()
+                                + ") are flagged, and "
+                                + FlagCounts.untouched(from(source)).words() + " untouched days.");
             }
         }
         config.inject().stream()
@@ -100,27 +105,27 @@ public final class HealthReport {
     }
 
     private Table overview() {
-        TableBuilder<Checkup> table = new TableBuilder<>(checkups)
-                .text("house", Checkup::house)
-                .text("appliance", Checkup::target)
-                .text("source", Checkup::source)
+        TableBuilder<HealthResult> table = new TableBuilder<>(checkups)
+                .text("house", HealthResult::house)
+                .text("appliance", HealthResult::target)
+                .text("source", HealthResult::source)
                 .number("days judged", 0, checkup -> checkup.judged().size())
                 .number(
                         "flagged",
                         0,
-                        checkup -> Flags.untouched(List.of(checkup)).flagged());
+                        checkup -> FlagCounts.untouched(List.of(checkup)).flagged());
         if (injections.isEmpty()) {
             return table.build("Flagged days", "");
         }
         return table.number(
                         "fault days",
                         0,
-                        checkup -> Flags.injected(List.of(checkup), Injection::isModerate)
+                        checkup -> FlagCounts.injected(List.of(checkup), Injection::isModerate)
                                 .days())
                 .number(
                         "fault days flagged",
                         0,
-                        checkup -> Flags.injected(List.of(checkup), Injection::isModerate)
+                        checkup -> FlagCounts.injected(List.of(checkup), Injection::isModerate)
                                 .flagged())
                 .build(
                         "Flagged days",
@@ -135,13 +140,13 @@ public final class HealthReport {
                 .number(
                         "days",
                         0,
-                        injection -> Flags.injected(from(sources.get(0)), injection::equals)
+                        injection -> FlagCounts.injected(from(sources.get(0)), injection::equals)
                                 .days())
                 .forEach(
                         sources,
                         (table, source) -> table.column(
                                 source + " (%)",
-                                injection -> Flags.injected(from(source), injection::equals)
+                                injection -> FlagCounts.injected(from(source), injection::equals)
                                         .percent()))
                 .build(
                         "Share of fault days flagged",
@@ -158,7 +163,7 @@ public final class HealthReport {
                                 .flatMap(checkup -> checkup.trials().stream())
                                 .filter(trial -> trial.injection().equals(injection))
                                 .flatMap(trial -> trial.days().stream())
-                                .filter(Verdict::flagged)
+                                .filter(DayResult::flagged)
                                 .reduce((earlier, later) -> later)
                                 .map(day -> String.join("; ", day.reasons()))
                                 .orElse("none"))
@@ -196,5 +201,18 @@ public final class HealthReport {
                             + "them are better than later ones, which narrows the range."));
         }
         return blocks;
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return "health";
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(run);
+        }
     }
 }

@@ -9,9 +9,9 @@ import org.nilm.energy.internal.optimiser.Battery;
 import org.nilm.energy.internal.scheduling.ScheduleResult;
 import org.nilm.energy.internal.scheduling.SchedulingConfig;
 import org.nilm.energy.internal.scheduling.Variant;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** Savings by appliance, payback and sensitivity, after section 7.6 of Hu 2016. */
 final class Analyses {

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.optimiser.Battery;
 import org.nilm.energy.internal.scheduling.ScheduleCell;
 import org.nilm.energy.internal.scheduling.ScheduleResult;
 import org.nilm.energy.internal.scheduling.SchedulingConfig;
 import org.nilm.energy.internal.scheduling.SpaceConfig;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** The plots of a schedule's first horizon, and the table of all its steps. */
 final class ScheduleFigures {

@@ -2,27 +2,29 @@ package org.nilm.energy.internal.scheduling.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.energy.internal.Papers;
 import org.nilm.energy.internal.optimiser.Solution;
 import org.nilm.energy.internal.scheduling.ScheduleResult;
 import org.nilm.energy.internal.scheduling.SchedulingConfig;
 import org.nilm.energy.internal.scheduling.Settlement;
 import org.nilm.energy.internal.scheduling.Variant;
-import org.nilm.energy.internal.study.Draft;
-import org.nilm.energy.internal.study.Papers;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.ReportBuilder;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** The report of a scheduling study. */
 public final class SchedulingReport {
@@ -32,7 +34,7 @@ public final class SchedulingReport {
     private final List<Settlement> settlements;
     private final Analyses analyses;
     private final String money;
-    private final Draft draft = new Draft();
+    private final ReportBuilder draft = new ReportBuilder();
 
     private SchedulingReport(StoredRun run) {
         this.run = run;
@@ -43,7 +45,7 @@ public final class SchedulingReport {
         this.money = config.currency();
     }
 
-    public static Report of(StoredRun run) {
+    private static Report of(StoredRun run) {
         return new SchedulingReport(run).build();
     }
 
@@ -54,7 +56,7 @@ public final class SchedulingReport {
         sections.addAll(List.of(
                 savings(),
                 new Section("Sensitivity", analyses.sensitivity()),
-                new DecisionSection(config, analyses, settlements).section(draft),
+                new PlanningLossSection(config, analyses, settlements).section(draft),
                 methods()));
         long timedOut = results.stream()
                 .flatMap(result -> result.horizons().stream())
@@ -187,5 +189,18 @@ public final class SchedulingReport {
         references.addAll(run.manifest().citations());
         blocks.addAll(List.of(new Block.Heading("References"), new Block.Bullets(references)));
         return new Section("Methods", blocks);
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return "scheduling";
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(run);
+        }
     }
 }

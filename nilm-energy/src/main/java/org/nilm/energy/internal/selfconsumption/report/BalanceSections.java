@@ -10,17 +10,17 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.selfconsumption.Pooling;
 import org.nilm.energy.internal.selfconsumption.ShiftingResult;
 import org.nilm.energy.internal.shifting.Balance;
-import org.nilm.energy.internal.study.Draft;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.ReportBuilder;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** Load against PV, in each house and in all of them together. */
 final class BalanceSections {
@@ -29,7 +29,8 @@ final class BalanceSections {
     private BalanceSections() {}
 
     /** The results are those of every source; the houses, those of the sub-meters. */
-    static Section ofHouses(List<ShiftingResult> houses, List<ShiftingResult> results, Duration period, Draft draft) {
+    static Section ofHouses(
+            List<ShiftingResult> houses, List<ShiftingResult> results, Duration period, ReportBuilder draft) {
         Map<String, Balance> byHouse = new LinkedHashMap<>();
         houses.forEach(house -> byHouse.put(house.house(), house.balance()));
         Table table = balanceTable(
@@ -62,7 +63,7 @@ final class BalanceSections {
         return new Section("Self-consumption", blocks);
     }
 
-    static Section ofCommunity(List<Pooling> poolings, Draft draft) {
+    static Section ofCommunity(List<Pooling> poolings, ReportBuilder draft) {
         List<Block> blocks = new ArrayList<>();
         for (Pooling pooling : poolings) {
             Balance pooled = pooling.pooled();

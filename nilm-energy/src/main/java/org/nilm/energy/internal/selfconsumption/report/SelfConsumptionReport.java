@@ -2,22 +2,24 @@ package org.nilm.energy.internal.selfconsumption.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
+import org.nilm.data.support.Durations;
+import org.nilm.energy.internal.Papers;
 import org.nilm.energy.internal.activations.CycleFinder;
 import org.nilm.energy.internal.selfconsumption.Pooling;
 import org.nilm.energy.internal.selfconsumption.SelfConsumptionConfig;
 import org.nilm.energy.internal.selfconsumption.ShiftingResult;
-import org.nilm.energy.internal.study.Draft;
-import org.nilm.energy.internal.study.Papers;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.ReportBuilder;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** The report of a self-consumption study. */
 public final class SelfConsumptionReport {
@@ -26,7 +28,7 @@ public final class SelfConsumptionReport {
     private final SelfConsumptionConfig config;
     private final List<ShiftingResult> results;
     private final List<ShiftingResult> houses;
-    private final Draft draft = new Draft();
+    private final ReportBuilder draft = new ReportBuilder();
 
     private SelfConsumptionReport(StoredRun run) {
         this.run = run;
@@ -37,7 +39,7 @@ public final class SelfConsumptionReport {
                 .toList();
     }
 
-    public static Report of(StoredRun run) {
+    private static Report of(StoredRun run) {
         return new SelfConsumptionReport(run).build();
     }
 
@@ -56,7 +58,7 @@ public final class SelfConsumptionReport {
                 shifting(cases),
                 sweep.section(run.manifest().simulated()),
                 BalanceSections.ofCommunity(Pooling.KIND.results(run), draft),
-                new DecisionSection(results, config.tariff().currency()).section(draft),
+                new ShiftingLossSection(results, config.tariff().currency()).section(draft),
                 methods());
         return draft.report(sections);
     }
@@ -130,5 +132,18 @@ public final class SelfConsumptionReport {
                         new Block.Heading("References"),
                         new Block.Bullets(Stream.concat(Stream.of(Papers.VOINOV), run.manifest().citations().stream())
                                 .toList())));
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return "self-consumption";
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(run);
+        }
     }
 }

@@ -9,14 +9,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Numbers;
 import org.nilm.energy.internal.selfconsumption.ShiftingResult;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.features.internal.table.Medians;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.features.support.table.Medians;
 
 /** The gains against the sampling period, beside Table 1 of Voinov et al. 2020. */
 final class SweepSection {

@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.detection.report;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,30 +10,32 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
 import org.nilm.eval.internal.detection.DetectionConfig;
-import org.nilm.eval.internal.detection.EventTally;
-import org.nilm.eval.internal.detection.Outcome;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.internal.detection.DetectionResult;
+import org.nilm.eval.metrics.EventScores;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** The report of a detection study: for each task, its scores by house and its sweeps. */
 public final class DetectionReport {
     private DetectionReport() {}
 
-    private record Row(Outcome outcome, Outcome.InHouse result) {
-        EventTally tally() {
+    private record Row(DetectionResult outcome, DetectionResult.InHouse result) {
+        EventScores tally() {
             return result.tally();
         }
     }
 
-    private record Swept(Outcome outcome, Outcome.Trial trial) {}
+    private record Swept(DetectionResult outcome, DetectionResult.Trial trial) {}
 
-    public static Report of(List<Outcome> outcomes, DetectionConfig.Rule rule) {
+    private static Report of(List<DetectionResult> outcomes, DetectionConfig.Rule rule) {
         List<Row> rows = outcomes.stream()
                 .flatMap(outcome -> outcome.tests().stream().map(result -> new Row(outcome, result)))
                 .toList();
@@ -56,8 +59,8 @@ public final class DetectionReport {
                                         .build(
                                                 "Power change of the errors: " + where,
                                                 "The sum (TPC) and the mean (APC) of the sizes of the missed and of the false events.")),
-                        recall("step size", where, ranked, Outcome.InHouse::bySize),
-                        recall("circuit", where, ranked, Outcome.InHouse::byCircuit)));
+                        recall("step size", where, ranked, DetectionResult.InHouse::bySize),
+                        recall("circuit", where, ranked, DetectionResult.InHouse::byCircuit)));
             });
             blocks.addAll(sweeps(
                     task,
@@ -78,7 +81,7 @@ public final class DetectionReport {
 
     private static String finding(String where, List<Row> ranked) {
         Row best = ranked.get(0);
-        EventTally tally = best.tally();
+        EventScores tally = best.tally();
         if (tally.trueEvents() == 0) {
             return "In " + where + ", no circuit makes a step that counts as a true event.";
         }
@@ -99,10 +102,10 @@ public final class DetectionReport {
                                 + " hours. Unmetered loads switch too, so precision cannot reach 1.");
     }
 
-    private static <R> TableBuilder<R> scores(TableBuilder<R> table, Function<R, EventTally> tally) {
-        return table.score("F1", 3, tally.andThen(EventTally::f1))
-                .score("precision", 3, tally.andThen(EventTally::precision))
-                .score("recall", 3, tally.andThen(EventTally::recall))
+    private static <R> TableBuilder<R> scores(TableBuilder<R> table, Function<R, EventScores> tally) {
+        return table.score("F1", 3, tally.andThen(EventScores::f1))
+                .score("precision", 3, tally.andThen(EventScores::precision))
+                .score("recall", 3, tally.andThen(EventScores::recall))
                 .column("found", row -> Table.Value.of(tally.apply(row).hits()))
                 .column("missed", row -> Table.Value.of(tally.apply(row).misses()))
                 .column("false", row -> Table.Value.of(tally.apply(row).falseAlarms()));
@@ -116,9 +119,12 @@ public final class DetectionReport {
     }
 
     private static Block recall(
-            String by, String where, List<Row> ranked, Function<Outcome.InHouse, Map<String, EventTally>> groups) {
-        BiFunction<Row, String, EventTally> tally =
-                (row, group) -> groups.apply(row.result).getOrDefault(group, EventTally.NONE);
+            String by,
+            String where,
+            List<Row> ranked,
+            Function<DetectionResult.InHouse, Map<String, EventScores>> groups) {
+        BiFunction<Row, String, EventScores> tally =
+                (row, group) -> groups.apply(row.result).getOrDefault(group, EventScores.NONE);
         Table table = new TableBuilder<>(
                         List.copyOf(groups.apply(ranked.get(0).result).keySet()))
                 .text(
@@ -135,7 +141,7 @@ public final class DetectionReport {
         return new Block.Tabular(table, table.rows().isEmpty() ? Block.Shading.NONE : Block.Shading.UP_TO_ONE);
     }
 
-    private static List<Block> sweeps(String task, List<Outcome> swept) {
+    private static List<Block> sweeps(String task, List<DetectionResult> swept) {
         if (swept.isEmpty()) {
             return List.of();
         }
@@ -150,9 +156,9 @@ public final class DetectionReport {
         return List.of(chart, new Block.Folded("Every setting of the sweeps", List.of(new Block.Tabular(table))));
     }
 
-    private static Chart.Data points(Outcome outcome) {
-        List<EventTally> tallies = outcome.sweep().stream()
-                .map(Outcome.Trial::tally)
+    private static Chart.Data points(DetectionResult outcome) {
+        List<EventScores> tallies = outcome.sweep().stream()
+                .map(DetectionResult.Trial::tally)
                 .filter(tally -> tally.precision().isDefined() && tally.recall().isDefined())
                 .toList();
         return Chart.Data.of(
@@ -161,7 +167,7 @@ public final class DetectionReport {
                 tallies.stream().mapToDouble(tally -> tally.precision().value()).toArray());
     }
 
-    private static Table sweepTable(String title, List<Outcome> outcomes) {
+    private static Table sweepTable(String title, List<DetectionResult> outcomes) {
         TableBuilder<Swept> table = new TableBuilder<>(outcomes.stream()
                         .flatMap(outcome -> outcome.sweep().stream().map(trial -> new Swept(outcome, trial)))
                         .toList())
@@ -181,7 +187,7 @@ public final class DetectionReport {
         return powerChange(scores(table, Row::tally)).build("Results", "");
     }
 
-    private static Section method(List<Outcome> outcomes, DetectionConfig.Rule rule) {
+    private static Section method(List<DetectionResult> outcomes, DetectionConfig.Rule rule) {
         return new Section(
                 "Method",
                 List.of(
@@ -194,5 +200,22 @@ public final class DetectionReport {
                         new Block.Bullets(outcomes.stream()
                                 .map(outcome -> outcome.task() + ", " + outcome.detector() + ": " + outcome.options())
                                 .toList())));
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return "detection";
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(
+                    run.cells(DetectionResult.KIND).stream()
+                            .map(cell -> cell.read(DetectionResult.FILE, DetectionResult.class))
+                            .toList(),
+                    run.config().bind(DetectionConfig.class).truth());
+        }
     }
 }

@@ -1,38 +1,41 @@
 package org.nilm.eval.internal.disaggregation.report;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.nilm.data.Table;
-import org.nilm.eval.internal.disaggregation.Board;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.internal.disaggregation.Protocol;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** Puts the report of a disaggregation benchmark together. */
 public final class BenchmarkReport {
     private BenchmarkReport() {}
 
-    public static Report of(List<StoredRun> runs) {
-        List<Standings> boards = Standings.of(runs).stream()
+    private static Report of(List<StoredRun> runs) {
+        List<Ranking> boards = Ranking.of(runs).stream()
                 .filter(board -> !board.entries().isEmpty())
                 .toList();
-        List<Standings> all =
+        List<Ranking> all =
                 boards.stream().flatMap(board -> board.rankings().stream()).toList();
-        List<Standings> main = mainBoards(all);
+        List<Ranking> main = mainBoards(all);
         // What is told once for a task is told of its first ranking.
-        List<Standings> firsts =
+        List<Ranking> firsts =
                 mainBoards(boards.stream().map(board -> board.rankings().get(0)).toList());
-        List<String> mainTitles = main.stream().map(Standings::title).toList();
+        List<String> mainTitles = main.stream().map(Ranking::title).toList();
         List<String> findings = new ArrayList<>();
         List<Table> summary = new ArrayList<>();
         List<Table> byHouse = new ArrayList<>();
         List<Block> leaderboards = new ArrayList<>();
-        for (Standings board : all.stream().filter(Standings::isScored).toList()) {
+        for (Ranking board : all.stream().filter(Ranking::isScored).toList()) {
             Leaderboard leaderboard = new Leaderboard(board);
             Table table = leaderboard.table();
             summary.add(table);
@@ -83,7 +86,7 @@ public final class BenchmarkReport {
                 Map.of("results", TidyResults.scores(boards), "cells", TidyResults.cells(boards)));
     }
 
-    private static Stream<String> lackedTargets(Standings board) {
+    private static Stream<String> lackedTargets(Ranking board) {
         return board.entries().stream()
                 .filter(entry -> !entry.targets().equals(board.targets()))
                 .map(entry -> "The pipeline " + entry.name() + " does not estimate "
@@ -96,20 +99,38 @@ public final class BenchmarkReport {
     }
 
     /** The boards shown in full: of each sweep, the first period and the most labelled days. */
-    private static List<Standings> mainBoards(List<Standings> all) {
+    private static List<Ranking> mainBoards(List<Ranking> all) {
         return all.stream()
                 .filter(board -> all.stream().noneMatch(other -> outranks(other, board, all)))
                 .toList();
     }
 
-    private static boolean outranks(Standings other, Standings board, List<Standings> all) {
-        Board a = other.board();
-        Board b = board.board();
+    private static boolean outranks(Ranking other, Ranking board, List<Ranking> all) {
+        Protocol a = other.board();
+        Protocol b = board.board();
         if (!a.task().equals(b.task()) || a.seen() != b.seen()) {
             return false;
         }
         return a.periodMillis() == b.periodMillis()
                 ? Objects.requireNonNullElse(a.labelledDays(), 0) > Objects.requireNonNullElse(b.labelledDays(), 0)
                 : all.indexOf(other) < all.indexOf(board);
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return Config.DEFAULT_STUDY;
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(List.of(run));
+        }
+
+        @Override
+        public Report compare(List<StoredRun> runs) {
+            return of(runs);
+        }
     }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
+import org.nilm.data.support.Durations;
 import org.nilm.eval.internal.disaggregation.DataResult;
-import org.nilm.eval.internal.metrics.Score;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** The quality and difficulty of the data that the main boards trained and tested on. */
 final class DataSection {
@@ -22,13 +22,13 @@ final class DataSection {
 
     private record Row(DataResult data, Set<String> roles, Optional<Score> distance) {}
 
-    static Section of(List<Standings> boards) {
+    static Section of(List<Ranking> boards) {
         Map<String, Row> rows = new LinkedHashMap<>();
-        for (Outcome outcome : boards.stream()
+        for (FinishedCell outcome : boards.stream()
                 .flatMap(board -> board.best().outcomes().stream())
                 .toList()) {
             List<DataResult> training =
-                    outcome.training().stream().map(Outcome.Data::summary).toList();
+                    outcome.training().stream().map(FinishedCell.Data::summary).toList();
             training.forEach(data -> rows.computeIfAbsent(
                             key(data), unused -> new Row(data, new LinkedHashSet<>(), Optional.empty()))
                     .roles

@@ -1,20 +1,22 @@
 package org.nilm.eval.internal.disaggregation.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.nilm.classifiers.internal.general.General;
+import org.nilm.classifiers.general.General;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.metrics.DailyTallies;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.StandardMetric;
+import org.nilm.eval.internal.metrics.TargetScores;
 import org.nilm.eval.internal.metrics.Usage;
+import org.nilm.eval.metrics.Score;
 
 /** All that one pipeline did on one board, or in one house of it: every seed and every fold. */
-record Entry(String name, List<Outcome> outcomes) {
+record Entry(String name, List<FinishedCell> outcomes) {
     /** What is scored on its own before means are taken. */
     record Unit(String house, String target) {}
 
@@ -23,7 +25,7 @@ record Entry(String name, List<Outcome> outcomes) {
         TRUTH,
         IMPLANT;
 
-        Map<String, CellResult.Thresholded> of(CellResult result) {
+        Map<String, TargetScores> of(CellResult result) {
             return this == TRUTH ? result.scores() : result.implant();
         }
     }
@@ -49,7 +51,7 @@ record Entry(String name, List<Outcome> outcomes) {
         return new Entry(
                 name,
                 outcomes.stream()
-                        .map(each -> new Outcome(
+                        .map(each -> new FinishedCell(
                                 each.result().keeping(targets),
                                 each.folder(),
                                 each.options(),
@@ -74,17 +76,41 @@ record Entry(String name, List<Outcome> outcomes) {
                 .toList();
     }
 
-    /** One seed's tallies, with folds joined. */
-    Map<Unit, DailyTallies> tallies(Basis basis, long seed) {
-        Map<Unit, DailyTallies> tallies = new LinkedHashMap<>();
-        for (Outcome outcome : outcomes) {
+    /** One seed's scores, with folds joined. */
+    Map<Unit, TargetScores> scores(Basis basis, long seed) {
+        Map<Unit, List<TargetScores>> ranges = new LinkedHashMap<>();
+        for (FinishedCell outcome : outcomes) {
             if (outcome.result().seed() == seed) {
                 basis.of(outcome.result())
-                        .forEach((target, score) -> tallies.merge(
-                                new Unit(outcome.result().house(), target), score.tallies(), DailyTallies::plus));
+                        .forEach((target, own) -> ranges.computeIfAbsent(
+                                        new Unit(outcome.result().house(), target), unused -> new ArrayList<>())
+                                .add(own));
             }
         }
+        Map<Unit, TargetScores> scores = new LinkedHashMap<>();
+        ranges.forEach((unit, own) -> scores.put(unit, TargetScores.joined(own)));
+        return scores;
+    }
+
+    Map<Unit, DailyTallies> tallies(Basis basis, long seed) {
+        Map<Unit, DailyTallies> tallies = new LinkedHashMap<>();
+        scores(basis, seed).forEach((unit, own) -> tallies.put(unit, own.tallies()));
         return tallies;
+    }
+
+    /** Every metric over some units, by name, as the mean over seeds. */
+    Map<String, Score> means(Predicate<Unit> units) {
+        Map<String, List<Score>> bySeed = new LinkedHashMap<>();
+        for (long seed : seeds()) {
+            Map<Unit, TargetScores> own = scores(Basis.TRUTH, seed);
+            own.keySet().removeIf(units.negate());
+            TargetScores.over(own.values())
+                    .forEach((name, score) -> bySeed.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(score));
+        }
+        Map<String, Score> means = new LinkedHashMap<>();
+        bySeed.forEach((name, scores) -> means.put(name, Score.mean(scores)));
+        return means;
     }
 
     /** The tallies of all seeds added up. Ratios of their sums are means over the seeds. */
@@ -95,7 +121,7 @@ record Entry(String name, List<Outcome> outcomes) {
         return pooled;
     }
 
-    List<Score> bySeed(Basis basis, Metric metric, Predicate<Unit> units) {
+    List<Score> bySeed(Basis basis, StandardMetric metric, Predicate<Unit> units) {
         return seeds().stream()
                 .map(seed -> metric.over(tallies(basis, seed).entrySet().stream()
                         .filter(entry -> units.test(entry.getKey()))
@@ -105,20 +131,20 @@ record Entry(String name, List<Outcome> outcomes) {
     }
 
     /** A metric over all houses and targets, as the mean over seeds. */
-    Score score(Basis basis, Metric metric) {
+    Score score(Basis basis, StandardMetric metric) {
         return Score.mean(bySeed(basis, metric, unit -> true));
     }
 
-    Score score(Metric metric) {
+    Score score(StandardMetric metric) {
         return score(Basis.TRUTH, metric);
     }
 
-    Score score(Metric metric, Predicate<Unit> units) {
+    Score score(StandardMetric metric, Predicate<Unit> units) {
         return Score.mean(bySeed(Basis.TRUTH, metric, units));
     }
 
     /** The sample standard deviation over seeds. */
-    Score spread(Metric metric) {
+    Score spread(StandardMetric metric) {
         double[] values = bySeed(Basis.TRUTH, metric, unit -> true).stream()
                 .filter(Score::isDefined)
                 .mapToDouble(Score::value)

@@ -2,30 +2,32 @@ package org.nilm.eval.internal.disaggregation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
 import org.nilm.eval.internal.metrics.DailyTallies;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Tally;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.statistics.BlockBootstrap;
+import org.nilm.eval.internal.metrics.TargetScores;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.statistics.BlockBootstrap;
 
 /** A scored board's ranking, as tables and as a finding. */
 final class Leaderboard {
     /** More pipelines than this do not fit beside one another. */
     private static final int MAX_BY_HOUSE = 4;
 
-    private final Standings standings;
+    private final Ranking standings;
     private final Uncertainty uncertainty;
 
-    Leaderboard(Standings standings) {
+    Leaderboard(Ranking standings) {
         this.standings = standings;
         this.uncertainty = new Uncertainty(standings);
     }
@@ -35,16 +37,19 @@ final class Leaderboard {
                 standings.entries().stream().anyMatch(entry -> entry.seeds().size() > 1);
         TableBuilder<Entry> table = new TableBuilder<>(standings.entries())
                 .text("pipeline", Entry::name)
-                .score("MAE (W)", 2, entry -> entry.score(Metric.MAE))
+                .score("MAE (W)", 2, entry -> entry.score(StandardMetric.MAE))
                 .column("95 % interval", entry -> shown(Uncertainty.maeInterval(entry), 1));
         if (seeds) {
             table.column(
                     "SD over seeds",
-                    entry -> entry.seeds().size() > 1 ? entry.spread(Metric.MAE).shown(2) : Table.Value.of(""));
+                    entry -> entry.seeds().size() > 1
+                            ? entry.spread(StandardMetric.MAE).shown(2)
+                            : Table.Value.of(""));
         }
-        return table.score("F1", 3, entry -> entry.score(Metric.F1))
+        return table.score("F1", 3, entry -> entry.score(StandardMetric.F1))
                 .column("F1 interval", entry -> shown(Uncertainty.f1Interval(entry), 2))
-                .forEach(List.of(Metric.NEP, Metric.SAE), Leaderboard::addMetric)
+                .forEach(List.of(StandardMetric.NEP, StandardMetric.SAE), Leaderboard::addMetric)
+                .forEach(List.copyOf(standings.furtherMetrics().entrySet()), Leaderboard::addFurther)
                 .column("p against best", entry -> p(0, standings.entries().indexOf(entry)))
                 .build(
                         "Leaderboard of " + standings.title(),
@@ -94,7 +99,7 @@ final class Leaderboard {
                                                 entry.name() + ": F1",
                                                 2,
                                                 row -> row.mean(
-                                                        house -> entry.in(house).score(Metric.F1))))
+                                                        house -> entry.in(house).score(StandardMetric.F1))))
                         .build(
                                 "Error ratio by house, " + standings.title(),
                                 "The summed MAE of a house's targets over that of always guessing 0 W, whose ratio is 1 and F1 0. Each house counts once in the mean."));
@@ -119,7 +124,8 @@ final class Leaderboard {
         return List.of(
                 new Block.Tabular(new TableBuilder<>(standings.entries())
                         .text("pipeline", Entry::name)
-                        .forEach(List.of(Metric.values()), Leaderboard::addMetric)
+                        .forEach(List.of(StandardMetric.values()), Leaderboard::addMetric)
+                        .forEach(List.copyOf(standings.furtherMetrics().entrySet()), Leaderboard::addFurther)
                         .build(
                                 "All metrics of " + standings.title(),
                                 "Means over targets and seeds; TECA pools the targets.")),
@@ -139,8 +145,16 @@ final class Leaderboard {
                                         "Wilcoxon's signed-rank test on daily MAE, with Holm's correction over all pairs. At 0.05 or more, two pipelines cannot be told apart.")));
     }
 
-    private static void addMetric(TableBuilder<Entry> table, Metric metric) {
+    private static void addMetric(TableBuilder<Entry> table, StandardMetric metric) {
         table.score(metric.heading(), metric.decimals(), entry -> entry.score(metric));
+    }
+
+    private static void addFurther(TableBuilder<Entry> table, Map.Entry<String, TargetScores.Further> metric) {
+        table.score(
+                metric.getValue().heading(),
+                metric.getValue().decimals(),
+                entry -> entry.means(unit -> true)
+                        .getOrDefault(metric.getKey(), Score.undefined("not run with this metric")));
     }
 
     private Table.Value p(int first, int second) {
@@ -166,7 +180,7 @@ final class Leaderboard {
 
     String finding() {
         Entry best = standings.best();
-        double mae = best.score(Metric.MAE).value();
+        double mae = best.score(StandardMetric.MAE).value();
         StringBuilder text = new StringBuilder("In task " + standings.title() + ", ");
         text.append(
                 best.isBaseline() && !standings.contenders().contains(best)
@@ -176,7 +190,7 @@ final class Leaderboard {
         standings
                 .entry("always-off")
                 .filter(off -> !best.isBaseline())
-                .map(off -> off.score(Metric.MAE).value())
+                .map(off -> off.score(StandardMetric.MAE).value())
                 .filter(off -> off > 0)
                 .ifPresent(off -> text.append(", ")
                         .append(Numbers.fixed(100 * (1 - mae / off), 0))

@@ -12,20 +12,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Trainer;
 import org.nilm.data.InputException;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.ReadOptions;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
-import org.nilm.data.internal.targets.Thresholds;
 import org.nilm.data.options.Components;
-import org.nilm.eval.internal.config.Pipelines;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.targets.Thresholds;
 import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.run.StoredRun;
-import org.nilm.eval.internal.statistics.BlockBootstrap;
+import org.nilm.eval.metrics.Metric;
+import org.nilm.eval.support.config.Pipelines;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.run.StoredRun;
+import org.nilm.eval.support.statistics.BlockBootstrap;
 
 /** Describes what was done, in sentences that a paper can start from, with references. */
 final class MethodsSection {
@@ -43,7 +44,7 @@ final class MethodsSection {
     private final List<String> references = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
 
-    static Section of(List<StoredRun> runs, List<Standings> boards) {
+    static Section of(List<StoredRun> runs, List<Ranking> boards) {
         MethodsSection methods = new MethodsSection();
         runs.forEach(run -> methods.data(run, runs.size() > 1 ? run.name() + ": " : ""));
         methods.blocks.add(new Block.Heading("Tasks"));
@@ -91,14 +92,14 @@ final class MethodsSection {
                 + ", and what remained missing is a gap, which no score counts."));
     }
 
-    private static String task(Standings board) {
-        List<Outcome> outcomes = board.best().outcomes();
+    private static String task(Ranking board) {
+        List<FinishedCell> outcomes = board.best().outcomes();
         int folds = (int) outcomes.stream()
                 .map(outcome -> outcome.result().training())
                 .distinct()
                 .count();
         String training = ranges(outcomes.stream().flatMap(outcome -> outcome.training().stream()));
-        String testing = ranges(outcomes.stream().map(Outcome::test));
+        String testing = ranges(outcomes.stream().map(FinishedCell::test));
         String tuning = ranges(outcomes.stream().flatMap(outcome -> outcome.tuning().stream()));
         String protocol = outcomes.get(0).result().training().isEmpty()
                 ? "tested on " + testing + " without training"
@@ -115,9 +116,9 @@ final class MethodsSection {
                 + String.join(", ", board.targets()) + ".";
     }
 
-    private static String ranges(Stream<Outcome.Data> data) {
+    private static String ranges(Stream<FinishedCell.Data> data) {
         return Prose.list(
-                data.map(Outcome.Data::summary)
+                data.map(FinishedCell.Data::summary)
                         .map(each ->
                                 each.house() + " (" + Prose.time(each.from()) + " to " + Prose.time(each.to()) + ")")
                         .distinct()
@@ -165,12 +166,24 @@ final class MethodsSection {
                                 : " Default options, except " + String.join("; ", changed) + ".");
     }
 
-    private void scoring(List<StoredRun> runs, List<Standings> boards) {
+    private String furtherMetric(Setting setting) {
+        String text = "The further metric "
+                + Options.brief(setting).replace(": {}", "").replaceAll("^\\{|}$", "")
+                + " was computed for each test range, and averaged.";
+        try {
+            Metric metric = Options.bind(Metric.class, setting, "metric");
+            return text + " " + metric.summary() + cite(metric.citations()) + ".";
+        } catch (InputException plugInAbsent) {
+            return text;
+        }
+    }
+
+    private void scoring(List<StoredRun> runs, List<Ranking> boards) {
         Set<String> thresholds = new LinkedHashSet<>();
         boards.stream()
                 .flatMap(board -> board.entries().stream())
                 .flatMap(entry -> entry.outcomes().stream())
-                .map(Outcome::result)
+                .map(FinishedCell::result)
                 .flatMap(result ->
                         Stream.concat(result.scores().entrySet().stream(), result.implant().entrySet().stream()))
                 .forEach(score -> thresholds.add(
@@ -200,6 +213,11 @@ final class MethodsSection {
                         + cite(policies.equals(Set.of(Thresholds.Policy.NILMTK)) ? List.of() : List.of(KELLY))
                         + ". The noise-to-aggregate ratio and generalisation loss follow Klemenjak et al."
                         + cite(List.of(KLEMENJAK)) + "."));
+        configs.stream()
+                .flatMap(config -> config.metrics().stream())
+                .map(this::furtherMetric)
+                .distinct()
+                .forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
         blocks.add(new Block.Paragraph("Intervals are 95 % percentile intervals from " + BlockBootstrap.RESAMPLES
                 + " circular block bootstrap resamples of the test days" + cite(List.of(POLITIS))
                 + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"

@@ -3,9 +3,9 @@ package org.nilm.eval.internal.disaggregation.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.nilm.data.Table;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Section;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Section;
 
 /** What the models say of themselves: event confusion, clusters, weights and learning curves. */
 final class ModelSection {
@@ -13,10 +13,10 @@ final class ModelSection {
 
     private ModelSection() {}
 
-    static Section of(List<Standings> boards) {
+    static Section of(List<Ranking> boards) {
         List<Block> blocks = new ArrayList<>();
         boolean confusionShown = false;
-        for (Standings board : boards) {
+        for (Ranking board : boards) {
             for (Entry entry : board.contenders().stream().limit(MAX_ENTRIES).toList()) {
                 String whose = entry.name() + ", " + board.title();
                 List<Block> own = new ArrayList<>();

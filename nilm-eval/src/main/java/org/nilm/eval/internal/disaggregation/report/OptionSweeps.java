@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.nilm.data.internal.Durations;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.options.Setting;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
 import org.nilm.eval.internal.disaggregation.CellResult;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Section;
+import org.nilm.eval.internal.metrics.StandardMetric;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Section;
 
 /** Plots error against an option, wherever pipelines of a board differ in the size of that option alone. */
 final class OptionSweeps {
@@ -25,9 +25,9 @@ final class OptionSweeps {
 
     private record Point(Entry entry, double x) {}
 
-    static Section of(List<Standings> boards) {
+    static Section of(List<Ranking> boards) {
         List<Block> blocks = new ArrayList<>();
-        for (Standings board : boards.stream().filter(Standings::isScored).toList()) {
+        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
             List<String> keys = board.entries().stream()
                     .flatMap(entry -> options(entry).keySet().stream())
                     .distinct()
@@ -41,7 +41,7 @@ final class OptionSweeps {
         return entry.outcomes().get(0).options();
     }
 
-    private static Optional<Chart> chart(Standings board, String key) {
+    private static Optional<Chart> chart(Ranking board, String key) {
         Map<Map<String, String>, List<Point>> alike = new LinkedHashMap<>();
         boolean seconds = false;
         for (Entry entry : board.entries()) {
@@ -68,7 +68,7 @@ final class OptionSweeps {
                         "Each line is named after its best pipeline. These are test scores: to choose a value, sweep it in a task that lies within the training range.",
                         Chart.Kind.LINES,
                         Chart.Axis.of(seconds ? key + " (s)" : key),
-                        Chart.Axis.of(Metric.MAE.heading()),
+                        Chart.Axis.of(StandardMetric.MAE.heading()),
                         series));
     }
 
@@ -79,7 +79,8 @@ final class OptionSweeps {
                 ranked.get(0).entry.name(),
                 sorted.stream().mapToDouble(Point::x).toArray(),
                 sorted.stream()
-                        .mapToDouble(point -> point.entry.score(Metric.MAE).value())
+                        .mapToDouble(
+                                point -> point.entry.score(StandardMetric.MAE).value())
                         .toArray());
     }
 

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
 import org.nilm.eval.internal.disaggregation.Overview;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Usage;
+import org.nilm.eval.metrics.Score;
 
 /** Judges the pipelines of one board in one house without looking at its truth. */
 final class Proxies {
@@ -27,12 +27,12 @@ final class Proxies {
     /** How many of the pipelines that do best in the implant test stand in for the truth. */
     private static final int JURY = 3;
 
-    private final Standings standings;
+    private final Ranking standings;
     private final String house;
     private final List<Entry> entries;
     private final Map<String, Score> consensus = new HashMap<>();
 
-    Proxies(Standings standings, String house) {
+    Proxies(Ranking standings, String house) {
         this.standings = standings;
         this.house = house;
         this.entries =
@@ -41,14 +41,14 @@ final class Proxies {
     }
 
     /** The houses of a board that are to be judged by proxies. */
-    static List<Proxies> of(Standings standings) {
+    static List<Proxies> of(Ranking standings) {
         return standings.houses().stream()
                 .filter(house -> standings.best().in(house).first().proxies())
                 .map(house -> new Proxies(standings, house))
                 .toList();
     }
 
-    Standings standings() {
+    Ranking standings() {
         return standings;
     }
 
@@ -72,7 +72,7 @@ final class Proxies {
         return !entries.get(0).first().scores().isEmpty();
     }
 
-    Score implant(Entry entry, Metric metric) {
+    Score implant(Entry entry, StandardMetric metric) {
         return entry.first().implant().isEmpty()
                 ? Score.undefined("no implant test was run")
                 : entry.score(Entry.Basis.IMPLANT, metric);
@@ -83,7 +83,7 @@ final class Proxies {
      * pipelines are too few for the second. False alarms cancel in the implant test, and show as disagreement.
      */
     Score error(Entry entry) {
-        Score implant = implant(entry, Metric.MAE);
+        Score implant = implant(entry, StandardMetric.MAE);
         return implant.isDefined() ? Score.mean(List.of(implant, disagreement(entry))) : implant;
     }
 
@@ -114,7 +114,7 @@ final class Proxies {
         }
         return Score.ratio(
                 entry.outcomes().stream()
-                        .map(Outcome::result)
+                        .map(FinishedCell::result)
                         .mapToDouble(wattHours)
                         .sum(),
                 entry.outcomes().stream()
@@ -180,7 +180,7 @@ final class Proxies {
                 .filter(entry -> !entry.isBaseline())
                 .sorted(Comparator.comparingDouble((Entry entry) -> Score.mean(entry.bySeed(
                                         Entry.Basis.IMPLANT,
-                                        Metric.MAE,
+                                        StandardMetric.MAE,
                                         unit -> unit.target().equals(target)))
                                 .value())
                         .thenComparing(Entry::name))

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.nilm.data.Table;
-import org.nilm.data.internal.Numbers;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
+import org.nilm.data.support.Numbers;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Usage;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.statistics.Significance;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.statistics.Significance;
 
 /** The part of the report on houses without ground truth. */
 final class ProxySection {
@@ -25,10 +25,10 @@ final class ProxySection {
                     + " Disagreement is the distance from the median of the three other pipelines that do best in that test. It sees false alarms, but not mistakes that"
                     + " pipelines share, and it favours a family that is entered several times. The proxy error is the mean of the two. Plausible activations can still be the wrong ones.";
 
-    private final List<Standings> boards;
+    private final List<Ranking> boards;
     private final List<Proxies> houses;
 
-    ProxySection(List<Standings> boards) {
+    ProxySection(List<Ranking> boards) {
         this.boards = boards;
         this.houses =
                 boards.stream().flatMap(board -> Proxies.of(board).stream()).toList();
@@ -55,7 +55,7 @@ final class ProxySection {
     /** For each board with such houses, its proxy errors beside the true errors after the same training; and their check. */
     List<Table> summary() {
         List<Table> tables = new ArrayList<>();
-        for (Standings board : boards) {
+        for (Ranking board : boards) {
             List<Proxies> own = of(board);
             if (!own.isEmpty()) {
                 tables.add(sideBySide(board, own));
@@ -68,14 +68,14 @@ final class ProxySection {
         return tables;
     }
 
-    private List<Proxies> of(Standings board) {
+    private List<Proxies> of(Ranking board) {
         return houses.stream()
                 .filter(house -> house.standings().title().equals(board.title()))
                 .toList();
     }
 
-    private Table sideBySide(Standings board, List<Proxies> own) {
-        List<Standings> labelled = boards.stream()
+    private Table sideBySide(Ranking board, List<Proxies> own) {
+        List<Ranking> labelled = boards.stream()
                 .filter(other -> other.board().seen()
                         && other.isScored()
                         && other.board().training().equals(board.board().training()))
@@ -89,7 +89,7 @@ final class ProxySection {
                                 String.join(", ", seen.houses()) + ": true MAE (W)",
                                 1,
                                 entry -> seen.entry(entry.name())
-                                        .map(same -> same.score(Metric.MAE))
+                                        .map(same -> same.score(StandardMetric.MAE))
                                         .orElse(Score.undefined("not run there"))))
                 .forEach(
                         own,
@@ -101,7 +101,7 @@ final class ProxySection {
                                 + board.board().access().meaning() + ".");
     }
 
-    private static List<Entry> byMeanError(Standings board, List<Proxies> own) {
+    private static List<Entry> byMeanError(Ranking board, List<Proxies> own) {
         return board.entries().stream()
                 .sorted(Comparator.comparingDouble(entry -> own.stream()
                         .mapToDouble(
@@ -118,9 +118,9 @@ final class ProxySection {
         return new TableBuilder<>(house.ranked())
                 .text("pipeline", Entry::name)
                 .score("proxy error (W)", 1, house::error)
-                .score("implant MAE (W)", 1, entry -> house.implant(entry, Metric.MAE))
-                .score("implant recall", 2, entry -> house.implant(entry, Metric.RECALL))
-                .score("implant SAE", 2, entry -> house.implant(entry, Metric.SAE))
+                .score("implant MAE (W)", 1, entry -> house.implant(entry, StandardMetric.MAE))
+                .score("implant recall", 2, entry -> house.implant(entry, StandardMetric.RECALL))
+                .score("implant SAE", 2, entry -> house.implant(entry, StandardMetric.SAE))
                 .score("disagreement (W)", 1, house::disagreement)
                 .score("explained share", 2, house::explainedShare)
                 .score("over-assigned share", 3, house::overAssignedShare)
@@ -157,7 +157,10 @@ final class ProxySection {
                 .number("pipelines", 0, house -> house.entries().size())
                 .score("proxy error", 2, house -> correlation(house, house::error, true))
                 .score("without baselines", 2, house -> correlation(house, house::error, false))
-                .score("implant MAE", 2, house -> correlation(house, entry -> house.implant(entry, Metric.MAE), true))
+                .score(
+                        "implant MAE",
+                        2,
+                        house -> correlation(house, entry -> house.implant(entry, StandardMetric.MAE), true))
                 .score("implausibility", 2, house -> correlation(house, house::implausibility, true))
                 .score("disagreement", 2, house -> correlation(house, house::disagreement, true))
                 .build(
@@ -171,12 +174,12 @@ final class ProxySection {
                 .toList();
         return Significance.spearman(
                 entries.stream().map(proxy).toList(),
-                entries.stream().map(entry -> entry.score(Metric.MAE)).toList());
+                entries.stream().map(entry -> entry.score(StandardMetric.MAE)).toList());
     }
 
     List<String> findings() {
         List<String> findings = new ArrayList<>();
-        for (Standings board : boards) {
+        for (Ranking board : boards) {
             Map<String, List<String>> winners = new LinkedHashMap<>();
             of(board).stream()
                     .filter(house -> !house.hasTruth()

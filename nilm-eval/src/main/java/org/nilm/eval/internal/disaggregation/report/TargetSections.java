@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.eval.internal.disaggregation.Overview;
 import org.nilm.eval.internal.metrics.DailyTallies;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Tally;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Prose;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.report.Traces;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.report.Traces;
 
 /** The parts of the report that look at single targets, days and traces. */
 final class TargetSections {
@@ -31,18 +31,18 @@ final class TargetSections {
 
     private TargetSections() {}
 
-    static Section heatMaps(List<Standings> boards) {
+    static Section heatMaps(List<Ranking> boards) {
         List<Block> blocks = new ArrayList<>();
-        for (Standings board : boards.stream().filter(Standings::isScored).toList()) {
-            blocks.add(heatMap(board, Metric.MAE, Block.Shading.BY_ROW, "Lower is better."));
+        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
+            blocks.add(heatMap(board, StandardMetric.MAE, Block.Shading.BY_ROW, "Lower is better."));
             blocks.add(new Block.Folded(
                     "F1 by target, " + board.title(),
-                    List.of(heatMap(board, Metric.F1, Block.Shading.UP_TO_ONE, "Higher is better."))));
+                    List.of(heatMap(board, StandardMetric.F1, Block.Shading.UP_TO_ONE, "Higher is better."))));
         }
         return new Section("Targets", blocks);
     }
 
-    private static Block heatMap(Standings board, Metric metric, Block.Shading shading, String note) {
+    private static Block heatMap(Ranking board, StandardMetric metric, Block.Shading shading, String note) {
         List<Entry> shown = IntStream.range(0, board.entries().size())
                 .filter(i -> i < MAX_COLUMNS || board.entries().get(i).isBaseline())
                 .mapToObj(board.entries()::get)
@@ -66,7 +66,7 @@ final class TargetSections {
     }
 
     /** The entries to draw for a house: the best by truth, or else by proxy. */
-    private static List<Entry> leaders(Standings board, String house, List<Proxies> proxies, int most) {
+    private static List<Entry> leaders(Ranking board, String house, List<Proxies> proxies, int most) {
         List<Entry> ranked = proxies.stream()
                 .filter(each -> !each.hasTruth()
                         && each.house().equals(house)
@@ -80,9 +80,9 @@ final class TargetSections {
         return (contenders.isEmpty() ? ranked : contenders).stream().limit(most).toList();
     }
 
-    static Section energy(List<Standings> boards, List<Proxies> proxies) {
+    static Section energy(List<Ranking> boards, List<Proxies> proxies) {
         List<Block> blocks = new ArrayList<>();
-        for (Standings board : boards) {
+        for (Ranking board : boards) {
             List<String> bars = new ArrayList<>();
             List<Function<String, Score>> watts = new ArrayList<>();
             for (String house : board.houses()) {
@@ -125,9 +125,9 @@ final class TargetSections {
         return Score.ratio(sum.applyAsDouble(total), (double) total.samples(), "not measured");
     }
 
-    static Section traces(List<Standings> boards, List<Proxies> proxies) {
+    static Section traces(List<Ranking> boards, List<Proxies> proxies) {
         List<Block> blocks = new ArrayList<>();
-        for (Standings board : boards) {
+        for (Ranking board : boards) {
             for (String house : board.houses()) {
                 Traces traces = traces(board, house, leaders(board, house, proxies, MAX_LINES));
                 blocks.add(blocks.isEmpty() ? traces : new Block.Folded(traces.title(), List.of(traces)));
@@ -136,8 +136,8 @@ final class TargetSections {
         return new Section("Traces", blocks);
     }
 
-    private static Traces traces(Standings board, String house, List<Entry> entries) {
-        Outcome.Data data = entries.get(0).outcomes().get(0).test();
+    private static Traces traces(Ranking board, String house, List<Entry> entries) {
+        FinishedCell.Data data = entries.get(0).outcomes().get(0).test();
         Overview measured = Overview.read(data.folder());
         List<Overview> estimated = entries.stream()
                 .map(entry -> Overview.read(entry.outcomes().get(0).folder()))
@@ -164,14 +164,14 @@ final class TargetSections {
                 panels);
     }
 
-    static Section worstDays(List<Standings> boards) {
+    static Section worstDays(List<Ranking> boards) {
         record Day(Entry.Unit unit, String date, DailyTallies tallies, Tally tally) {
             double mae() {
                 return tally.absoluteError() / tally.samples();
             }
         }
         List<Block> blocks = new ArrayList<>();
-        for (Standings board : boards.stream().filter(Standings::isScored).toList()) {
+        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
             Entry best = board.contenders().get(0);
             List<Day> days = new ArrayList<>();
             best.tallies(Entry.Basis.TRUTH, best.seeds().get(0))

@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.disaggregation.CellResult;
-import org.nilm.eval.internal.metrics.DailyTallies;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.internal.metrics.TargetScores;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** Every score of a run, one to a row, and where each cell's traces are. */
 final class TidyResults {
@@ -24,19 +22,19 @@ final class TidyResults {
     private TidyResults() {}
 
     private record Row(
-            Standings board,
+            Ranking board,
             Entry entry,
             long seed,
             Entry.Basis basis,
             Entry.Unit unit,
             Table.Value onWatts,
             long samples,
-            Metric metric,
+            String metric,
             Score score) {}
 
-    static Table scores(List<Standings> boards) {
+    static Table scores(List<Ranking> boards) {
         List<Row> rows = new ArrayList<>();
-        for (Standings board : boards) {
+        for (Ranking board : boards) {
             for (Entry entry : board.entries()) {
                 for (long seed : entry.seeds()) {
                     Arrays.stream(Entry.Basis.values()).forEach(basis -> addRows(board, entry, seed, basis, rows));
@@ -59,54 +57,39 @@ final class TidyResults {
                 .text("target", row -> row.unit.target())
                 .column("on_watts", Row::onWatts)
                 .column("samples", row -> Table.Value.of(row.samples))
-                .text("metric", row -> row.metric.key())
+                .text("metric", row -> row.metric)
                 .score("value", 6, Row::score)
                 .text("reason", row -> Objects.requireNonNullElse(row.score.reason(), ""))
                 .build("Results", "");
     }
 
-    private static void addRows(Standings board, Entry entry, long seed, Entry.Basis basis, List<Row> rows) {
-        Map<Entry.Unit, DailyTallies> all = entry.tallies(basis, seed);
+    private static void addRows(Ranking board, Entry entry, long seed, Entry.Basis basis, List<Row> rows) {
+        Map<Entry.Unit, TargetScores> all = entry.scores(basis, seed);
         if (all.isEmpty()) {
             return;
         }
-        Map<String, Double> thresholds = new HashMap<>();
-        entry.outcomes()
-                .forEach(outcome ->
-                        basis.of(outcome.result()).forEach((target, score) -> thresholds.put(target, score.onWatts())));
+        Entry.Unit together = new Entry.Unit(
+                ALL, entry.targets().equals(board.targets()) ? ALL : "(" + String.join("+", entry.targets()) + ")");
         long samples = all.values().stream()
-                .mapToLong(tallies -> tallies.total().samples())
+                .mapToLong(own -> own.tallies().total().samples())
                 .sum();
-        for (Metric metric : Metric.values()) {
-            all.forEach((unit, tallies) -> rows.add(new Row(
+        TargetScores.over(all.values()).forEach((metric, mean) -> {
+            all.forEach((unit, own) -> rows.add(new Row(
                     board,
                     entry,
                     seed,
                     basis,
                     unit,
-                    Table.Value.of(requireNonNull(thresholds.get(unit.target())), 1),
-                    tallies.total().samples(),
+                    Table.Value.of(own.onWatts(), 1),
+                    own.tallies().total().samples(),
                     metric,
-                    metric.of(tallies))));
-            rows.add(new Row(
-                    board,
-                    entry,
-                    seed,
-                    basis,
-                    new Entry.Unit(
-                            ALL,
-                            entry.targets().equals(board.targets())
-                                    ? ALL
-                                    : "(" + String.join("+", entry.targets()) + ")"),
-                    Table.Value.of(""),
-                    samples,
-                    metric,
-                    metric.over(all.values())));
-        }
+                    requireNonNull(own.scores().get(metric)))));
+            rows.add(new Row(board, entry, seed, basis, together, Table.Value.of(""), samples, metric, mean));
+        });
     }
 
-    static Table cells(List<Standings> boards) {
-        record Place(Standings board, Entry entry, Outcome outcome) {}
+    static Table cells(List<Ranking> boards) {
+        record Place(Ranking board, Entry entry, FinishedCell outcome) {}
         List<Place> places = new ArrayList<>();
         boards.forEach(board -> board.entries()
                 .forEach(entry -> entry.outcomes().forEach(outcome -> places.add(new Place(board, entry, outcome)))));

@@ -18,14 +18,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.disaggregation.Access;
-import org.nilm.eval.internal.disaggregation.Board;
 import org.nilm.eval.internal.disaggregation.CellResult;
-import org.nilm.eval.internal.metrics.Metric;
-import org.nilm.eval.internal.metrics.Score;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Chart;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
+import org.nilm.eval.internal.disaggregation.Protocol;
+import org.nilm.eval.internal.metrics.StandardMetric;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Chart;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
 
 /** The parts of the report that set accuracy against period, labelled days, a change of house, and cost. */
 final class TradeOffSections {
@@ -33,15 +33,15 @@ final class TradeOffSections {
 
     private TradeOffSections() {}
 
-    static Section periods(List<Standings> boards) {
+    static Section periods(List<Ranking> boards) {
         List<Block> blocks = new ArrayList<>();
-        for (List<Standings> sweep : sweeps(boards, board -> board.task() + board.seen() + board.labelledDays())) {
+        for (List<Ranking> sweep : sweeps(boards, board -> board.task() + board.seen() + board.labelledDays())) {
             if (sweep.stream()
                             .map(board -> board.board().periodMillis())
                             .distinct()
                             .count()
                     == sweep.size()) {
-                ToDoubleFunction<Board> seconds = board -> board.periodMillis() / 1000.0;
+                ToDoubleFunction<Protocol> seconds = board -> board.periodMillis() / 1000.0;
                 String task = sweep.get(0).board().task();
                 blocks.add(curve(
                         "Error against sampling period, " + task,
@@ -49,34 +49,34 @@ final class TradeOffSections {
                         sweep,
                         Chart.Axis.log("sampling period (s)"),
                         seconds,
-                        Metric.MAE));
+                        StandardMetric.MAE));
                 blocks.add(curve(
                         "F1 against sampling period, " + task,
                         "Averaging can pull a short activation below its on-threshold.",
                         sweep,
                         Chart.Axis.log("sampling period (s)"),
                         seconds,
-                        Metric.F1));
+                        StandardMetric.F1));
             }
         }
         return new Section("Sampling period", blocks);
     }
 
-    static Section transfer(List<Standings> boards) {
+    static Section transfer(List<Ranking> boards) {
         List<Block> blocks = new ArrayList<>();
-        List<Standings> tuned = boards.stream()
+        List<Ranking> tuned = boards.stream()
                 .filter(board -> board.board().labelledDays() != null)
                 .toList();
-        for (List<Standings> sweep : sweeps(tuned, board -> board.task() + board.seen() + board.periodMillis())) {
+        for (List<Ranking> sweep : sweeps(tuned, board -> board.task() + board.seen() + board.periodMillis())) {
             blocks.add(curve(
                     "Error against labelled days, " + sweep.get(0).board().task(),
                     "Solid: trained in the other houses, then tuned on the test house's first days. Dashed: trained on those days alone.",
                     sweep,
                     Chart.Axis.of("labelled days of the test house"),
                     board -> requireNonNull(board.labelledDays()),
-                    Metric.MAE));
+                    StandardMetric.MAE));
         }
-        for (Standings unseen : boards.stream()
+        for (Ranking unseen : boards.stream()
                 .filter(board -> !board.board().seen() && board.board().access() != Access.LABELLED && board.isScored())
                 .toList()) {
             boards.stream()
@@ -89,9 +89,9 @@ final class TradeOffSections {
         return new Section("Transfer", blocks);
     }
 
-    private static Collection<List<Standings>> sweeps(List<Standings> boards, Function<Board, String> key) {
-        Map<String, List<Standings>> groups = boards.stream()
-                .filter(Standings::isScored)
+    private static Collection<List<Ranking>> sweeps(List<Ranking> boards, Function<Protocol, String> key) {
+        Map<String, List<Ranking>> groups = boards.stream()
+                .filter(Ranking::isScored)
                 .collect(Collectors.groupingBy(
                         board -> key.apply(board.board()), LinkedHashMap::new, Collectors.toList()));
         groups.values().removeIf(group -> group.size() < 2);
@@ -101,18 +101,18 @@ final class TradeOffSections {
     private static Chart curve(
             String title,
             String caption,
-            List<Standings> sweep,
+            List<Ranking> sweep,
             Chart.Axis axis,
-            ToDoubleFunction<Board> position,
-            Metric metric) {
-        List<Standings> sorted = sweep.stream()
+            ToDoubleFunction<Protocol> position,
+            StandardMetric metric) {
+        List<Ranking> sorted = sweep.stream()
                 .sorted(Comparator.comparingDouble(board -> position.applyAsDouble(board.board())))
                 .toList();
-        double[] x = sorted.stream().map(Standings::board).mapToDouble(position).toArray();
+        double[] x = sorted.stream().map(Ranking::board).mapToDouble(position).toArray();
         List<Chart.Data> series = new ArrayList<>();
         for (Entry entry : sorted.get(0).entries()) {
             boolean wanted = entry.isBaseline()
-                    ? metric == Metric.MAE
+                    ? metric == StandardMetric.MAE
                             && entry.name().equals("always-off")
                             && sorted.get(0).board().periodMillis()
                                     != sorted.get(1).board().periodMillis()
@@ -134,14 +134,14 @@ final class TradeOffSections {
         return Chart.xy(title, caption, Chart.Kind.LINES, axis, Chart.Axis.of(metric.heading()), series);
     }
 
-    private static Table generalisation(Standings seen, Standings unseen) {
+    private static Table generalisation(Ranking seen, Ranking unseen) {
         Set<String> common =
                 seen.units().stream().map(Entry.Unit::target).collect(Collectors.toCollection(HashSet::new));
         common.retainAll(unseen.units().stream().map(Entry.Unit::target).toList());
         Predicate<Entry.Unit> shared = unit -> common.contains(unit.target());
-        BiFunction<Entry, Metric, Score> before =
+        BiFunction<Entry, StandardMetric, Score> before =
                 (entry, metric) -> seen.entry(entry.name()).orElseThrow().score(metric, shared);
-        BiFunction<Entry, Metric, Score> kept = (entry, metric) -> Score.ratio(
+        BiFunction<Entry, StandardMetric, Score> kept = (entry, metric) -> Score.ratio(
                 entry.score(metric, shared).value(),
                 before.apply(entry, metric).value(),
                 "the score in the seen house is 0 or undefined");
@@ -149,20 +149,24 @@ final class TradeOffSections {
                         .filter(entry -> seen.entry(entry.name()).isPresent())
                         .toList())
                 .text("pipeline", Entry::name)
-                .score("seen MAE (W)", 1, entry -> before.apply(entry, Metric.MAE))
-                .score("unseen MAE (W)", 1, entry -> entry.score(Metric.MAE, shared))
-                .score("MAE loss (%)", 0, entry -> kept.apply(entry, Metric.MAE).map(ratio -> 100 * (ratio - 1)))
-                .score("seen F1", 2, entry -> before.apply(entry, Metric.F1))
-                .score("unseen F1", 2, entry -> entry.score(Metric.F1, shared))
-                .score("F1 loss (%)", 0, entry -> kept.apply(entry, Metric.F1).map(ratio -> 100 * (1 - ratio)))
+                .score("seen MAE (W)", 1, entry -> before.apply(entry, StandardMetric.MAE))
+                .score("unseen MAE (W)", 1, entry -> entry.score(StandardMetric.MAE, shared))
+                .score(
+                        "MAE loss (%)",
+                        0, entry -> kept.apply(entry, StandardMetric.MAE).map(ratio -> 100 * (ratio - 1)))
+                .score("seen F1", 2, entry -> before.apply(entry, StandardMetric.F1))
+                .score("unseen F1", 2, entry -> entry.score(StandardMetric.F1, shared))
+                .score(
+                        "F1 loss (%)",
+                        0, entry -> kept.apply(entry, StandardMetric.F1).map(ratio -> 100 * (1 - ratio)))
                 .build(
                         "Generalisation loss from " + seen.title() + " to " + unseen.title(),
                         "After training on the same data. The loss of always-off shows how much the houses' own consumption differs.");
     }
 
-    static Section cost(List<Standings> boards) {
+    static Section cost(List<Ranking> boards) {
         List<Block> blocks = new ArrayList<>();
-        for (Standings board : boards.stream().filter(Standings::isScored).toList()) {
+        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
             List<Entry> trained = board.entries().stream()
                     .filter(entry ->
                             !entry.isBaseline() && !entry.first().family().equals(CellResult.IMPORTED))
@@ -177,18 +181,20 @@ final class TradeOffSections {
                         "Lower and further left is better.",
                         Chart.Kind.POINTS,
                         Chart.Axis.log("training time (s)"),
-                        Chart.Axis.of(Metric.MAE.heading()),
+                        Chart.Axis.of(StandardMetric.MAE.heading()),
                         trained.stream()
                                 .limit(MAX_SERIES)
                                 .map(entry -> Chart.Data.of(
                                         entry.name(),
                                         new double[] {entry.meanCost(CellResult.Cost::trainingSeconds)},
-                                        new double[] {entry.score(Metric.MAE).value()}))
+                                        new double[] {
+                                            entry.score(StandardMetric.MAE).value()
+                                        }))
                                 .toList()));
             }
             own.add(new Block.Tabular(new TableBuilder<>(trained)
                     .text("pipeline", Entry::name)
-                    .score("MAE (W)", 1, entry -> entry.score(Metric.MAE))
+                    .score("MAE (W)", 1, entry -> entry.score(StandardMetric.MAE))
                     .number("training (s)", 1, entry -> entry.meanCost(CellResult.Cost::trainingSeconds))
                     .number("inference (s)", 2, entry -> entry.meanCost(CellResult.Cost::inferenceSeconds))
                     .number(

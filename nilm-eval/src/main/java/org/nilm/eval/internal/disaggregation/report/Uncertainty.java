@@ -15,8 +15,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nilm.eval.internal.metrics.Tally;
-import org.nilm.eval.internal.statistics.BlockBootstrap;
-import org.nilm.eval.internal.statistics.Significance;
+import org.nilm.eval.support.statistics.BlockBootstrap;
+import org.nilm.eval.support.statistics.Significance;
 
 /** How sure a board's ranking is: intervals over days, and paired tests between every two entries. */
 final class Uncertainty {
@@ -24,7 +24,7 @@ final class Uncertainty {
     private final double[][] adjusted;
     private final List<Map<String, Double>> errors;
 
-    Uncertainty(Standings standings) {
+    Uncertainty(Ranking standings) {
         this.entries = standings.entries();
         this.errors = entries.stream().map(Uncertainty::dailyErrors).toList();
         int size = entries.size();

@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.recordings.report;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,22 +11,23 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nilm.classifiers.internal.learners.Confusion;
+import org.nilm.classifiers.learners.ConfusionMatrix;
 import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
-import org.nilm.data.internal.Numbers;
-import org.nilm.data.internal.options.Options;
-import org.nilm.data.internal.recordings.RecordingFolder;
+import org.nilm.data.support.Numbers;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.recordings.RecordingFolder;
 import org.nilm.eval.internal.recordings.Corpus;
-import org.nilm.eval.internal.recordings.Outcome;
-import org.nilm.eval.internal.recordings.Outcome.Verdict;
 import org.nilm.eval.internal.recordings.RecordingsConfig;
 import org.nilm.eval.internal.recordings.RecordingsConfig.HoldOut;
-import org.nilm.eval.internal.report.Block;
-import org.nilm.eval.internal.report.Report;
-import org.nilm.eval.internal.report.Section;
-import org.nilm.eval.internal.report.TableBuilder;
-import org.nilm.eval.internal.run.StoredRun;
+import org.nilm.eval.internal.recordings.RecordingsResult;
+import org.nilm.eval.internal.recordings.RecordingsResult.Verdict;
+import org.nilm.eval.support.report.Block;
+import org.nilm.eval.support.report.Report;
+import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.run.Reporter;
+import org.nilm.eval.support.run.StoredRun;
 
 /** The report of a {@code recordings} study. */
 public final class RecordingsReport {
@@ -33,32 +35,32 @@ public final class RecordingsReport {
 
     private final RecordingsConfig config;
     private final Corpus corpus;
-    private final List<Outcome> outcomes;
+    private final List<RecordingsResult> outcomes;
     /** Best first. */
     private final List<Scores> pipelines;
 
     /** A pipeline's verdicts under all seeds. */
-    private record Scores(String label, List<Verdict> verdicts, Confusion pooled, List<Confusion> bySeed) {
+    private record Scores(String label, List<Verdict> verdicts, ConfusionMatrix pooled, List<ConfusionMatrix> bySeed) {
         DoubleStream percents() {
             return bySeed.stream().mapToDouble(confusion -> 100 * confusion.accuracy());
         }
     }
 
-    private RecordingsReport(RecordingsConfig config, Corpus corpus, List<Outcome> outcomes) {
+    private RecordingsReport(RecordingsConfig config, Corpus corpus, List<RecordingsResult> outcomes) {
         this.config = config;
         this.corpus = corpus;
         this.outcomes = outcomes;
         this.pipelines = outcomes.stream()
-                .map(Outcome::pipeline)
+                .map(RecordingsResult::pipeline)
                 .distinct()
                 .map(this::scores)
                 .sorted(Comparator.comparingDouble(scores -> -scores.pooled().accuracy()))
                 .toList();
     }
 
-    public static Report of(StoredRun run) {
+    private static Report of(StoredRun run) {
         Optional<Corpus> corpus = Corpus.of(run);
-        List<Outcome> outcomes = Outcome.of(run);
+        List<RecordingsResult> outcomes = RecordingsResult.of(run);
         if (corpus.isEmpty() || outcomes.isEmpty()) {
             return new Report(List.of("There are no scores yet."), List.of(), List.of(), Map.of());
         }
@@ -68,15 +70,15 @@ public final class RecordingsReport {
     private Scores scores(String label) {
         List<List<Verdict>> bySeed = outcomes.stream()
                 .filter(outcome -> outcome.pipeline().equals(label))
-                .map(Outcome::verdicts)
+                .map(RecordingsResult::verdicts)
                 .toList();
         List<Verdict> all = bySeed.stream().flatMap(List::stream).toList();
         return new Scores(
                 label, all, confusion(all), bySeed.stream().map(this::confusion).toList());
     }
 
-    private Confusion confusion(List<Verdict> verdicts) {
-        return Outcome.confusion(verdicts, corpus.classes());
+    private ConfusionMatrix confusion(List<Verdict> verdicts) {
+        return RecordingsResult.confusion(verdicts, corpus.classes());
     }
 
     private Report report() {
@@ -144,7 +146,7 @@ public final class RecordingsReport {
                         "macro F1",
                         3,
                         scores -> scores.bySeed().stream()
-                                .mapToDouble(Confusion::macroF1)
+                                .mapToDouble(ConfusionMatrix::macroF1)
                                 .average()
                                 .orElseThrow())
                 .number("seeds", 0, scores -> scores.bySeed().size())
@@ -154,7 +156,7 @@ public final class RecordingsReport {
     }
 
     private List<Block> details(Scores scores) {
-        Confusion pooled = scores.pooled();
+        ConfusionMatrix pooled = scores.pooled();
         List<String> classes = corpus.classes();
         List<Integer> labels = labels().boxed().toList();
         Table confusion = new TableBuilder<>(labels)
@@ -224,7 +226,7 @@ public final class RecordingsReport {
 
     private Table results() {
         return new TableBuilder<>(outcomes)
-                .text("pipeline", Outcome::pipeline)
+                .text("pipeline", RecordingsResult::pipeline)
                 .column("seed", outcome -> Value.of(outcome.seed()))
                 .number("tested", 0, outcome -> outcome.verdicts().size())
                 .number("accuracy", 4, outcome -> confusion(outcome.verdicts()).accuracy())
@@ -267,5 +269,18 @@ public final class RecordingsReport {
                 Stream.concat(Stream.of("recording", "label", "window"), corpus.columns().stream())
                         .toList(),
                 rows);
+    }
+
+    @AutoService(Reporter.class)
+    public static final class Service implements Reporter {
+        @Override
+        public String study() {
+            return "recordings";
+        }
+
+        @Override
+        public Report report(StoredRun run) {
+            return of(run);
+        }
     }
 }

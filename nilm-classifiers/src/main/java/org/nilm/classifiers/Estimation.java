@@ -1,0 +1,65 @@
+package org.nilm.classifiers;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.nilm.data.Grid;
+import org.nilm.data.Mains;
+import org.nilm.data.Series;
+import org.nilm.data.support.Run;
+
+/** Runs a model on mains as they come: with gaps, and of any length. */
+public final class Estimation {
+    private Estimation() {}
+
+    /** Estimates between the gaps, which stay gaps, and bounds each estimate by 0 and by gross mains. */
+    public static float[][] bounded(Model model, Mains mains) {
+        float[] power = mains.power();
+        float[][] estimates = new float[model.targets().size()][];
+        Arrays.setAll(estimates, target -> Series.missing(mains.grid()).values());
+        boolean whole = model.readsGaps() && power.length > 0;
+        for (Run run : whole ? List.of(new Run(0, power.length)) : Run.withoutGaps(power)) {
+            float[][] raw = model.estimate(mains.slice(run.from(), run.to()));
+            for (int target = 0; target < estimates.length; target++) {
+                for (int i = run.from(); i < run.to(); i++) {
+                    if (Float.isNaN(power[i])) {
+                        continue;
+                    }
+                    float watts = raw[target][i - run.from()];
+                    if (!Float.isFinite(watts)) {
+                        throw new IllegalStateException("the model estimates " + watts + " for "
+                                + model.targets().get(target) + " at "
+                                + mains.grid().timeAt(i));
+                    }
+                    estimates[target][i] = Math.max(0, mains.net() ? watts : Math.min(watts, power[i]));
+                }
+            }
+        }
+        return estimates;
+    }
+
+    /**
+     * Gives a finite reach to a method whose memory has no end, such as Viterbi decoding. It runs on blocks that are
+     * fixed on the clock, each widened by a margin whose estimates are dropped. The reach is then block plus margin.
+     */
+    public static float[][] inBlocks(
+            Mains mains, Duration block, Duration margin, int targets, Function<Mains, float[][]> method) {
+        Grid grid = mains.grid();
+        long period = grid.period().toMillis();
+        int blockSamples = (int) Math.max(1, block.toMillis() / period);
+        int marginSamples = (int) (margin.toMillis() / period);
+        int offset = Math.floorMod(Math.floorDiv(grid.millisAt(0), period), blockSamples);
+        float[][] estimates = new float[targets][grid.size()];
+        for (int start = -offset; start < grid.size(); start += blockSamples) {
+            int from = Math.max(0, start);
+            int to = Math.min(grid.size(), start + blockSamples);
+            int wideFrom = Math.max(0, from - marginSamples);
+            float[][] piece = method.apply(mains.slice(wideFrom, Math.min(grid.size(), to + marginSamples)));
+            for (int target = 0; target < targets; target++) {
+                System.arraycopy(piece[target], from - wideFrom, estimates[target], from, to - from);
+            }
+        }
+        return estimates;
+    }
+}

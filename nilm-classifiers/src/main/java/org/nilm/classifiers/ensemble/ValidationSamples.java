@@ -1,0 +1,113 @@
+package org.nilm.classifiers.ensemble;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.transfer.Levels;
+
+/** The members' predictions on one target beside its truth, in held-out time, and the weights that fit them best. */
+final class ValidationSamples {
+    /** Weights move in these steps. Finer ones would fit noise. */
+    private static final double STEP = 0.1;
+
+    private final float runningWatts;
+    private final float[] truth;
+    private final Gate[] members;
+    private int size;
+
+    ValidationSamples(int memberCount, int capacity, Levels levels) {
+        runningWatts = levels.runningWatts();
+        truth = new float[capacity];
+        members = new Gate[memberCount];
+        Arrays.setAll(members, member -> new Gate(new float[capacity], new float[capacity], levels.standbyWatts()));
+    }
+
+    /** Keeps a sample, if its truth is known. */
+    void add(Gate[] predictions, float[] watts, int i) {
+        if (Float.isNaN(watts[i])) {
+            return;
+        }
+        truth[size] = watts[i];
+        for (int member = 0; member < members.length; member++) {
+            members[member].probability()[size] = predictions[member].probability()[i];
+            members[member].onWatts()[size] = predictions[member].onWatts()[i];
+        }
+        size++;
+    }
+
+    /** The least cross-entropy of the gate, and the least absolute error of the running power. Weights of 0 stay 0. */
+    MemberWeights best(MemberWeights start) {
+        int[] all = IntStream.range(0, size).toArray();
+        int[] on = Arrays.stream(all)
+                .filter(i -> truth[i] >= runningWatts && anyMemberSees(i))
+                .toArray();
+
+        double[][] logOdds = Arrays.stream(members)
+                .map(member -> Arrays.stream(all)
+                        .mapToDouble(i -> MemberWeights.logOdds(member.probability()[i]))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new MemberWeights(
+                descend(start.gate(), shares -> sum(all, i -> crossEntropy(logOdds, shares, i))),
+                descend(
+                        start.on(),
+                        shares -> sum(on, i -> Math.abs(MemberWeights.onWatts(members, shares, i) - truth[i]))));
+    }
+
+    /** By member, its mean absolute error alone; NaN without evidence. */
+    double[] errors() {
+        int[] all = IntStream.range(0, size).toArray();
+        return Arrays.stream(members)
+                .map(Gate::watts)
+                .mapToDouble(watts -> sum(all, i -> Math.abs(Math.max(0, watts[i]) - truth[i])) / size)
+                .toArray();
+    }
+
+    private boolean anyMemberSees(int i) {
+        return Arrays.stream(members).anyMatch(member -> member.probability()[i] > 0.5f);
+    }
+
+    private double crossEntropy(double[][] byMember, double[] shares, int i) {
+        double logOdds = 0;
+        for (int member = 0; member < shares.length; member++) {
+            logOdds += shares[member] * byMember[member][i];
+        }
+        return Math.log1p(Math.exp(truth[i] >= runningWatts ? -logOdds : logOdds));
+    }
+
+    private static double sum(int[] samples, IntToDoubleFunction loss) {
+        double sum = 0;
+        for (int i : samples) {
+            sum += loss.applyAsDouble(i);
+        }
+        return sum;
+    }
+
+    /** Moves weight from one member to another for as long as that lowers a loss. */
+    private static double[] descend(double[] start, ToDoubleFunction<double[]> loss) {
+        double[] best = start;
+        double least = loss.applyAsDouble(best);
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            for (int from = 0; from < start.length; from++) {
+                for (int to = 0; to < start.length; to++) {
+                    if (from == to || best[from] == 0 || start[to] == 0) {
+                        continue;
+                    }
+                    double[] tried = best.clone();
+                    tried[from] -= Math.min(STEP, best[from]);
+                    tried[to] += Math.min(STEP, best[from]);
+                    double value = loss.applyAsDouble(tried);
+                    if (value < least * (1 - 1e-6)) {
+                        least = value;
+                        best = tried;
+                        moved = true;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+}

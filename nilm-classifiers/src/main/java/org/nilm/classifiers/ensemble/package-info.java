@@ -1,0 +1,5 @@
+/** A pipeline that blends others. */
+@NullMarked
+package org.nilm.classifiers.ensemble;
+
+import org.jspecify.annotations.NullMarked;

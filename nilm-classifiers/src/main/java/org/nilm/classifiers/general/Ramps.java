@@ -1,0 +1,34 @@
+package org.nilm.classifiers.general;
+
+import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.simulator.support.generator.LoadType;
+
+/**
+ * Turns gates into watts. A doubtful run gets a part of its power, which costs little if it is false and keeps a faint
+ * one whole if it is true.
+ *
+ * @param shut by type, the probability up to which it gets nothing
+ * @param open by type, the probability from which it gets its full power
+ */
+record Ramps(float[] shut, float[] open) {
+    static Ramps usual() {
+        Ramps ramps = new Ramps(new float[LoadType.values().length], new float[LoadType.values().length]);
+        for (LoadType type : LoadType.values()) {
+            // A fridge is doubtful where other loads hide it or resemble it, and is then off more often than on.
+            ramps.shut[type.ordinal()] = type == LoadType.FRIDGE ? 0.5f : 0.2f;
+            ramps.open[type.ordinal()] = type == LoadType.FRIDGE ? 0.9f : 0.75f;
+        }
+        return ramps;
+    }
+
+    float[][] watts(Gate[] gates) {
+        float[][] watts = new float[gates.length][gates[0].probability().length];
+        for (int type = 0; type < gates.length; type++) {
+            for (int i = 0; i < watts[type].length; i++) {
+                float share = (gates[type].probability()[i] - shut[type]) / (open[type] - shut[type]);
+                watts[type][i] = Math.max(0, Math.min(1, share)) * gates[type].onWatts()[i];
+            }
+        }
+        return watts;
+    }
+}

@@ -1,4 +1,0 @@
-package org.nilm.data.internal.hemstoec;
-
-/** One device's series of one quantity, through all files. Devices count from 0 within their family. */
-record Signal(String stem, int device) {}

@@ -1,0 +1,106 @@
+package org.nilm.eval.support.report;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.Table;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.output.CsvText;
+import org.nilm.data.support.storage.Json;
+
+/** Writes a document in every format. */
+public final class ReportFiles {
+    private static final String PAGE = "report.html";
+
+    private ReportFiles() {}
+
+    /** Returns the path of the HTML page. */
+    public static Path write(Document document, Path folder, Progress progress) {
+        String[] present = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+        if (present.length > 0
+                && !Files.exists(folder.resolve("run.json"))
+                && !Files.exists(folder.resolve("report.md"))) {
+            throw new InputException(
+                    folder + " holds something other than a report. Give --out a new or empty folder.");
+        }
+        Map<Block, Exhibit> exhibits = Exhibit.number(document, progress);
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("report.md", Markdown.of(document, exhibits));
+        List<String> tables = new ArrayList<>();
+        for (Block block : document.blocks()) {
+            Exhibit exhibit = exhibits.get(block);
+            if (exhibit != null && exhibit.svg() != null) {
+                files.put("figures/" + exhibit.file() + ".svg", exhibit.svg());
+            }
+            if (exhibit != null && block instanceof Block.Tabular tabular) {
+                tables.add("tables/" + exhibit.file());
+                files.put("tables/" + exhibit.file() + ".tex", Latex.table(tabular.table(), exhibit));
+                files.put("tables/" + exhibit.file() + ".csv", CsvText.of(marked(tabular.table(), document)));
+            }
+        }
+        files.put("tables.tex", Latex.document(tables));
+        document.report().exports().forEach((name, table) -> {
+            files.put(name + ".csv", CsvText.of(marked(table, document)));
+            files.put(name + ".json", json(marked(table, document)));
+        });
+        files.put(PAGE, Html.of(document, exhibits));
+        removeOutdated(folder, files.keySet());
+        files.forEach((name, text) -> AtomicFiles.writeText(folder.resolve(name), text));
+        Json.write(folder.resolve(".report-files.json"), files.keySet());
+        return folder.resolve(PAGE);
+    }
+
+    /** CSV has no caption, so a column says that the data is simulated. */
+    private static Table marked(Table table, Document document) {
+        if (!document.simulated()) {
+            return table;
+        }
+        return new Table(
+                table.title(),
+                table.note(),
+                Stream.concat(table.columns().stream(), Stream.of("data")).toList(),
+                table.rows().stream()
+                        .map(row -> Stream.concat(row.stream(), Stream.of(Table.Value.of("simulated")))
+                                .toList())
+                        .toList());
+    }
+
+    private static String json(Table table) {
+        var rows = JsonNodeFactory.instance.arrayNode();
+        for (List<Table.Value> row : table.rows()) {
+            var object = rows.addObject();
+            for (int column = 0; column < row.size(); column++) {
+                Table.Value value = row.get(column);
+                String key = table.columns().get(column);
+                if (value.number() == null && value.reason() == null) {
+                    object.put(key, value.text());
+                } else {
+                    object.put(key, value.number());
+                }
+            }
+        }
+        return Json.text(rows);
+    }
+
+    /** Removes the tables and figures that the last report wrote and this one has not, and no file of the user's. */
+    private static void removeOutdated(Path folder, Set<String> current) {
+        Path list = folder.resolve(".report-files.json");
+        if (!Files.exists(list)) {
+            return;
+        }
+        for (String name : Json.read(list, String[].class)) {
+            if (!current.contains(name) && name.matches("((tables|figures)/)?[a-z0-9-]+\\.(tex|csv|svg)")) {
+                boolean unused = folder.resolve(name).toFile().delete();
+            }
+        }
+    }
+}

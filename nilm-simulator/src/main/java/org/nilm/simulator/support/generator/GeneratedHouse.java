@@ -1,0 +1,36 @@
+package org.nilm.simulator.support.generator;
+
+import java.time.Duration;
+
+/**
+ * A made-up house to learn from: its meter's readings, and what each type of appliance drew. Unlike the simulator's
+ * four houses, which stand in for one data set, these are meant to cover every house that a user might bring.
+ *
+ * <p>The ranges in this package were set by looking at tracebase, REFIT, UK-DALE, REDD, AMPds and IDEAL, and widened.
+ * No measured trace is used.
+ *
+ * @param mains watts, which are negative under export and NaN in a gap
+ * @param truth watts by {@link LoadType} and then by sample
+ */
+public record GeneratedHouse(float[] mains, float[][] truth) {
+    /** The same seed gives the same house. It starts at any time of day. */
+    public static GeneratedHouse draw(long seed, Duration period, int samples) {
+        Distributions draw = new Distributions(seed);
+        SampleGrid canvas = new SampleGrid(
+                draw.between(6, 30) * 3600,
+                period.toMillis() / 1000.0,
+                samples,
+                draw.oneOf(0, 0, 0, 0, 3, 6, 8, 8, 10, 15, 30, 60),
+                new float[draw.chance(0.4) ? samples : 0]);
+        Home home = new Home(draw, canvas);
+        Refrigeration.addTo(home);
+        Cooking.addTo(home);
+        Dishwasher.addTo(home);
+        Laundry.addTo(home);
+        WaterHeaters.addTo(home);
+        Climate.addTo(home);
+        Outdoors.addTo(home);
+        BaseLoads.addTo(home);
+        return new GeneratedHouse(new Metering(draw, canvas).read(home), home.truth());
+    }
+}

@@ -1,0 +1,25 @@
+package org.nilm.simulator.support.generator;
+
+import java.util.Locale;
+
+/** The appliance types of which a generated house keeps the truth. */
+public enum LoadType {
+    KETTLE,
+    MICROWAVE,
+    DISHWASHER,
+    WASHER,
+    /** The kitchen's fridge or fridge-freezer. A further freezer is another load, as it is on a data set's plugs. */
+    FRIDGE,
+    OVEN,
+    DRYER,
+    WATER_HEATER,
+    /** Heat pumps too: they are the same machine. */
+    AIR_CONDITIONER,
+    POOL_PUMP,
+    ELECTRIC_VEHICLE;
+
+    /** The type's name in results. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
