@@ -75,8 +75,6 @@ public record DataSet(String input, List<HouseSource> houses) {
 
     /**
      * What {@link #open} calls. It is a service of nilm's own, so that this package does not depend on the readers.
-     *
-     * @hidden
      */
     public interface Opener {
         DataSet open(String input, Map<String, String> options, Progress progress);

@@ -43,8 +43,6 @@ public final class Components {
 
     /**
      * What {@link #with} calls. It is a service of nilm's own, so that this package does not depend on the binder.
-     *
-     * @hidden
      */
     public interface Editor {
         <C extends Component> C with(C component, String key, String value);
