@@ -1,4 +1,5 @@
 package org.nilm.classifiers;
+import java.util.Optional;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -18,8 +19,7 @@ public final class Estimation {
         float[] power = mains.power();
         float[][] estimates = new float[model.targets().size()][];
         Arrays.setAll(estimates, target -> Series.missing(mains.grid()).values());
-        boolean whole = model.readsGaps() && power.length > 0;
-        for (Run run : whole ? List.of(new Run(0, power.length)) : Run.withoutGaps(power)) {
+        for (Run run : readable(model, power)) {
             float[][] raw = model.estimate(mains.slice(run.from(), run.to()));
             for (int target = 0; target < estimates.length; target++) {
                 for (int i = run.from(); i < run.to(); i++) {
@@ -39,8 +39,30 @@ public final class Estimation {
         return estimates;
     }
 
-    /**
-     * Gives a finite reach to a method whose memory has no end, such as Viterbi decoding. It runs on blocks that are
+    /** The probabilities of a model that has them, with the gaps of the mains. */
+    static Optional<float[][]> probabilities(Model model, Mains mains) {
+        float[] power = mains.power();
+        float[][] all = new float[model.targets().size()][];
+        Arrays.setAll(all, target -> Series.missing(mains.grid()).values());
+        for (Run run : readable(model, power)) {
+            Optional<float[][]> part = model.probabilities(mains.slice(run.from(), run.to()));
+            if (part.isEmpty()) {
+                return part;
+            }
+            for (int target = 0; target < all.length; target++) {
+                for (int i = run.from(); i < run.to(); i++) {
+                    all[target][i] = Float.isNaN(power[i]) ? Float.NaN : part.get()[target][i - run.from()];
+                }
+            }
+        }
+        return Optional.of(all);
+    }
+
+    private static List<Run> readable(Model model, float[] power) {
+        return model.readsGaps() && power.length > 0 ? List.of(new Run(0, power.length)) : Run.withoutGaps(power);
+    }
+
+    /** Gives a finite reach to a method whose memory has no end, such as Viterbi decoding. It runs on blocks that are
      * fixed on the clock, each widened by a margin whose estimates are dropped. The reach is then block plus margin.
      */
     public static float[][] inBlocks(

@@ -1,4 +1,5 @@
 package org.nilm.classifiers;
+import java.util.Optional;
 
 import java.time.Duration;
 import java.util.List;
@@ -31,6 +32,20 @@ public interface Model {
      * a model needs to have been trained with gaps. What it estimates within one is dropped.
      */
     default boolean readsGaps() {
+        return false;
+    }
+
+    /**
+     * The probability that each target runs, by target and then by sample, for mains such as {@link #estimate} takes.
+     *
+     * @return nothing if the model has no measure of its doubt
+     */
+    default Optional<float[][]> probabilities(Mains mains) {
+        return Optional.empty();
+    }
+
+    /** Whether any of it was learnt before training, from other data. Reports say so. */
+    default boolean isPretrained() {
         return false;
     }
 

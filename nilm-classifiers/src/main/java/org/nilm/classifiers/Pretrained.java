@@ -22,6 +22,11 @@ public interface Pretrained extends Trainer {
     /** Its model for the targets that it knows, under their names, for mains of a period. */
     TrainedModel model(List<String> targets, Duration period);
 
+    /** The pipeline that tunes its models, and that they then belong to. */
+    default Trainer tuner() {
+        return this;
+    }
+
     /** Names the targets that it lacks, in a sentence; nothing if it lacks none. */
     default Optional<String> lacking(List<String> targets) {
         List<String> lacked = new ArrayList<>(targets);

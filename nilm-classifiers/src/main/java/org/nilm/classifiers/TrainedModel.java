@@ -124,7 +124,7 @@ public final class TrainedModel {
     /**
      * Continues training on labelled data at this model's period.
      *
-     * @param trainer {@link #trainer()}, or a copy with other options for tuning
+     * @param trainer {@link #tuner()}, or a copy with other options for tuning
      * @return nothing if the pipeline cannot be tuned
      */
     public Optional<TrainedModel> tune(Trainer trainer, TrainingSet data, long seed, Progress progress) {
@@ -133,15 +133,25 @@ public final class TrainedModel {
                     "A model of period " + period() + " cannot be tuned at " + data.period());
         }
         long start = System.nanoTime();
-        return trainer.tune(parts.model(), data, seed, progress).map(tuned -> {
+        Trainer tuner = tuner(trainer);
+        return tuner.tune(parts.model(), data, seed, progress).map(tuned -> {
             List<Provenance> history = new ArrayList<>(parts.history());
             history.add(Provenance.of("tune", data, seed, start));
-            return new TrainedModel(new ModelFile(trainer, tuned, period(), channels(), history));
+            return new TrainedModel(new ModelFile(tuner, tuned, period(), channels(), history));
         });
     }
 
     public Trainer trainer() {
         return parts.trainer();
+    }
+
+    /** The pipeline that {@link #tune} runs: this model's own or, for the built-in model, {@code fine-tuned}. */
+    public Trainer tuner() {
+        return tuner(trainer());
+    }
+
+    private static Trainer tuner(Trainer trainer) {
+        return trainer instanceof Pretrained pretrained ? pretrained.tuner() : trainer;
     }
 
     public Model model() {
@@ -180,9 +190,30 @@ public final class TrainedModel {
         return Estimation.bounded(parts.model(), mains.keeping(channels()));
     }
 
+    /** The probability that each target runs, as {@link #estimate} gives its watts; nothing if the model has no measure of its doubt. */
+    public Optional<float[][]> probabilities(Mains mains) {
+        return Estimation.probabilities(parts.model(), mains.keeping(channels()));
+    }
+
     /** Estimates a whole house at the model's period, and hands the result over a chunk at a time. */
     public void apply(HouseSource house, BiConsumer<Grid, float[][]> sink, Progress progress) {
         HouseInfo info = house.info();
+requireReadable(info, progress);
+List<Channel> offered = channels().stream().filter(info.channels()::contains).toList();
+        Grid grid = info.grid(info.span(), period());
+        for (Chunk piece : Chunk.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
+            Mains mains =
+                    house.read(piece.wide(), Selection.of(offered, List.of())).mains();
+            sink.accept(piece.core(), piece.trim(estimate(mains)));
+            progress.update(
+                    "Estimating " + info.name(),
+                    grid.indexOf(piece.core().range().to()),
+                    grid.size());
+        }
+    }
+
+    /** Refuses a house whose readings are too far apart for this model, and notes any other difference from its training. */
+    public void requireReadable(HouseInfo info, Progress progress) {
         if (trainer() instanceof Pretrained pretrained) {
             pretrained.objection(info.period()).ifPresent(reason -> {
                 throw new InputException(info.name() + ": " + reason);
@@ -211,15 +242,5 @@ public final class TrainedModel {
             progress.note(
                     "The model learnt which phase each load is on. For a house other than the one it was trained in, train with --channels totals.");
         }
-        Grid grid = info.grid(info.span(), period());
-        for (Chunk piece : Chunk.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
-            Mains mains =
-                    house.read(piece.wide(), Selection.of(offered, List.of())).mains();
-            sink.accept(piece.core(), piece.trim(estimate(mains)));
-            progress.update(
-                    "Estimating " + info.name(),
-                    grid.indexOf(piece.core().range().to()),
-                    grid.size());
-        }
-    }
+}
 }

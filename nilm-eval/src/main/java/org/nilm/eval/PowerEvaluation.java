@@ -1,4 +1,9 @@
 package org.nilm.eval;
+import java.util.function.BiFunction;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import org.nilm.eval.internal.metrics.StandardMetric;
+import org.nilm.data.Table;
 
 import java.util.List;
 import java.util.Map;
@@ -32,6 +37,25 @@ public final class PowerEvaluation {
     /** The means over the targets, as a leaderboard gives them. */
     public PowerScores mean() {
         return new PowerScores(TargetScores.over(scores.values()));
+    }
+
+    /** Every metric, with a row for each target and one for their mean. */
+    public Table table() {
+        Map<String, String> headings = new LinkedHashMap<>();
+        Map<String, Integer> decimals = new HashMap<>();
+        for (StandardMetric metric : StandardMetric.values()) {
+            headings.put(metric.key(), metric.heading());
+            decimals.put(metric.key(), metric.decimals());
+        }
+        scores.values().forEach(own -> own.further().forEach((key, metric) -> {
+            headings.put(key, metric.heading());
+            decimals.put(key, metric.decimals());
+        }));
+        BiFunction<String, PowerScores, List<Table.Value>> row = (name, own) -> Stream.concat(Stream.of(Table.Value.of(name)),
+                headings.keySet().stream().map(key -> own.get(key).shown(decimals.getOrDefault(key, 0)))).toList();
+        return new Table("Against the circuit meters", "",
+                Stream.concat(Stream.of("target"), headings.values().stream()).toList(),
+                Stream.concat(targets().stream().map(name -> row.apply(name, target(name))), Stream.of(row.apply("mean", mean()))).toList());
     }
 
     /** A line for each target and one for the mean, with MAE and F1. */

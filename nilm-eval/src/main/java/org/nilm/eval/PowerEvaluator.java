@@ -1,4 +1,10 @@
 package org.nilm.eval;
+import java.util.Collections;
+import org.nilm.eval.internal.metrics.EstimatesFile;
+import org.nilm.data.HouseInfo;
+import java.nio.file.Path;
+import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
 
 import java.time.Duration;
 import java.time.LocalDate;
@@ -108,10 +114,48 @@ public final class PowerEvaluator extends Configurable<PowerEvaluator> {
                     chunk.trim(data.truth()),
                     names.stream().map(name -> all[outputs.indexOf(name)]).toArray(float[][]::new));
         }
+        return finished(scorers, names, house);
+}
+
+/**
+     * Scores a table of estimates, such as {@code nilm apply} writes, over the time that it shares with a house and at the
+     * coarser of their periods. Within that time an estimate that is missing counts as 0 W, as it does in a benchmark.
+     */
+    public PowerEvaluation evaluate(Path estimates, HouseSpan house, Progress progress) {
+        EstimatesFile file = EstimatesFile.read(estimates, progress);
+        HouseInfo info = house.info();
+        List<TargetSpec> targets = TargetSpec.of(file.targets()).stream().filter(target -> !target.circuitsIn(info).isEmpty()).toList();
+        List<String> names = targets.stream().map(TargetSpec::text).toList();
+        if (targets.isEmpty()) {
+            throw new InputException(estimates + " estimates " + String.join(", ", file.targets()) + ", but " + house.name()
+                    + (info.circuits().isEmpty() ? " has no circuit meters. Score against a diary instead."
+                            : " has the circuits " + String.join(", ", info.circuitNames()) + ". Name a column after its circuit."));
+        }
+        TimeRange shared = file.table().span().intersection(house.range());
+        Grid grid = house.during(shared).grid(Collections.max(List.of(info.period(), file.table().period())));
+        if (shared.isEmpty() || grid.size() == 0) {
+            throw new InputException(estimates + " runs from " + file.table().span() + ", but " + house.name() + " from " + house.range() + ". Check their times and zones.");
+        }
+        if (shared.length().plus(grid.period()).compareTo(house.range().length()) < 0) {
+            progress.note(estimates + " covers only a part of " + house.name() + ", so the scores are from " + shared + ".");
+        }
+        List<String> unscored = file.targets().stream().filter(name -> !names.contains(name)).toList();
+        if (!unscored.isEmpty()) {
+            progress.note("Not scored, as " + house.name() + " has no such circuit: " + String.join(", ", unscored) + ".");
+        }
+        Scorers scorers = new Scorers(names, grid, info.zone(), thresholds, metrics);
+        for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
+            HouseSpan.Labelled data = house.read(chunk, List.of(), targets);
+            scorers.add(chunk, data.truth(), names.stream()
+                    .map(name -> Scorers.aligned(file.table().watts(name, chunk).values(), data.mains())).toArray(float[][]::new));
+        }
+        return finished(scorers, names, house);
+    }
+
+    private static PowerEvaluation finished(Scorers scorers, List<String> names, HouseSpan house) {
         Map<String, TargetScores> scores = scorers.finish();
         if (scores.isEmpty()) {
-            throw new InputException(house.name() + " has no circuit reading of " + String.join(", ", names) + " from "
-                    + house.range() + ", so there is nothing to score against.");
+            throw new InputException(house.name() + " has no circuit reading of " + String.join(", ", names) + " from " + house.range() + ", so there is nothing to score against.");
         }
         return new PowerEvaluation(scores);
     }

@@ -89,7 +89,7 @@ public final class PowerScores {
         return scores;
     }
 
-    private Score get(String name) {
+    Score get(String name) {
         return scores.getOrDefault(name, Score.undefined("not scored by " + name));
     }
 

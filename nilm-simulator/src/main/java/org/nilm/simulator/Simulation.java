@@ -42,6 +42,9 @@ public final class Simulation extends Configurable<Simulation> {
     @Help("nilm writes active and reactive power; all adds the other quantities of every meter")
     private Quantities quantities = Quantities.NILM;
 
+    @Help("Also write a diary for each community house, with a resident's errors")
+    private boolean diaries;
+
     /** The default options. */
     public Simulation() {}
 
@@ -98,6 +101,16 @@ public final class Simulation extends Configurable<Simulation> {
         return with(copy -> copy.quantities = quantities);
     }
 
+    /** Also write a diary for each community house, with a resident's errors. */
+    public boolean diaries() {
+        return diaries;
+    }
+
+    /** A copy with {@link #diaries()} changed. */
+    public Simulation withDiaries(boolean diaries) {
+        return with(copy -> copy.diaries = diaries);
+    }
+
     public enum Quantities {
         NILM,
         ALL
@@ -119,8 +132,8 @@ public final class Simulation extends Configurable<Simulation> {
                     month,
                     folder.resolve(month.fileStem() + ".mat"),
                     folder.resolve(month.fileStem() + HemstoecLayout.TRUTH_SUFFIX),
-                    () -> progress.update("Simulating", done.incrementAndGet(), total));
-        }
+                    () -> progress.update("Simulating", done.incrementAndGet(), total)); }
+ if (diaries) { neighbourhood.writeDiaries(folder); }
     }
 
     /** Months left from another simulation would be read as part of this one. */

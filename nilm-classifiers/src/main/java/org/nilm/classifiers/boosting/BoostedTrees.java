@@ -89,8 +89,16 @@ public final class BoostedTrees extends Configurable<BoostedTrees> implements Tr
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
+        return train(data, data.houses().size() > 1 ? Strength.OTHER_HOUSE : Strength.SAME_HOUSE, seed, progress);
+    }
+
+    @Override
+    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        return train(data, Strength.OTHER_HOUSE, seed, progress);
+    }
+
+    private Model train(TrainingSet data, Strength strength, long seed, Progress progress) {
         WindowFeatures features = new WindowFeatures(data.period(), data.extraChannels());
-        Strength strength = data.houses().size() > 1 ? Strength.OTHER_HOUSE : Strength.SAME_HOUSE;
         return new TreeTraining(this, data, features, strength).run(List.of(), new SplittableRandom(seed), progress);
     }
 

@@ -8,18 +8,19 @@ import org.nilm.data.State;
 /**
  * How the members' predictions on one target become one.
  *
+ * @param leaning log-odds that are added to the members' pooled ones
  * @param radius of the running median, in samples
  * @param group the targets of one group do not overlap, so their sum is within the mains
- * @param errors by member, the mean absolute error of its rehearsal in held-out time; NaN where there was none
+ * @param errors by member, the mean absolute error of its rehearsal on held-out data; NaN where there was none
  */
-record Blend(String target, Levels levels, MemberWeights weights, int radius, int group, double[] errors) {
+record Blend(String target, Levels levels, MemberWeights weights, double leaning, int radius, int group, double[] errors) {
     static Blend load(State state, String target, int members, Duration period) {
 
         Blend blend = new Blend(
                 target,
                 Levels.load(state),
                 MemberWeights.load(state.child("weights"), members),
-                state.integer("radius"),
+                state.has("leaning") ? state.number("leaning") : 0, state.integer("radius"),
                 state.integer("group"),
                 state.doubles("errors"));
         if (blend.radius < 0
@@ -33,16 +34,17 @@ record Blend(String target, Levels levels, MemberWeights weights, int radius, in
     void save(State state) {
         levels.save(state);
         weights.save(state.child("weights"));
-        state.put("radius", radius);
+        state.put("leaning", leaning);
+state.put("radius", radius);
         state.put("group", group);
         state.put("errors", errors);
     }
 
     Gate gate(MemberPredictions predictions) {
-        return weights.blend(predictions.on(target, levels), radius, levels.standbyWatts());
+        return weights.blend(predictions.on(target, levels), leaning, radius, levels.standbyWatts());
     }
 
     Blend inGroup(int other) {
-        return new Blend(target, levels, weights, radius, other, errors);
+        return new Blend(target, levels, weights, leaning, radius, other, errors);
     }
 }

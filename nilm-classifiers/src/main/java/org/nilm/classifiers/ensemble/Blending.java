@@ -1,4 +1,8 @@
 package org.nilm.classifiers.ensemble;
+import java.util.OptionalInt;
+import org.nilm.classifiers.Pretrained;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.WithGaps;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +17,13 @@ import org.nilm.data.InputException;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 
-/** Fits the blends of an ensemble to how its members' rehearsals did in held-out time. */
-final class Blending {
+/**
+ * Fits the blends of an ensemble to how its members' rehearsals did.
+ *
+ * @param earlier the blends of the model that is tuned, if any
+ * @param keepsWeights whether those give the weights to start from, in place of the lineup
+ */
+record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boolean keepsWeights) {
     /** The held-out samples that are compared, for each target. */
     private static final int MAX_SAMPLES = 100_000;
 
@@ -23,28 +32,25 @@ final class Blending {
     private static final double EVEN_RUNS = 2;
     /** Fitted weights follow the luck of a few runs, so even many move the weights only this share of the way. */
     private static final double MOST_TRUST = 0.5;
-    /** How well a member does in the houses it knows tells only so much about a new one. */
+    /** How well a member does in a few houses tells only so much about the next. */
     private static final double TRUST_ACROSS_HOUSES = 0.5;
 
-    private Blending() {}
 
-    /**
-     * Rehearsed members, and data that they have not seen.
-     *
-     * @param models empty if there was no rehearsal
-     */
-    record Validation(List<Model> models, TrainingSet heldOut, boolean forAnotherHouse) {}
+
+
 
     /**
      * Blends for the targets of {@code earlier}, in their order, and then for the data's other targets. Those that the
      * data lacks stay as they were.
      */
-    static List<Blend> fit(List<Blend> earlier, List<Model> members, TrainingSet data, Validation rehearsal) {
+    List<Blend> fit(List<Trainer> trainers, List<Model> members, TrainingSet data, List<Rehearsal> rehearsals) {
         List<Levels> levels = IntStream.range(0, data.targets().size())
                 .mapToObj(target -> Levels.of(data, target))
+                // One make's standby says nothing of another's.
+                .map(own -> forAnotherHouse && lineup.proven() ? own.withStandby(0) : own)
                 .toList();
-        List<ValidationSamples> evidence = gather(rehearsal, levels, members.size());
-        ActivationLibrary runs = new ActivationLibrary(rehearsal.heldOut());
+        List<ValidationSamples> evidence = gather(rehearsals, levels, members.size());
+        List<ActivationLibrary> runs = rehearsals.stream().map(rehearsal -> new ActivationLibrary(rehearsal.heldOut())).toList();
         int[] groups = Reconciliation.groups(data);
         Map<String, Blend> blends = new LinkedHashMap<>();
         // Nothing shows how the data's targets overlap with the others, so the two kinds share no group.
@@ -52,16 +58,16 @@ final class Blending {
         for (int target = 0; target < groups.length; target++) {
             String name = data.targets().get(target).name();
             MemberWeights prior = prior(blends.get(name), name, members);
-            int count = runs.activations(target).size();
-            double trust =
-                    MOST_TRUST * count / (count + EVEN_RUNS) * (rehearsal.forAnotherHouse() ? TRUST_ACROSS_HOUSES : 1);
-            blends.put(
-                    name,
-                    new Blend(
-                            name,
-                            levels.get(target),
-                            prior.towards(evidence.get(target).best(prior), trust),
-                            MedianSmoothing.radius(
+            int index = target;
+            int count = runs.stream().mapToInt(library -> library.activations(index).size()).sum();
+            double trust = MOST_TRUST * count / (count + EVEN_RUNS) * (forAnotherHouse ? TRUST_ACROSS_HOUSES : 1);
+            MemberWeights weights = prior.towards(evidence.get(target).best(prior), trust);
+            OptionalInt builtIn = IntStream.range(0, members.size())
+                    .filter(member -> trainers.get(member) instanceof Pretrained && members.get(member).targets().contains(name))
+                    .findFirst();
+            blends.put(name, new Blend(name, levels.get(target),
+                    forAnotherHouse && builtIn.isPresent() ? evidence.get(target).noWorseThan(builtIn.getAsInt(), weights, lineup.leaning()) : weights,
+                    lineup.leaning(), MedianSmoothing.radius(
                                     data, target, levels.get(target).runningWatts()),
                             groups[target],
                             evidence.get(target).errors()));
@@ -73,39 +79,46 @@ final class Blending {
                 .toList();
     }
 
-    private static MemberWeights prior(@Nullable Blend earlier, String target, List<Model> members) {
+    private MemberWeights prior(@Nullable Blend old, String target, List<Model> members) {
         if (members.stream().noneMatch(member -> member.targets().contains(target))) {
             throw new InputException(
                     "No member of the ensemble can learn '" + target
                             + "'. Train a new model whose 'members' include one that learns from labels, such as boosted-trees.");
         }
-        return (earlier == null ? MemberWeights.equal(members.size()) : earlier.weights())
+        return (old != null && keepsWeights ? old.weights() : lineup.weights())
                 .among(member -> members.get(member).targets().contains(target));
     }
 
-    private static List<ValidationSamples> gather(Validation rehearsal, List<Levels> levels, int members) {
-        TrainingSet data = rehearsal.heldOut();
-        long stride = data.samples() / MAX_SAMPLES + 1;
-        List<ValidationSamples> evidence = levels.stream()
-                .map(own -> new ValidationSamples(members, (int) (data.samples() / stride + 1), own))
-                .toList();
-        if (rehearsal.models().isEmpty()) {
-            return evidence;
-        }
+    private static List<ValidationSamples> gather(List<Rehearsal> rehearsals, List<Levels> levels, int members) {
+        long samples = rehearsals.stream().mapToLong(rehearsal -> rehearsal.heldOut().samples()).sum();
+        long stride = samples / MAX_SAMPLES + 1;
+        List<ValidationSamples> evidence = levels.stream().map(own -> new ValidationSamples(members, (int) (samples / stride + 1), own)).toList();
         long seen = 0;
-        for (Segment segment : data.segments()) {
-            for (int from = 0; from < segment.size(); from += PIECE_SAMPLES) {
-                Segment piece = segment.slice(from, Math.min(segment.size(), from + PIECE_SAMPLES));
-                MemberPredictions predictions = new MemberPredictions(rehearsal.models(), piece.mains());
+        for (Rehearsal rehearsal : rehearsals) {
+            List<String> names = rehearsal.heldOut().targetNames();
+            for (Segment piece : pieces(rehearsal.heldOut())) {
+                float[] power = piece.mains().power();
+                MemberPredictions predictions = MemberPredictions.within(rehearsal.models(), piece.mains()).apply(piece.mains());
+                int[] kept = IntStream.range(0, power.length)
+                        .filter(i -> !Float.isNaN(power[i])).toArray();
                 for (int target = 0; target < levels.size(); target++) {
-                    Gate[] gates = predictions.on(data.targets().get(target).name(), levels.get(target));
-                    for (long i = Math.floorMod(-seen, stride); i < piece.size(); i += stride) {
-                        evidence.get(target).add(gates, piece.truth()[target], (int) i);
+                    if (!rehearsal.untaught().contains(names.get(target))) {
+                        Gate[] gates = predictions.on(names.get(target), levels.get(target));
+                        for (long i = Math.floorMod(-seen, stride); i < kept.length; i += stride) {
+                            evidence.get(target).add(gates, piece.truth()[target], kept[(int) i]);
+                        }
                     }
                 }
-                seen += piece.size();
+                seen += kept.length;
             }
         }
         return evidence;
+    }
+
+    private static List<Segment> pieces(TrainingSet data) {
+        return WithGaps.of(data).stream()
+                .flatMap(whole -> IntStream.iterate(0, from -> from < whole.size(), from -> from + PIECE_SAMPLES)
+                        .mapToObj(from -> whole.slice(from, Math.min(whole.size(), from + PIECE_SAMPLES))))
+                .toList();
     }
 }

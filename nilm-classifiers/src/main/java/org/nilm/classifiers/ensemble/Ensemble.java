@@ -1,4 +1,5 @@
 package org.nilm.classifiers.ensemble;
+import org.nilm.classifiers.Pretrained;
 
 import com.google.auto.service.AutoService;
 import java.util.Collections;
@@ -7,12 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.boosting.BoostedTrees;
 import org.nilm.classifiers.ensemble.EnsembleTraining.Fit;
-import org.nilm.classifiers.events.EventForest;
-import org.nilm.classifiers.hmm.Fhmm;
 import org.nilm.classifiers.internal.NoEventsException;
-import org.nilm.classifiers.networks.Tcn;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
@@ -29,9 +26,14 @@ import org.nilm.data.options.Require;
  * logit p = Σ w(m) · logit p(m)
  * </pre>
  *
- * <p>and the power is the mean of the members' around their weighted median. The weights start equal, and move towards
- * those that did best when a short training of each member was tested on the latest quarter of the data. Estimates that
+ * <p>and the power is the mean of the members' around their weighted median. The weights move from a prior towards those that did best when a short training of each member was tested on held-out
+ * data: on held-out houses if the model is for another house and there are several, and else on the latest quarter. For another house they then move towards the
+ * built-in model until the blend does no worse than it. Estimates that
  * together exceed the mains are then cut, the doubtful ones most.
+ *
+ * <p>Of the default members only those take part that help. {@code tcn} does where the pretrained network falls short: at
+ * periods under 30 s or over 2 min, with further channels, and for circuits of no known type. {@code general} does for
+ * another house, in place of {@code event-forest}. Any other list of members is trained as it is given.
  *
  * <p>Sources: D. H. Wolpert, Stacked generalization, Neural Networks 5(2), 1992; and for the pooling C. Genest and J.
  * V. Zidek, Combining probability distributions, Statistical Science 1(1), 1986.
@@ -40,7 +42,10 @@ import org.nilm.data.options.Require;
 public final class Ensemble extends Configurable<Ensemble> implements Trainer {
 
     @Help("The pipelines to blend, each with its own options")
-    private List<Trainer> members = List.of(new Tcn(), new BoostedTrees(), new Fhmm(), new EventForest());
+    private List<Trainer> members = Lineup.DEFAULT_MEMBERS;
+
+    @Help("Whether members that start from the built-in model take part; false trains from scratch")
+    private boolean pretrained = true;
 
     /** The default options. */
     public Ensemble() {}
@@ -49,6 +54,7 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
     protected void check() {
         members = List.copyOf(members);
         Require.that(!members.isEmpty(), "members", "must name at least one pipeline");
+        Require.that(pretrained || !members.stream().allMatch(Lineup::isPretrained), "members", "must name one that is not pretrained, since 'pretrained' is false");
     }
 
     /** The pipelines to blend, each with its own options. */
@@ -59,6 +65,16 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
     /** A copy with {@link #members()} changed. */
     public Ensemble withMembers(List<? extends Trainer> members) {
         return with(copy -> copy.members = List.copyOf(members));
+    }
+
+    /** Whether members that start from the built-in model take part; false trains from scratch. */
+    public boolean pretrained() {
+        return pretrained;
+    }
+
+    /** A copy with {@link #pretrained()} changed. */
+    public Ensemble withPretrained(boolean pretrained) {
+        return with(copy -> copy.pretrained = pretrained);
     }
 
     @Override
@@ -81,19 +97,23 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return training(data, progress)
-                .run(
-                        Ensemble::trained,
-                        Ensemble::trained,
-                        List.of(),
-                        data.houses().size() > 1,
-                        seed);
+        return train(Ensemble::trained, data, data.houses().size() > 1, seed, progress);
     }
 
     @Override
     public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
         Fit fit = (member, trainer, all, ownSeed, report) -> trainer.trainFor(all, newHouse, ownSeed, report);
-        return training(data, progress).run(fit, Ensemble::trained, List.of(), true, seed);
+        return train(fit, data, true, seed, progress);
+    }
+
+    private Model train(Fit fit, TrainingSet data, boolean forAnotherHouse, long seed, Progress progress) {
+        Lineup lineup = Lineup.forTraining(members, pretrained, data, forAnotherHouse ? Lineup.Purpose.OTHER_HOUSE : Lineup.Purpose.SAME_HOUSE);
+        Fit forHeldOutHouses = (member, trainer, part, ownSeed, report) -> trainer.trainFor(part, part.with(List.of()), ownSeed, report);
+        // The built-in model would only say that it comes trained, and which targets it leaves to the others.
+        Fit quietly = (member, trainer, all, ownSeed, report) ->
+                fit.run(member, trainer, all, ownSeed, trainer instanceof Pretrained ? Progress.SILENT : report);
+        return training(data, progress).run(quietly, data.houses().size() > 1 ? forHeldOutHouses : Ensemble::trained,
+                new Blending(lineup, forAnotherHouse, List.of(), false), seed);
     }
 
     /** A member that cannot be tuned stays as it is, and keeps what weight it earns in the new house. */
@@ -107,7 +127,9 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
         Fit fit = (member, trainer, part, ownSeed, report) -> tuned(
                         trainer, old.members().get(member), part, ownSeed, report)
                 .orElseGet(() -> unchanged(old, member));
-        return Optional.of(training(data, progress).run(fit, fit, old.blends(), false, seed));
+        Optional<Lineup> anew = Lineup.forTuning(members, old.members());
+        Blending blending = new Blending(anew.orElse(Lineup.equal(members.size())), false, old.blends(), anew.isEmpty());
+        return Optional.of(training(data, progress).run(fit, fit, blending, seed));
     }
 
     @Override

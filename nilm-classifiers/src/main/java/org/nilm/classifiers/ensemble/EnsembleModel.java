@@ -1,4 +1,8 @@
 package org.nilm.classifiers.ensemble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.Optional;
+import org.nilm.classifiers.internal.ReadsMinutes;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -69,26 +73,51 @@ record EnsembleModel(
 
     @Override
     public Duration reach() {
-        return members.stream()
+        return reachOf(members.stream());
+    }
+
+    private Duration reachOf(Stream<Model> some) {
+        return some
                 .map(Model::reach)
-                .max(Comparator.naturalOrder())
-                .orElseThrow()
+                .max(Comparator.naturalOrder()).orElse(Duration.ZERO)
                 .plus(period.multipliedBy(
                         blends.stream().mapToInt(Blend::radius).max().orElse(0)));
     }
 
     @Override
-    public float[][] estimate(Mains mains) {
-        Duration block = Collections.max(List.of(period.multipliedBy(BLOCK_SAMPLES), reach().multipliedBy(8)));
-        // Every cut costs two margins, which is not worth it for mains little longer than a block with its own.
-        if (period.multipliedBy(mains.size()).compareTo(block.plus(reach().multipliedBy(4))) <= 0) {
-            return estimateBlock(mains);
-        }
-        return Estimation.inBlocks(mains, block, reach().plus(period), blends.size(), this::estimateBlock);
+    public boolean readsGaps() {
+        return members.stream().anyMatch(Model::readsGaps);
     }
 
-    private float[][] estimateBlock(Mains mains) {
-        MemberPredictions predictions = new MemberPredictions(members, mains);
+    @Override
+    public boolean isPretrained() {
+        return members.stream().anyMatch(Model::isPretrained);
+    }
+
+    @Override
+    public float[][] estimate(Mains mains) {
+        return inBlocks(mains, this::estimate);
+    }
+
+    @Override
+    public Optional<float[][]> probabilities(Mains mains) {
+        return Optional.of(inBlocks(mains, (predictions, part) ->
+                blends.stream().map(blend -> blend.gate(predictions).probability()).toArray(float[][]::new)));
+    }
+
+    private float[][] inBlocks(Mains mains, BiFunction<MemberPredictions, Mains, float[][]> method) {
+        Function<Mains, MemberPredictions> predictions = MemberPredictions.within(members, mains);
+        Function<Mains, float[][]> onBlock = part -> method.apply(predictions.apply(part), part);
+        Duration reach = reachOf(members.stream().filter(member -> !(member instanceof ReadsMinutes)));
+        Duration block = Collections.max(List.of(period.multipliedBy(BLOCK_SAMPLES), reach.multipliedBy(8)));
+        // Every cut costs two margins, which is not worth it for mains little longer than a block with its own.
+        if (period.multipliedBy(mains.size()).compareTo(block.plus(reach.multipliedBy(4))) <= 0) {
+            return onBlock.apply(mains);
+        }
+        return Estimation.inBlocks(mains, block, reach.plus(period), blends.size(), onBlock);
+    }
+
+    private float[][] estimate(MemberPredictions predictions, Mains mains) {
         float[][] watts = new float[blends.size()][];
         float[][] probability = new float[blends.size()][];
         for (int target = 0; target < watts.length; target++) {
@@ -123,11 +152,11 @@ record EnsembleModel(
     }
 
     private Table weightsTable() {
-        List<List<Value>> rows = new ArrayList<>();
+        int[] taking = IntStream.range(0, members.size()).filter(member -> !(members.get(member) instanceof LeftOut)).toArray();
+List<List<Value>> rows = new ArrayList<>();
         for (Blend blend : blends) {
-            for (int member = 0; member < members.size(); member++) {
-
-                rows.add(List.of(
+            for (int member : taking) {
+ rows.add(List.of(
                         Value.of(blend.target()),
                         Value.of(names.get(member)),
                         Value.of(blend.weights().gate()[member], 2),
@@ -138,17 +167,14 @@ record EnsembleModel(
         return new Table(
                 "Ensemble weights",
                 "Each member's say in whether a target runs, and in its power when it does. The error is "
-                        + "that of a short training without the latest quarter of the data, measured on that quarter.",
+                        + "that of a short training on a part of the data, measured on the rest.",
                 List.of("target", "member", "on/off", "running power", "held-out MAE (W)"),
                 rows);
     }
 
-    private Value heldOutError(Blend blend, int member) {
-        if (members.get(member) instanceof LeftOut) {
-            return Value.undefined("left out");
-        }
+    private static Value heldOutError(Blend blend, int member) {
         double error = blend.errors()[member];
-        return Double.isNaN(error) ? Value.undefined("no held-out data") : Value.of(error, 1);
+        return Double.isNaN(error) ? Value.undefined("not rehearsed") : Value.of(error, 1);
     }
 
     private Table targetsTable() {

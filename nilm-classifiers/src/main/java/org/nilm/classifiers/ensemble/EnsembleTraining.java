@@ -1,4 +1,6 @@
 package org.nilm.classifiers.ensemble;
+import java.util.function.IntFunction;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,16 +12,13 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.boosting.BoostedTrees;
 import org.nilm.classifiers.internal.NoEventsException;
-import org.nilm.classifiers.networks.Tcn;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 
-/** Trains each member on all of the data and, beside that, rehearses it on the earlier part to learn its worth. */
+/** Trains each member of a lineup on all of the data and, beside that, rehearses it on parts to learn its worth. */
 final class EnsembleTraining {
-    private static final double HELD_OUT_SHARE = 0.25;
     /** Every running member holds its own working memory. */
     private static final int MAX_THREADS = 4;
 
@@ -40,75 +39,80 @@ final class EnsembleTraining {
         this.progress = progress;
     }
 
-    /** @param earlier the blends of the model that is tuned, if any */
-    EnsembleModel run(Fit fit, Fit rehearse, List<Blend> earlier, boolean forAnotherHouse, long seed) {
-        TrainingSet.Split split = data.split(HELD_OUT_SHARE);
-        boolean rehearsed = trainers.size() > 1
-                && split.fit().samples() > 0
-                && split.validation().samples() > 0;
+    
+    EnsembleModel run(Fit fit, Fit rehearse, Blending blending, long seed) {
+        Lineup lineup = blending.lineup();
+        boolean byHouse = blending.forAnotherHouse() && data.houses().size() > 1;
+        List<TrainingSet.Split> splits = splits(lineup, byHouse);
         long[] seeds = new SplittableRandom(seed).longs(trainers.size()).toArray();
         // Threads of its own: a worker of the common pool might be in the middle of another seeded Smile fit.
         ExecutorService pool = Executors.newFixedThreadPool(
                 Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()), EnsembleTraining::daemon);
         try {
-            List<Future<Model>> members = IntStream.range(0, trainers.size())
-                    .mapToObj(member ->
-                            pool.submit(() -> fit.run(member, trainers.get(member), data, seeds[member], progress)))
-                    .toList();
-            List<Future<Model>> rehearsals = IntStream.range(0, rehearsed ? trainers.size() : 0)
-                    .mapToObj(member -> pool.submit(() -> rehearse.run(
-                            member, cheap(trainers.get(member)), split.fit(), seeds[member], rehearsalProgress())))
+            List<Future<Model>> members = start(pool, lineup, member -> fit.run(member, trainers.get(member), data, seeds[member], progress));
+            List<List<Future<Model>>> rehearsals = splits.stream()
+                    .map(split -> start(pool, lineup, member -> rehearse.run(
+                            member, Rehearsal.cheap(trainers.get(member)), split.fit(), seeds[member], rehearsalProgress())))
                     .toList();
             List<Model> models = awaitMembers(members);
-            Blending.Validation rehearsal =
-                    new Blending.Validation(awaitRehearsals(rehearsals, models), split.validation(), forAnotherHouse);
-            return new EnsembleModel(
-                    data.period(), trainers, names, models, Blending.fit(earlier, models, data, rehearsal));
+            List<Rehearsal> finished = IntStream.range(0, splits.size()).boxed()
+                    .flatMap(split -> awaitRehearsal(rehearsals.get(split), models).map(own -> Rehearsal.of(own, splits.get(split), byHouse)).stream())
+                    .toList();
+            return new EnsembleModel(data.period(), trainers, names, models, blending.fit(trainers, models, data, finished));
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    private List<TrainingSet.Split> splits(Lineup lineup, boolean byHouse) {
+        if (IntStream.range(0, trainers.size()).filter(lineup::has).count() < 2) {
+            return List.of();
+        }
+        if (byHouse) {
+            return Rehearsal.byHouse(data);
+        }
+        return lineup.proven() ? List.of() : Rehearsal.inTime(data);
+    }
+
+    private List<Future<Model>> start(ExecutorService pool, Lineup lineup, IntFunction<Model> work) {
+        return IntStream.range(0, trainers.size())
+                .mapToObj(member -> pool.submit(() -> lineup.has(member) ? work.apply(member) : new LeftOut()))
+                .toList();
     }
 
     /** Members that find no events are left out, unless that would leave none. */
     private List<Model> awaitMembers(List<Future<Model>> members) {
         List<Model> models = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+NoEventsException failure = null;
         for (int member = 0; member < members.size(); member++) {
             try {
                 models.add(await(members.get(member)));
             } catch (NoEventsException e) {
                 models.add(new LeftOut());
                 notes.add("The ensemble does without " + names.get(member) + ". " + e.getMessage());
-                if (notes.size() == members.size()) {
-                    throw e;
-                }
+                failure = e;
             }
+        }
+        if (failure != null && models.stream().allMatch(LeftOut.class::isInstance)) {
+            throw failure;
         }
         notes.forEach(progress::note);
         return models;
     }
 
-    private List<Model> awaitRehearsals(List<Future<Model>> rehearsals, List<Model> members) {
+    private Optional<List<Model>> awaitRehearsal(List<Future<Model>> rehearsed, List<Model> members) {
         try {
-            return IntStream.range(0, rehearsals.size())
-                    .mapToObj(member -> members.get(member) instanceof LeftOut
-                            ? members.get(member)
-                            : await(rehearsals.get(member)))
-                    .toList();
+            return Optional.of(IntStream.range(0, rehearsed.size())
+                    .mapToObj(member -> members.get(member) instanceof LeftOut ? members.get(member) : await(rehearsed.get(member)))
+                    .toList());
         } catch (InputException e) {
-            progress.note("The ensemble's weights were not fitted, since a member could not learn from the first three "
-                    + "quarters of the data: " + e.getMessage());
-            return List.of();
+            progress.note("The ensemble's weights were not fitted, since a member could not learn from a part of the data: " + e.getMessage());
+            return Optional.empty();
         }
     }
 
-    /** The same method at a fraction of the effort, by which it is judged without being paid for twice. */
-    static Trainer cheap(Trainer trainer) {
-        if (trainer instanceof Tcn tcn) {
-            return tcn.withEpochs(Math.max(1, tcn.epochs() / 4));
-        }
-        return trainer instanceof BoostedTrees trees ? trees.withTrees(Math.max(1, 3 * trees.trees() / 8)) : trainer;
-    }
+
 
     /** A rehearsal's notes would only repeat those of the full training. */
     private Progress rehearsalProgress() {

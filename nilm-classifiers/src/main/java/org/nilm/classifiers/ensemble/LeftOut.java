@@ -6,7 +6,7 @@ import org.nilm.classifiers.Model;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 
-/** Holds the place of a member that could not learn. It has no target, and so gets no weight. */
+/** Holds the place of a member that takes no part, or could not learn. It has no target, and so gets no weight. */
 record LeftOut() implements Model {
     private static final String MARK = "left-out-of-ensemble";
 

@@ -1,4 +1,12 @@
 package org.nilm.classifiers.ensemble;
+import java.util.function.Function;
+import org.nilm.data.Grid;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.nilm.classifiers.internal.ReadsMinutes;
+import org.nilm.classifiers.Estimation;
+import org.nilm.classifiers.internal.Gates;
+import org.nilm.data.support.Run;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -8,7 +16,7 @@ import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.Mains;
 
-/** What some models make of one stretch of mains, all in the form of gates. */
+/** What some models make of one stretch of mains, which may have gaps, all in the form of gates. */
 final class MemberPredictions {
     /** The probability that an estimate of a model without a gate stands for. */
     private static final float UNGATED_CONFIDENCE = 0.99f;
@@ -16,9 +24,21 @@ final class MemberPredictions {
     private final int size;
     private final List<BiFunction<String, Levels, Gate>> members;
 
-    MemberPredictions(List<Model> models, Mains mains) {
+    /** Asks the models about a part of some mains. Those that read minutes read all of the mains, and only once. */
+    static Function<Mains, MemberPredictions> within(List<Model> models, Mains whole) {
+        List<Optional<Function<Grid, Gate[]>>> read = models.stream()
+                .map(model -> model instanceof ReadsMinutes own ? Optional.of(own.gatesWithin(whole)) : Optional.<Function<Grid, Gate[]>>empty())
+                .toList();
+        return part -> new MemberPredictions(models, read, part);
+    }
+
+    private MemberPredictions(List<Model> models, List<Optional<Function<Grid, Gate[]>>> read, Mains mains) {
         size = mains.size();
-        members = models.stream().map(model -> ask(model, mains)).toList();
+        members = IntStream.range(0, models.size())
+                .mapToObj(member -> read.get(member)
+                        .map(gates -> byName(models.get(member).targets(), gates.apply(mains.grid())))
+                        .orElseGet(() -> ask(models.get(member), mains)))
+                .toList();
     }
 
     /** By member. One that does not know the target holds it off, and must be given no weight. */
@@ -29,13 +49,16 @@ final class MemberPredictions {
     private BiFunction<String, Levels, Gate> ask(Model model, Mains mains) {
         List<String> names = model.targets();
         if (model instanceof Gated gated) {
-            Gate[] gates = gated.gates(mains);
-            return (target, levels) ->
-                    names.contains(target) ? gates[names.indexOf(target)] : gateOf(new float[size], levels);
-        }
-        float[][] estimates = model.estimate(mains);
+            return byName(names, Gates.of(gated, mains));
+}
+boolean unbroken = Run.withoutGaps(mains.power()).equals(List.of(new Run(0, size)));
+        float[][] estimates = unbroken ? model.estimate(mains) : Estimation.bounded(model, mains);
         return (target, levels) ->
                 gateOf(names.contains(target) ? estimates[names.indexOf(target)] : new float[size], levels);
+    }
+
+    private BiFunction<String, Levels, Gate> byName(List<String> names, Gate[] gates) {
+        return (target, levels) -> names.contains(target) ? gates[names.indexOf(target)] : gateOf(new float[size], levels);
     }
 
     private Gate gateOf(float[] watts, Levels levels) {

@@ -14,17 +14,16 @@ import org.nilm.data.State;
  *
  */
 record MemberWeights(double[] gate, double[] on) {
-    /** No member may be surer than this, or one confident mistake would overrule all the others. */
-    private static final double MAX_LOG_ODDS = 7;
 
-    private static final float SURE = (float) (1 / (1 + Math.exp(-MAX_LOG_ODDS)));
+
+
 
     /** The share of the say that is left out at either end of the members' powers. */
     private static final double TRIMMED = 0.35;
 
-    static MemberWeights equal(int members) {
+    static MemberWeights only(int member, int members) {
         double[] shares = new double[members];
-        Arrays.fill(shares, 1.0 / members);
+        shares[member] = 1;
         return new MemberWeights(shares, shares);
     }
 
@@ -54,8 +53,8 @@ record MemberWeights(double[] gate, double[] on) {
     }
 
     /** Pools the members' predictions, and smooths the probability over a radius in samples. */
-    Gate blend(Gate[] members, int radius, float standbyWatts) {
-        float[] probability = pool(members);
+    Gate blend(Gate[] members, double leaning, int radius, float standbyWatts) {
+        float[] probability = pool(members, leaning);
         MedianSmoothing.smooth(probability, radius);
         float[] onWatts = new float[probability.length];
         for (int i = 0; i < onWatts.length; i++) {
@@ -65,13 +64,14 @@ record MemberWeights(double[] gate, double[] on) {
     }
 
     /** Most members hold a probability for many samples, so logarithms are taken only where one changes. */
-    private float[] pool(Gate[] members) {
+    private float[] pool(Gate[] members, double leaning) {
         double[] sums = new double[members[0].probability().length];
+        Arrays.fill(sums, leaning);
         for (int member = 0; member < members.length; member++) {
             float[] own = members[member].probability();
             double term = 0;
             for (int i = 0; i < sums.length; i++) {
-                term = i > 0 && own[i] == own[i - 1] ? term : gate[member] * logOdds(own[i]);
+                term = i > 0 && own[i] == own[i - 1] ? term : gate[member] * Gate.logOdds(own[i]);
                 sums[i] += term;
             }
         }
@@ -82,12 +82,7 @@ record MemberWeights(double[] gate, double[] on) {
         return pooled;
     }
 
-    static double logOdds(float probability) {
-        if (probability <= 1 - SURE) {
-            return -MAX_LOG_ODDS;
-        }
-        return probability >= SURE ? MAX_LOG_ODDS : Math.log(probability / (1.0 - probability));
-    }
+
 
     /** The mean of the powers around the weighted median, which one member's mistaken level does not move. */
     static float onWatts(Gate[] members, double[] shares, int i) {
@@ -113,7 +108,7 @@ record MemberWeights(double[] gate, double[] on) {
 
     /** A member that thinks the target off knows little of its power, so its say shrinks with its probability. */
     private static double say(Gate member, double share, int i) {
-        return share * Math.max(1 - SURE, member.probability()[i]);
+        return share * Math.max(1 - Gate.SURE, member.probability()[i]);
     }
 
     private static double[] among(double[] shares, IntPredicate present) {

@@ -7,18 +7,22 @@ import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.transfer.Levels;
 
-/** The members' predictions on one target beside its truth, in held-out time, and the weights that fit them best. */
+/** The members' predictions on one target beside its truth, on held-out data, and the weights that fit them best. */
 final class ValidationSamples {
     /** Weights move in these steps. Finer ones would fit noise. */
     private static final double STEP = 0.1;
 
-    private final float runningWatts;
+    private static final double RETREAT = 0.25;
+
+private final float runningWatts;
+private final float standbyWatts;
     private final float[] truth;
     private final Gate[] members;
     private int size;
 
     ValidationSamples(int memberCount, int capacity, Levels levels) {
         runningWatts = levels.runningWatts();
+standbyWatts = levels.standbyWatts();
         truth = new float[capacity];
         members = new Gate[memberCount];
         Arrays.setAll(members, member -> new Gate(new float[capacity], new float[capacity], levels.standbyWatts()));
@@ -46,7 +50,7 @@ final class ValidationSamples {
 
         double[][] logOdds = Arrays.stream(members)
                 .map(member -> Arrays.stream(all)
-                        .mapToDouble(i -> MemberWeights.logOdds(member.probability()[i]))
+                        .mapToDouble(i -> Gate.logOdds(member.probability()[i]))
                         .toArray())
                 .toArray(double[][]::new);
         return new MemberWeights(
@@ -58,11 +62,24 @@ final class ValidationSamples {
 
     /** By member, its mean absolute error alone; NaN without evidence. */
     double[] errors() {
-        int[] all = IntStream.range(0, size).toArray();
-        return Arrays.stream(members)
-                .map(Gate::watts)
-                .mapToDouble(watts -> sum(all, i -> Math.abs(Math.max(0, watts[i]) - truth[i])) / size)
-                .toArray();
+        return Arrays.stream(members).mapToDouble(member -> error(member.watts()) / size).toArray();
+    }
+
+    /** Moves weights towards one member until their blend errs no more than it does alone. */
+    MemberWeights noWorseThan(int member, MemberWeights weights, double leaning) {
+        MemberWeights alone = MemberWeights.only(member, members.length);
+        double limit = error(members[member].watts());
+        for (double share = 0; share < 1; share += RETREAT) {
+            MemberWeights tried = weights.towards(alone, share);
+            if (error(tried.blend(members, leaning, 0, standbyWatts).watts()) <= limit) {
+                return tried;
+            }
+        }
+        return alone;
+    }
+
+    private double error(float[] watts) {
+        return sum(IntStream.range(0, size).toArray(), i -> Math.abs(Math.max(0, watts[i]) - truth[i]));
     }
 
     private boolean anyMemberSees(int i) {

@@ -1,5 +1,6 @@
 package org.nilm.classifiers.events;
 
+import org.nilm.classifiers.internal.transfer.LookAlikes;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -111,6 +112,15 @@ public final class EventForest extends Configurable<EventForest> implements Trai
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
+        return learn(data.houses().size() > 1 ? LookAlikes.mixedInto(data, seed) : data, seed, progress);
+    }
+
+    @Override
+    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        return learn(LookAlikes.mixedInto(data, seed), seed, progress);
+    }
+
+    private Model learn(TrainingSet data, long seed, Progress progress) {
         ChannelFallback<EventModel> model =
                 ChannelFallback.train(data, part -> EventModel.train(this, part, seed, progress));
         int[] events = model.full().lessons().get(0).events();

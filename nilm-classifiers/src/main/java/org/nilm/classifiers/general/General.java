@@ -14,7 +14,6 @@ import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.options.Configurable;
-import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.simulator.support.generator.LoadType;
 
@@ -39,7 +38,7 @@ public final class General extends Configurable<General> implements Pretrained {
 
     public static final String NAME = "general";
     /** It was also trained on meters that give a reading every other minute, but on none that are slower. */
-    private static final Duration COARSEST = Duration.ofMinutes(2);
+    static final Duration COARSEST = Duration.ofMinutes(2);
 
     /** Loads the model when it is first used. */
     private static final class Shipped {
@@ -80,9 +79,8 @@ public final class General extends Configurable<General> implements Pretrained {
                 .toList();
     }
 
-    private static int output(String target) {
-        String type = ApplianceTypes.of(target);
-        return type.equals("heat_pump") ? LoadType.AIR_CONDITIONER.ordinal() : GeneralNetwork.TARGETS.indexOf(type);
+    static int output(String target) {
+        return LoadType.of(target).map(GeneralNetwork::output).orElse(-1);
     }
 
     @Override
@@ -117,6 +115,11 @@ public final class General extends Configurable<General> implements Pretrained {
         progress.note(NAME + " comes trained, and takes only the targets and the period from this data.");
         lacking(data.targetNames()).ifPresent(progress::note);
         return model;
+    }
+
+    @Override
+    public Trainer tuner() {
+        return new FineTuned();
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
 import org.nilm.data.Mains;
@@ -12,9 +11,9 @@ import org.nilm.data.State;
 import org.nilm.data.Table;
 
 /** Some outputs of a general network under the caller's names. It reads mains of any period as minutes. */
-final class GeneralModel implements Model {
+final class GeneralModel implements PretrainedModel {
     /** The plain pass, and two with the house's context. */
-    private static final int PASSES = 3;
+    static final int PASSES = 3;
     /** More than the inputs of a pass and its convolutions reach together. */
     private static final Duration PASS_REACH = Duration.ofDays(2);
 
@@ -43,7 +42,7 @@ final class GeneralModel implements Model {
 
     static GeneralModel load(State state) {
         return new GeneralModel(
-                GeneralNetwork.of(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights"))),
+                GeneralNetwork.of(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights")), GeneralNetwork.LEVELS),
                 state.integer("passes"),
                 new Ramps(state.floats("shut"), state.floats("open")),
                 state.texts("targets"),
@@ -61,6 +60,16 @@ final class GeneralModel implements Model {
         network.weights().save(state.child("weights"));
     }
 
+    @Override
+    public GeneralNetwork network() {
+        return network;
+    }
+
+    @Override
+    public int[] outputs() {
+        return outputs;
+    }
+
     GeneralModel keeping(List<String> names, int[] kept) {
         return new GeneralModel(network, passes, ramps, names, kept);
     }
@@ -70,13 +79,14 @@ final class GeneralModel implements Model {
         return targets;
     }
 
-    @Override
-    public boolean readsGaps() {
-        return true;
-    }
+
 
     @Override
     public Duration reach() {
+        return reach(passes);
+    }
+
+    static Duration reach(int passes) {
         return PASS_REACH.multipliedBy(passes).plusDays((passes - 1L) * (HouseContext.RADIUS_DAYS + 1));
     }
 
@@ -91,6 +101,12 @@ final class GeneralModel implements Model {
         return Arrays.stream(outputs)
                 .mapToObj(output -> minutes.spread(watts[output]))
                 .toArray(float[][]::new);
+    }
+
+    @Override
+    public Gate[] byMinute(Minutes minutes) {
+        Gate[] all = network.meanOfPasses(passes, new MainsInputs(minutes.grid(), minutes.mains()));
+        return Arrays.stream(outputs).mapToObj(output -> ramps.asPlainGate(all[output], output)).toArray(Gate[]::new);
     }
 
     /** Where the types together exceed the mains, the least certain gives way first. */

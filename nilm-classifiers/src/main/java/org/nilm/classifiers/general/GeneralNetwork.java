@@ -1,5 +1,6 @@
 package org.nilm.classifiers.general;
 
+import org.nilm.classifiers.internal.neural.Loss;
 import java.util.Arrays;
 import java.util.List;
 import org.nilm.classifiers.internal.Gated.Gate;
@@ -18,8 +19,10 @@ final class GeneralNetwork {
     static final List<String> TARGETS =
             Arrays.stream(LoadType.values()).map(LoadType::label).toList();
 
-    private static final GatedOutputs OUTPUTS = new GatedOutputs(
-            Arrays.stream(LoadType.values()).map(GeneralNetwork::levels).toList());
+    /** The levels of the pretrained outputs, by type. */
+    static final List<Levels> LEVELS = Arrays.stream(LoadType.values()).map(GeneralNetwork::levels).toList();
+
+    private static final GatedOutputs OUTPUTS = new GatedOutputs(LEVELS);
     private static final float[] EMPHASIS = emphasis();
     /** Samples by which a pass's strides are moved on the clock, so that two passes do not err at the same edges. */
     private static final int PHASE_SHIFT = 6;
@@ -28,28 +31,31 @@ final class GeneralNetwork {
     private final NetworkWeights weights;
     private final Tiling tiling;
 
-    private GeneralNetwork(Pyramid body, NetworkWeights weights, Tiling.Forward forward, boolean onAllCores) {
+    private GeneralNetwork(Pyramid body, NetworkWeights weights, List<Levels> levels, Tiling.Forward forward, boolean onAllCores) {
         this.body = body;
         this.weights = weights;
-        this.tiling = new Tiling(body, INPUTS, OUTPUTS, forward, onAllCores);
+        this.tiling = new Tiling(body, INPUTS, new GatedOutputs(levels), forward, onAllCores);
     }
 
     /** For estimating: it starts at once, and spreads one house over the cores. */
-    static GeneralNetwork of(Pyramid body, NetworkWeights weights) {
+    static GeneralNetwork of(Pyramid body, NetworkWeights weights, List<Levels> levels) {
         return new GeneralNetwork(
                 body,
-                weights,
-                (windows, inputs) -> DirectPass.outputs(body::stack, weights, windows, inputs, INPUTS),
+                weights, levels, (windows, inputs) -> DirectPass.outputs(body::stack, weights, windows, inputs, INPUTS),
                 true);
     }
 
     /** For pretraining, in which Deeplearning4j runs already and each core has houses of its own. */
     static GeneralNetwork inTraining(Pyramid body, NetworkWeights weights) {
-        return new GeneralNetwork(body, weights, new NetworkPool(plan(body), weights)::outputs, false);
+        return new GeneralNetwork(body, weights, LEVELS, new NetworkPool(plan(body), weights)::outputs, false);
     }
 
     static NetworkPlan plan(Pyramid body) {
-        return new NetworkPlan(INPUTS, body::wire, 1, 2 * body.width(), OUTPUTS.outputs(), GeneralNetwork::loss);
+        return plan(body, OUTPUTS.outputs(), GeneralNetwork::loss);
+    }
+
+    static NetworkPlan plan(Pyramid body, int outputs, Loss loss) {
+        return new NetworkPlan(INPUTS, body::wire, 1, 2 * body.width(), outputs, loss);
     }
 
     /** The gradient is weighted by type, and the loss that is shown is not. */
@@ -94,9 +100,18 @@ final class GeneralNetwork {
         };
     }
 
+    static int output(LoadType type) {
+        return TARGETS.indexOf(type.label());
+    }
+
     Pyramid body() {
         return body;
     }
+
+    /** By output: the types, and then any targets that tuning added. */
+    List<Levels> levels() {
+ return tiling.meaning().levels();
+}
 
     NetworkWeights weights() {
         return weights;
@@ -123,8 +138,8 @@ final class GeneralNetwork {
     /** The mean of some passes. A later one mends doubtful runs, but can also talk itself into a wrong appliance. */
     Gate[] meanOfPasses(int passes, MainsInputs mains) {
         int size = mains.grid().size();
-        Gate[] mean = new Gate[TARGETS.size()];
-        Arrays.setAll(mean, type -> new Gate(new float[size], new float[size], 0));
+        Gate[] mean = new Gate[levels().size()];
+        Arrays.setAll(mean, type -> new Gate(new float[size], new float[size], levels().get(type).standbyWatts()));
         Gate[] latest = firstPass(mains);
         addTo(mean, latest, passes);
         for (int pass = 1; pass < passes; pass++) {

@@ -1,6 +1,7 @@
 package org.nilm.classifiers.general;
 
 import java.time.Instant;
+import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Grid;
 
 /** Mains of any period as the minutes that the general network reads, and the way back for its estimates. */
@@ -51,6 +52,12 @@ final class Minutes {
             }
         }
         return spread;
+    }
+
+    /** A gate by minute on any grid within the given one. */
+    static Gate spread(Gate gate, Grid minutes, Grid part) {
+        return part.equals(minutes) ? gate
+                : new Gate(means(gate.probability(), minutes, part), means(gate.onWatts(), minutes, part), gate.standbyWatts());
     }
 
     /** How much of the mains' change around a minute is this load's, by least squares, or 0 if it is under half. */

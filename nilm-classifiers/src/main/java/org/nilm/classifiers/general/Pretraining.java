@@ -112,7 +112,7 @@ final class Pretraining implements AutoCloseable {
         Tiling.Inputs inputs = sketch.withContext()
                 ? GeneralNetwork.inputsAfter(network.firstPass(mains), mains)
                 : GeneralNetwork.plainInputs(mains);
-        return busyStarts(house.mains(), sketch).stream()
+        return busyStarts(house.mains(), body.window(), sketch.windows(), sketch.seed()).stream()
                 .map(from -> new Window(inputs, house, from))
                 .toList();
     }
@@ -121,20 +121,20 @@ final class Pretraining implements AutoCloseable {
      * Quiet nights teach little, so windows are drawn with odds that grow with their large steps. The odds depend on the
      * mains alone, which leaves the chance of each appliance, given the mains, as it is.
      */
-    private List<Integer> busyStarts(float[] mains, Sketch sketch) {
+    static List<Integer> busyStarts(float[] mains, int length, int count, long seed) {
         record Candidate(int from, double turn) {}
-        SplittableRandom random = new SplittableRandom(sketch.seed()).split();
+        SplittableRandom random = new SplittableRandom(seed).split();
         List<Candidate> candidates = new ArrayList<>();
-        for (int from = 0; from + body.window() <= mains.length; from += body.window()) {
+        for (int from = 0; from + length <= mains.length; from += length) {
             int steps = 0;
-            for (int i = from + 1; i < from + body.window(); i++) {
+            for (int i = from + 1; i < from + length; i++) {
                 steps += Math.abs(mains[i] - mains[i - 1]) > LARGE_STEP_WATTS ? 1 : 0;
             }
             candidates.add(new Candidate(from, random.nextExponential() / (1 + Math.min(steps, BUSY_STEPS))));
         }
         return candidates.stream()
                 .sorted(Comparator.comparingDouble(Candidate::turn))
-                .limit(sketch.windows())
+                .limit(count)
                 .map(Candidate::from)
                 .toList();
     }

@@ -31,4 +31,20 @@ record Ramps(float[] shut, float[] open) {
         }
         return watts;
     }
+
+    /** A type's gate with its probability stretched, so that {@link Gate#watts} rises where this ramp does. */
+    Gate asPlainGate(Gate gate, int type) {
+        float[] stretched = new float[gate.probability().length];
+        for (int i = 0; i < stretched.length; i++) {
+            float own = gate.probability()[i];
+            if (own < shut[type]) {
+                stretched[i] = Gate.DOUBTFUL * own / shut[type];
+            } else if (own < open[type]) {
+                stretched[i] = Gate.DOUBTFUL + (Gate.LIKELY - Gate.DOUBTFUL) * (own - shut[type]) / (open[type] - shut[type]);
+            } else {
+                stretched[i] = 1 - (1 - Gate.LIKELY) * (1 - own) / (1 - open[type]);
+            }
+        }
+        return new Gate(stretched, gate.onWatts(), gate.standbyWatts());
+    }
 }

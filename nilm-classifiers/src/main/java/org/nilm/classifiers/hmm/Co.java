@@ -1,5 +1,6 @@
 package org.nilm.classifiers.hmm;
 
+import org.nilm.classifiers.internal.transfer.LookAlikes;
 import com.google.auto.service.AutoService;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,14 @@ public final class Co extends Configurable<Co> implements Trainer {
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return new CoModel(loads(data, progress), background(data));
+        return data.houses().size() > 1
+                ? trainFor(data, data.with(List.of()), seed, progress)
+                : new CoModel(loads(data, progress), background(data));
+    }
+
+    @Override
+    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        return new CoModel(loads(data, progress), background(LookAlikes.mixedInto(data, seed)));
     }
 
     /** Takes the new house's background, and its levels for each target that ran there. */

@@ -1,5 +1,6 @@
 package org.nilm.classifiers.hmm;
 
+import org.nilm.classifiers.internal.transfer.LookAlikes;
 import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.BitSet;
@@ -105,7 +106,12 @@ public final class Fhmm extends Configurable<Fhmm> implements Trainer {
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return learn(data, progress);
+        return learn(data.houses().size() > 1 ? LookAlikes.mixedInto(data, seed) : data, progress);
+    }
+
+    @Override
+    public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
+        return learn(LookAlikes.mixedInto(data, seed), progress);
     }
 
     private FhmmModel learn(TrainingSet data, Progress progress) {

@@ -1,4 +1,6 @@
 package org.nilm.classifiers.internal;
+import java.util.Arrays;
+import java.util.Optional;
 
 import org.nilm.classifiers.Model;
 import org.nilm.data.Mains;
@@ -13,9 +15,21 @@ public interface Gated extends Model {
      */
     record Gate(float[] probability, float[] onWatts, float standbyWatts) {
         /** The estimate rises from standby to the on-power between these probabilities. */
-        private static final float DOUBTFUL = 0.35f;
+        public static final float DOUBTFUL = 0.35f;
 
-        private static final float LIKELY = 0.65f;
+        public static final float LIKELY = 0.65f;
+
+        /** No gate counts as surer than this when gates are pooled, or one confident mistake would overrule all the others. */
+        private static final double MAX_LOG_ODDS = 7;
+
+        public static final float SURE = (float) (1 / (1 + Math.exp(-MAX_LOG_ODDS)));
+
+        public static double logOdds(float probability) {
+            if (probability <= 1 - SURE) {
+                return -MAX_LOG_ODDS;
+            }
+            return probability >= SURE ? MAX_LOG_ODDS : Math.log(probability / (1.0 - probability));
+        }
 
         /** Whether {@link #watts} is the standby power, whatever the power when on. */
         public static boolean isShut(float probability) {
@@ -44,4 +58,9 @@ public interface Gated extends Model {
 
     /** By target, for mains such as {@link #estimate} takes. */
     Gate[] gates(Mains mains);
+
+    @Override
+    default Optional<float[][]> probabilities(Mains mains) {
+        return Optional.of(Arrays.stream(gates(mains)).map(Gate::probability).toArray(float[][]::new));
+    }
 }

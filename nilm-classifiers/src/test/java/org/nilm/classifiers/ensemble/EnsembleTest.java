@@ -121,7 +121,7 @@ class EnsembleTest {
         Gate[] members = Stream.of(80f, 2000f, 2100f, 2200f)
                 .map(watts -> new Gate(new float[] {1}, new float[] {watts}, 0))
                 .toArray(Gate[]::new);
-        assertThat(MemberWeights.equal(4).blend(members, 0, 0).watts()[0]).isCloseTo(2050, within(0.01f));
+        assertThat(Lineup.equal(4).weights().blend(members, 0, 0, 0).watts()[0]).isCloseTo(2050, within(0.01f));
     }
 
     @Test

@@ -1,26 +1,17 @@
 package org.nilm.cli.internal;
+import org.nilm.data.support.activations.ApplianceRuns;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.nilm.data.Mains;
 import org.nilm.data.Table;
-import org.nilm.data.Target;
-import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.RunJoiner;
-import org.nilm.data.targets.Thresholds;
 import org.nilm.eval.metrics.Score;
 
 /** Adds up what {@code apply} estimated, for the table that it ends with. */
 final class EnergySummary {
-    /** Types whose one use has pauses, in which a thermostat is off or a machine soaks. */
-    private static final Set<String> WITH_PAUSES = Set.of("dishwasher", "washer", "dryer", "oven", "hob");
-
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
-    private static final Duration SHORTEST_PROGRAMME = Duration.ofMinutes(10);
-
     private final List<String> targets;
     private final double kilowattHoursPerWatt;
     private final double[] sums;
@@ -36,13 +27,7 @@ final class EnergySummary {
         runs = new long[targets.size()];
         for (String target : targets) {
             int index = joiners.size();
-            boolean pauses = WITH_PAUSES.contains(ApplianceTypes.of(target));
-            Target own = new Thresholds().target(target);
-            joiners.add(new RunJoiner(
-                    Thresholds.runningWatts(own, own.onWatts()),
-                    RunJoiner.samplesUnder(pauses ? LONGEST_PAUSE : Duration.ofMinutes(1), period),
-                    pauses ? (int) SHORTEST_PROGRAMME.dividedBy(period) : 1,
-                    run -> runs[index]++));
+            joiners.add(ApplianceRuns.joiner(target, period, run -> runs[index]++));
         }
     }
 

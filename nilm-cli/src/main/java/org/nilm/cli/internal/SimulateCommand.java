@@ -49,6 +49,11 @@ public final class SimulateCommand implements Subcommand {
         give("quantities", quantities);
     }
 
+    @Option(names = "--diaries", description = "Also write a diary for each community house, with a resident's errors")
+    void diaries(boolean diaries) {
+        give("diaries", String.valueOf(diaries));
+    }
+
     @Override
     public int run(PrintStream out, Progress progress) {
         if (folder.toString().equals(Destination.STANDARD_OUTPUT)) {

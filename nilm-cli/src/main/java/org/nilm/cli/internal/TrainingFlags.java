@@ -2,18 +2,14 @@ package org.nilm.cli.internal;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Training;
 import org.nilm.data.DataSet;
-import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.inspection.Warnings;
@@ -41,13 +37,8 @@ final class TrainingFlags {
             description = "The houses to use, of an input that holds several")
     List<String> houses = new ArrayList<>();
 
-    @Option(names = "--from", paramLabel = "TIME", description = "Use data from this UTC date or time on")
-    @Nullable
-    String from;
-
-    @Option(names = "--to", paramLabel = "TIME", description = "Use data up to this UTC date or time, not including it")
-    @Nullable
-    String to;
+@Mixin
+RangeFlags range;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness (default: 1)")
     long seed = 1;
@@ -77,24 +68,13 @@ final class TrainingFlags {
 
                 String name = house.info().name();
                 Warnings.of(house).forEach(note -> progress.note(name + ": " + note));
-                spans.add(new HouseSpan(name, house, range(house.info())));
+                spans.add(new HouseSpan(name, house, range.of(house.info())));
             }
         }
         Training training = Training.on(spans).withSeed(seed).withProgress(progress);
         return targets.isEmpty()
                 ? training
                 : training.withTargets(targets.stream().map(String::strip).toArray(String[]::new));
-    }
-
-    private TimeRange range(HouseInfo house) {
-        Instant start = from == null ? house.span().from() : Flags.parse(Instant.class, "from", from);
-        Instant end = to == null ? house.span().to() : Flags.parse(Instant.class, "to", to);
-        if (!end.isAfter(start)
-                || house.span().intersection(new TimeRange(start, end)).isEmpty()) {
-            throw new InputException("--from and --to select nothing of " + house.name() + ", which has data from "
-                    + house.span() + ".");
-        }
-        return house.span().intersection(new TimeRange(start, end));
     }
 
     /** Loads the targets that have data, and says what that comes to. */

@@ -10,38 +10,6 @@ import java.util.stream.Collectors;
 
 /** Maps the names that data sets give to appliances onto types. */
 public final class ApplianceTypes {
-    /** Each line is a type and its synonyms, written without spaces. REDD misspells some of its labels. */
-    private static final String SYNONYMS = """
-            air_conditioner airconditioning aircon ac airconditioningunit hvac
-            boiler gasboiler combiboiler
-            coffee_machine coffeemaker espressomachine
-            computer pc desktop desktopcomputer computersite desktoppc
-            dishwasher dishwashers dw
-            disposal wastedisposal wastedisposalunit garbagedisposal
-            dryer tumbledryer clothesdryer drier tumbledrier
-            electric_heater electricheat spaceheater electricspaceheater
-            electric_vehicle ev evcharger carcharger electriccar
-            freezer chestfreezer uprightfreezer deepfreezer
-            fridge fridges refrigerator fridgefreezer refrigeratorfreezer fridgeandfreezer
-            furnace furance electricfurnace
-            hair_dryer hairdrier
-            heat_pump
-            hob stove cooktop electrichob electricstove inductionhob stovetop
-            iron steamiron clothesiron
-            kettle electrickettle waterkettle
-            laptop laptopcomputer
-            lighting light lights lamp lamps lightingcircuit illumination
-            microwave microwaveoven combinationmicrowave
-            oven electricoven walloven
-            pool_pump swimmingpoolpump
-            sockets socket outlets outlet plugs plugsite outletsunknown
-            television tv televisionsite primarytv
-            toaster
-            vacuum_cleaner hoover vacuum
-            washer washingmachine clotheswasher washerdryer washerdrier wm
-            water_heater electricwaterheater immersionheater hotwaterheater electricwaterheatingappliance
-            """;
-
     private static final Map<String, String> TYPES = types();
 
     /** Words that tell where an appliance stands, or what of it is measured, and not what it is. */
@@ -68,7 +36,7 @@ public final class ApplianceTypes {
 
     private static Map<String, String> types() {
         Map<String, String> types = new HashMap<>();
-        SYNONYMS.lines().map(line -> List.of(line.split(" "))).forEach(names -> {
+        Words.lists(ApplianceTypes.class, "appliances.txt").forEach(names -> {
             names.forEach(name -> types.put(name.replace("_", ""), names.get(0)));
         });
         return Map.copyOf(types);

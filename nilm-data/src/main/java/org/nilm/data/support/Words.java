@@ -1,4 +1,9 @@
 package org.nilm.data.support;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -54,5 +59,17 @@ public final class Words {
     public static Optional<Integer> houseNumber(String name) {
         Matcher house = HOUSE.matcher(name);
         return house.find() ? Optional.of(Integer.parseInt(house.group(2))) : Optional.empty();
+    }
+
+    /** The words of each line of a resource beside a class. A line that starts with a space continues the one before. */
+    public static List<List<String>> lists(Class<?> owner, String resource) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\R +", " ").lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> List.of(line.strip().split(" +")))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -7,11 +7,11 @@ import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.State;
 
 /** Joins and stores learning curves. */
-final class Curves {
+public final class Curves {
     private Curves() {}
 
     /** Earlier curves, and then later ones with the name of their stage in front. */
-    static List<LearningCurve> followedBy(List<LearningCurve> earlier, String stage, List<LearningCurve> later) {
+    public static List<LearningCurve> followedBy(List<LearningCurve> earlier, String stage, List<LearningCurve> later) {
         return Stream.concat(
                         earlier.stream(),
                         later.stream()
@@ -20,7 +20,7 @@ final class Curves {
                 .toList();
     }
 
-    static void save(List<LearningCurve> curves, State state) {
+    public static void save(List<LearningCurve> curves, State state) {
         state.put("curves", curves.stream().map(LearningCurve::name).toList());
         for (int i = 0; i < curves.size(); i++) {
             state.child("curve", i).put("steps", curves.get(i).steps());
@@ -28,7 +28,7 @@ final class Curves {
         }
     }
 
-    static List<LearningCurve> load(State state) {
+    public static List<LearningCurve> load(State state) {
         List<String> names = state.texts("curves");
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new LearningCurve(

@@ -25,7 +25,7 @@ public final class Augmenter {
         /** For a model that stays in the house it was trained in. */
         public static final Strength SAME_HOUSE = new Strength(0.03, 0.3, 0.15, 0.3);
 
-        /** For a model that will meet other makes of its appliances. */
+        /** For a model that will meet other makes of its appliances, and other loads: it also gets {@link LookAlikes}. */
         public static final Strength OTHER_HOUSE = new Strength(0.25, 0.3, 0.15, 0.3);
     }
 
@@ -49,6 +49,7 @@ public final class Augmenter {
     private final Strength strength;
     private final List<Channel> extraChannels;
     private final SamplePositions places;
+ private final Optional<LookAlikes> lookAlikes;
 
     public Augmenter(ActivationLibrary library, Strength strength) {
         this(library, Exemplars.NONE, strength);
@@ -61,6 +62,10 @@ public final class Augmenter {
         this.strength = strength;
         this.extraChannels = library.data().extraChannels();
         this.places = new SamplePositions(library.data());
+        // Every training gets the same generated houses; which of them a window gets follows the training's seed.
+        this.lookAlikes = strength.equals(Strength.OTHER_HOUSE)
+                ? Optional.of(new LookAlikes(library, new SplittableRandom(0)))
+                : Optional.empty();
     }
 
     /** A changed copy of a window of some hours, which may come from a house that is not in the library. */
@@ -86,6 +91,9 @@ public final class Augmenter {
         }
         if (random.nextDouble() < strength.clutter()) {
             addClutter(remix, window.size(), random);
+        }
+        if (lookAlikes.isPresent() && random.nextDouble() < LookAlikes.SHARE) {
+            lookAlikes.get().addTo(remix, window.house(), new Run(0, window.size()), random);
         }
         return remix.finish();
     }

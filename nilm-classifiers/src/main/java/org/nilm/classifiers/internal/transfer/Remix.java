@@ -34,6 +34,10 @@ final class Remix {
     /** Adds watts to a target from a sample on. Where its truth is unknown, it stays so. */
     void add(int target, int from, float[] watts, float[] footprint) {
         accumulate(truth(target), from, watts, 1);
+        addToMains(from, watts, footprint);
+    }
+
+    void addToMains(int from, float[] watts, float[] footprint) {
         accumulate(power, from, watts, 1);
         for (int channel = 0; channel < extras.length; channel++) {
             accumulate(extras[channel], from, watts, footprint[channel]);

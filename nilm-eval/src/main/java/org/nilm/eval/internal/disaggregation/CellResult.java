@@ -1,4 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
+import org.nilm.eval.internal.metrics.DiaryCounts;
+import java.util.Objects;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,8 @@ import org.nilm.eval.internal.metrics.Usage;
  * @param overAssignedWattHours how much the estimates together exceed the mains
  * @param model the model file within the run; empty for imported predictions
  * @param learnt the model's description of itself
+ * @param pretrained whether the model started from one that had learnt from other data
+ * @param diary for the targets that the house's diary names on the test days
  */
 public record CellResult(
         Protocol board,
@@ -37,8 +41,13 @@ public record CellResult(
         double overAssignedWattHours,
         Cost cost,
         String model,
-        List<Table> learnt,
-        List<LearningCurve> curves) {
+        List<Table> learnt, List<LearningCurve> curves, boolean pretrained, Map<String, DiaryCounts> diary) {
+
+    public CellResult {
+        // Runs of release 0.1.0 have none.
+        diary = Objects.requireNonNullElse(diary, Map.of());
+    }
+
     public static final String KIND = "pipeline";
     public static final String FILE = "result.json";
     public static final String ESTIMATES = "estimates.csv.gz";
@@ -62,10 +71,7 @@ public record CellResult(
                 only(implant, targets),
                 only(usage, targets),
                 targets.containsAll(usage.keySet()) ? overAssignedWattHours : Double.NaN,
-                cost,
-                model,
-                learnt,
-                curves);
+                cost, model, learnt, curves, pretrained, only(diary, targets));
     }
 
     private static <T> Map<String, T> only(Map<String, T> byTarget, List<String> targets) {

@@ -60,8 +60,9 @@ public final class DisaggregationStudy implements Study {
                         .forEach(house -> dataCells.computeIfAbsent(
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));
-                for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
-                    seeds(entrant, config).forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
+                JurorCell.of(trial, workspace).ifPresent(juror -> dataCells.putIfAbsent(juror.label(), juror));
+for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
+                    seeds(entrant, trial, config).forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
                 }
             }
         });
@@ -171,12 +172,11 @@ public final class DisaggregationStudy implements Study {
         return all;
     }
 
-    /** Baselines, pretrained pipelines and imported predictions are the same for every seed. */
-    private static List<Long> seeds(PipelineEntry entrant, BenchmarkConfig config) {
+    /** Baselines, pretrained pipelines that are not tuned, and imported predictions are the same for every seed. */
+    private static List<Long> seeds(PipelineEntry entrant, Trial trial, BenchmarkConfig config) {
         return isBaseline(entrant)
                         || entrant instanceof PipelineEntry.Imported
-                        || entrant.pretrained().isPresent()
-                ? config.seeds().subList(0, 1)
+                        || (entrant.pretrained().isPresent() && trial.board().access() != Access.DIARY) ? config.seeds().subList(0, 1)
                 : config.seeds();
     }
 }

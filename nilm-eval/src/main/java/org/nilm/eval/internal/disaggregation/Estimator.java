@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation;
+import org.nilm.eval.internal.metrics.Scorers;
 
 import java.time.Duration;
 import java.util.List;
@@ -19,18 +20,9 @@ record Estimator(Duration reach, Function<Mains, float[][]> estimate) {
             float[][] outputs = Estimation.bounded(model, mains.keeping(trained.channels()));
             return targets.stream()
                     .map(model.targets()::indexOf)
-                    .map(index -> index >= 0 ? outputs[index] : aligned(new float[mains.size()], mains))
+                    .map(index -> index >= 0 ? outputs[index] : Scorers.aligned(new float[mains.size()], mains))
                     .toArray(float[][]::new);
         });
     }
 
-    /** The estimate with the mains' gaps. Elsewhere a missing value is 0 W, so that leaving hard times out never pays. */
-    static float[] aligned(float[] estimate, Mains mains) {
-        float[] power = mains.power();
-        float[] aligned = new float[power.length];
-        for (int i = 0; i < power.length; i++) {
-            aligned[i] = Float.isNaN(power[i]) ? Float.NaN : Float.isNaN(estimate[i]) ? 0 : estimate[i];
-        }
-        return aligned;
-    }
 }

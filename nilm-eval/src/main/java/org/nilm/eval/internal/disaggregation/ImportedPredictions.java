@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation;
+import org.nilm.eval.internal.metrics.Scorers;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ final class ImportedPredictions {
         return new Estimator(
                 Duration.ZERO,
                 mains -> columns.stream()
-                        .map(column -> Estimator.aligned(
+                        .map(column -> Scorers.aligned(
                                 table.watts(column, mains.grid()).values(), mains))
                         .toArray(float[][]::new));
     }

@@ -1,4 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
+import org.nilm.data.diaries.Diary;
+import org.nilm.classifiers.diaries.DiaryTuning;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,10 +42,11 @@ final class Models {
     /** The file of the model that the trial tests. */
     Path trained(Progress progress) {
         Trainer trainer = pipeline.trainer();
+        if (trial.board().access() == Access.DIARY && !trial.target().isEmpty()) {
+            return tunedOnDiary(untuned(progress), progress);
+        }
         if (trainer instanceof Pretrained) {
-            return workspace.model(
-                    plainIdentity(List.of()),
-                    () -> training(List.of(), progress).train(trainer));
+            return untuned(progress);
         }
         if (pipeline.fromScratch()) {
             return plain(trial.target(), progress);
@@ -65,6 +68,23 @@ final class Models {
                         .orElseGet(() -> train(training(all, progress))));
     }
 
+    private Path untuned(Progress progress) {
+        return pipeline.pretrained().isPresent()
+                ? workspace.model(plainIdentity(List.of()), () -> training(List.of(), progress).train(pipeline.trainer()))
+                : plain(trial.train(), progress);
+    }
+
+    /** A pipeline that cannot be tuned stays as it is, and so does one for which the diary names no target. */
+    private Path tunedOnDiary(Path base, Progress progress) {
+        return workspace.model(identity(), () -> {
+            TrainedModel model = TrainedModel.load(base);
+            HouseSpan days = trial.target().get(0);
+            Diary diary = trial.diary().orElseThrow().diary().during(days.range()).inTermsOf(trial.targetNames()).keeping(model.model().targets());
+            return diary.entries().isEmpty() || CellResult.BASELINES.contains(pipeline.trainer().name()) ? model
+                    : DiaryTuning.on(days, diary).withThresholds(trial.thresholds()).withSeed(seed).withProgress(progress).tune(model).orElse(model);
+        });
+    }
+
     /** Names the first model that {@link #trained} needs. */
     String first() {
         if (pipeline.pretrained().isPresent()) {
@@ -81,8 +101,8 @@ final class Models {
         return List.of(
                 settings(),
                 workspace.identity(trial.train()),
-                trial.board().access().key(),
-                workspace.identity(trial.target()));
+                trial.board().access().key(), workspace.identity(trial.target())
+ + trial.diary().filter(unused -> trial.board().access() == Access.DIARY).map(Diaries.Kept::identity).orElse(""));
     }
 
     private String settings() {

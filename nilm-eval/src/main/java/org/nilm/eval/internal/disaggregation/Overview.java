@@ -60,6 +60,10 @@ public final class Overview {
         return grid;
     }
 
+    public boolean has(String name) {
+        return state.texts("names").contains(name);
+    }
+
     public float[] peaks(String name) {
         return state.child("trace", state.texts("names").indexOf(name)).floats("peaks");
     }

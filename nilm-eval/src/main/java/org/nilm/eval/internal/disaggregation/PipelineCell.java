@@ -1,4 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
+import org.nilm.eval.internal.metrics.DiaryCounters;
+import org.nilm.classifiers.Trainer;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ final class PipelineCell {
     private final Scorers scorers;
     private final List<Usage.Meter> meters;
     private final Overview.Builder overview;
+private final Optional<DiaryCounters> noted;
     private double overAssigned;
     private long inferenceNanos;
 
@@ -58,6 +61,7 @@ final class PipelineCell {
                 .map(name -> new Usage.Meter(grid, trial.thresholds().rule(name).watts()))
                 .toList();
         this.overview = new Overview.Builder(grid);
+ this.noted = trial.testDiary().map(diary -> new DiaryCounters(grid, diary, trial.targetNames(), trial.thresholds()));
     }
 
     static Cell of(Trial trial, PipelineEntry entrant, long seed, Workspace workspace) {
@@ -66,7 +70,8 @@ final class PipelineCell {
                 trial.view(),
                 workspace.identity(List.of(trial.test())),
                 trial.proxies() + workspace.identity(trial.donor().stream().toList())));
-        trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
+        trial.diary().ifPresent(kept -> identity.add(kept.identity()));
+trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
         // The result names the cells that describe its data.
         trial.houses().forEach(house -> identity.add(DataCell.label(house, trial, workspace)));
         String label = trial.label() + " / " + entrant.label() + " / seed " + seed;
@@ -111,7 +116,7 @@ final class PipelineCell {
                 trial.board(),
                 trial.test().name(),
                 entrant.label(),
-                model.map(trained -> trained.trainer().name()).orElse(CellResult.IMPORTED),
+                model.map(trained -> entrant.pretrained().map(Trainer::name).orElse(trained.trainer().name())).orElse(CellResult.IMPORTED),
                 seed,
                 DataCell.label(trial.test(), whole, workspace),
                 dataLabels(trial.train()),
@@ -131,7 +136,8 @@ final class PipelineCell {
                         stored.map(kept -> kept.file.toFile().length()).orElse(0L)),
                 stored.map(kept -> "models/" + kept.file.getFileName()).orElse(""),
                 model.map(trained -> trained.model().describe()).orElse(List.of()),
-                model.map(trained -> trained.model().learningCurves()).orElse(List.of()));
+                model.map(trained -> trained.model().learningCurves()).orElse(List.of()),
+model.filter(trained -> trained.model().isPretrained()).isPresent(), noted.map(DiaryCounters::finish).orElse(Map.of()));
         Json.write(folder.resolve(CellResult.FILE), result);
         return headline(result);
     }
@@ -148,6 +154,7 @@ final class PipelineCell {
         float[][] estimates = piece.trim(estimator.estimate().apply(data.mains()));
         inferenceNanos += System.nanoTime() + memo.savedNanos() - start;
         scorers.add(piece.core(), piece.trim(data.truth()), estimates);
+noted.ifPresent(counters -> counters.add(estimates));
         for (int target = 0; target < estimates.length; target++) {
             meters.get(target).add(estimates[target]);
             overview.add(Overview.target(trial.targetNames().get(target)), piece.core(), estimates[target]);
@@ -176,8 +183,8 @@ final class PipelineCell {
                             target + " " + metric.heading(),
                             metric.of(score.tallies()).value()));
         }
-        result.scores()
-                .forEach((target, own) -> own.further()
+        result.diary().forEach((target, counts) -> scores.put(target + " diary time F1", counts.timeF1().value()));
+result.scores().forEach((target, own) -> own.further()
                         .forEach((name, further) ->
                                 scores.put(target + " " + name, further.score().value())));
         scores.values().removeIf(value -> value.isNaN());

@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation;
+import java.util.Map;
 
 import java.time.Duration;
 import java.util.List;
@@ -31,8 +32,11 @@ public record TaskConfig(
         @Help("What pipelines may see of the test house; follows from the other keys if not given") @Nullable
         Access access,
 
-        @Help("Data of the test house to tune on; with access mains, only its mains are given")
+        @Help("Data of the test house to tune on; with access mains or diary, its circuits are not given")
         List<HouseRange> tune,
+
+        @Help("Diaries by house, within the data's folder; diaries/HOUSE.csv there is found by itself")
+        Map<String, String> diaries,
 
         @Help("Tune on only the first so many days, for each number here, beside training from scratch on them")
         List<Integer> labelledDays,
@@ -64,11 +68,11 @@ public record TaskConfig(
         }
         labelledDays.forEach(days -> Require.atLeast("labelled-days", days, 0));
         Require.that(
-                labelledDays.isEmpty() || (!tune.isEmpty() && access != Access.MAINS),
+                labelledDays.isEmpty() || (!tune.isEmpty() && access != Access.MAINS && access != Access.DIARY),
                 "labelled-days",
                 "needs tune, and access labelled");
-        Require.that(
-                tune.isEmpty() || access != Access.NONE,
+        Require.that(access != Access.DIARY || !tune.isEmpty(), "tune", "must give the days on which the diary is for tuning, such as [{house: TH2, to: 2022-03-01}]");
+Require.that( tune.isEmpty() || access != Access.NONE,
                 "tune",
                 "shows the test house to pipelines, which access none forbids; remove one of them");
     }

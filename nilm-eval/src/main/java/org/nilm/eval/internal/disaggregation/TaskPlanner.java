@@ -34,6 +34,7 @@ final class TaskPlanner {
     private final List<HouseSpan> tune;
     private final List<TargetSpec> targets;
     private final boolean targetsAreNamed;
+private final Diaries diaries;
 
     TaskPlanner(
             String name, TaskConfig task, List<PipelineEntry> entrants, BenchmarkConfig config, Workspace workspace) {
@@ -41,7 +42,8 @@ final class TaskPlanner {
         this.task = task;
         this.config = config;
         this.workspace = workspace;
-        this.splits = Split.of(task, workspace);
+        this.diaries = new Diaries(task, workspace);
+this.splits = Split.of(task, workspace);
         this.tune = workspace.houses(task.tune());
         List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
         this.targetsAreNamed = !named.isEmpty();
@@ -83,6 +85,11 @@ final class TaskPlanner {
                                 + Spelling.suggest(house, tested));
             }
         }
+        for (String house : task.diaries().keySet()) {
+            if (!tested.contains(house)) {
+                throw task.origin().error("'diaries' names '" + house + "', which is no test house. " + Spelling.suggest(house, tested));
+            }
+        }
         List<Case> cases = new ArrayList<>();
         for (Split split : splits) {
             Leaks.requireDistinct("train", split.train(), List.of(), task.origin());
@@ -91,12 +98,15 @@ final class TaskPlanner {
             split.test().forEach(test -> cases.add(caseOf(split, test)));
         }
         for (HouseSpan span : tune) {
-            if (cases.stream().noneMatch(each -> each.target.contains(span))) {
+            if (cases.stream().noneMatch(each -> Leaks.sameHouse(span, each.test))) {
                 throw task.origin()
                         .error(
                                 "'tune' names " + span.name()
                                         + ", which is not a test house. Give its files one 'house' name, or move it to 'train'.");
             }
+        }
+        if (task.access() == Access.DIARY && !task.diaries().isEmpty() && cases.stream().allMatch(each -> each.target.isEmpty())) {
+            throw task.origin().error("access is diary, but no diary has an entry on the days under 'tune'. Check their 'from' and 'to'.");
         }
         List<Duration> periods = periods();
         List<@Nullable Integer> amounts =
@@ -153,7 +163,7 @@ final class TaskPlanner {
         if (task.trains() || targetsAreNamed) {
             task.test().forEach(span -> requireTargets(span, true));
         }
-        task.tune().stream().filter(span -> task.access() != Access.MAINS).forEach(span -> requireTargets(span, false));
+        task.tune().stream().filter(span -> task.access() != Access.MAINS && task.access() != Access.DIARY).forEach(span -> requireTargets(span, false));
         task.implant().forEach(span -> requireTargets(span, false));
         for (Split split : task.trains() ? splits : List.<Split>of()) {
             for (TargetSpec target : targets) {
@@ -209,8 +219,17 @@ final class TaskPlanner {
                     .error("access is labelled, but neither 'train' nor 'tune' has data of " + test.name()
                             + ". Add it to 'tune', under the same house name, or set 'access: none'.");
         }
-        if (access == Access.LABELLED) {
+        if (access == Access.LABELLED || access == Access.DIARY) {
             Leaks.requireApart("tune", own, "test", List.of(test), task.origin());
+        }
+        if (access == Access.DIARY) {
+            if (own.size() > 1) {
+                throw task.origin().error("with access diary, 'tune' takes one range of " + test.name() + ". Join its ranges.");
+            }
+            if (own.isEmpty() || diaries.during(own.get(0)).isEmpty()) {
+                workspace.note("Task " + name + ": " + test.name() + " has no diary on the days under 'tune', so its pipelines are not tuned.");
+                return new Case(split, test, seen, access, List.of());
+            }
         }
         return new Case(split, test, seen, access, access == Access.MAINS && own.isEmpty() ? List.of(test) : own);
     }
@@ -232,9 +251,12 @@ final class TaskPlanner {
                 + access
                 + days
                 + pooled.stream()
-                        .map(each -> workspace.identity(List.of(each.test)) + workspace.identity(each.target))
+                        .map(each -> workspace.identity(List.of(each.test)) + workspace.identity(each.target) + diaries.during(each.test).map(Diaries.Kept::identity).orElse(""))
                         .toList());
-        boolean proxies = of.test.info().circuits().isEmpty() || Boolean.TRUE.equals(task.checkProxies());
+        Optional<Diaries.Kept> diary = diaries.during(of.test).or(() -> access == Access.DIARY ? of.target.stream().findFirst().flatMap(diaries::during) : Optional.empty());
+        List<String> names = targets.stream().map(TargetSpec::name).toList();
+        boolean noted = diary.filter(kept -> !Collections.disjoint(kept.diary().during(of.test.range()).inTermsOf(names).appliances(), names)).isPresent();
+        boolean proxies = (of.test.info().circuits().isEmpty() && !noted) || Boolean.TRUE.equals(task.checkProxies());
         return new Trial(
                 new Protocol(name, period.toMillis(), access, of.seen, days, title, training, protocol),
                 fold(of),
@@ -242,9 +264,7 @@ final class TaskPlanner {
                 days == null ? of.target : firstDays(of.target, days),
                 of.test,
                 proxies ? donor(of) : Optional.empty(),
-                proxies,
-                targets,
-                channels(of),
+                proxies, diary, targets, channels(of),
                 config.thresholds(),
                 config.chosenMetrics());
     }

@@ -1,4 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
+import java.util.Collections;
+import org.nilm.data.diaries.Diary;
 
 import java.time.Duration;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.nilm.eval.metrics.Metric;
  *     board's access
  * @param donor held-out circuits for the implant test, if that is to be run
  * @param proxies whether the report is to judge this house without its truth
+ * @param diary of the test house, if it is tuned on or scored against
  */
 record Trial(
         Protocol board,
@@ -27,8 +30,7 @@ record Trial(
         List<HouseSpan> target,
         HouseSpan test,
         Optional<HouseSpan> donor,
-        boolean proxies,
-        List<TargetSpec> targets,
+        boolean proxies, Optional<Diaries.Kept> diary, List<TargetSpec> targets,
         List<Channel> channels,
         Thresholds thresholds,
         List<Metric> metrics) {
@@ -44,12 +46,18 @@ record Trial(
     Trial keeping(List<String> names) {
         List<TargetSpec> kept =
                 targets.stream().filter(target -> names.contains(target.name())).toList();
-        return new Trial(board, fold, train, target, test, donor, proxies, kept, channels, thresholds, metrics);
+        return new Trial(board, fold, train, target, test, donor, proxies, diary, kept, channels, thresholds, metrics);
     }
 
     /** Every range that is trained, tuned or tested on. */
     List<HouseSpan> houses() {
         return Stream.of(train, target, List.of(test)).flatMap(List::stream).toList();
+    }
+
+    /** The diary on the test days, if it names a target there. */
+    Optional<Diary> testDiary() {
+        return diary.map(kept -> kept.diary().during(test.range()).inTermsOf(targetNames()))
+                .filter(own -> !Collections.disjoint(own.appliances(), targetNames()));
     }
 
     String label() {

@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.metrics;
+import org.nilm.data.Mains;
 
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -92,4 +93,15 @@ public final class Scorers {
         }
         return further;
     }
+
+    /** The estimate with the mains' gaps. Elsewhere a missing value is 0 W, so that leaving hard times out never pays. */
+    public static float[] aligned(float[] estimate, Mains mains) {
+        float[] power = mains.power();
+        float[] aligned = new float[power.length];
+        for (int i = 0; i < power.length; i++) {
+            aligned[i] = Float.isNaN(power[i]) ? Float.NaN : Float.isNaN(estimate[i]) ? 0 : estimate[i];
+        }
+        return aligned;
+    }
+
 }

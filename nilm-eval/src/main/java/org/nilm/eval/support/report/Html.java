@@ -1,11 +1,8 @@
 package org.nilm.eval.support.report;
+import static org.nilm.eval.support.report.PageParts.escape;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +13,7 @@ import org.nilm.data.support.storage.Json;
 
 /** Writes a document as one page that needs no network. */
 final class Html {
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+
 
     private static final int LONG_TEXT = 28;
 
@@ -33,18 +30,8 @@ final class Html {
     }
 
     private String write(Document document) {
-        page.append("""
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <link rel="icon" href="data:,">
-                """);
-        element("title", document.titled(document.title()));
-        page.append("<style>")
-                .append(resource(UPLOT + "uPlot.min.css"))
-                .append(resource("report.css"))
-                .append("</style></head><body><main>\n");
-        element("h1", document.title());
+        page.append(PageParts.head(document.titled(document.title()), "")).append("<body><main>\n");
+element("h1", document.title());
         if (document.simulated()) {
             page.append("<p class=\"simulated\">").append(Document.SIMULATED).append("</p>\n");
         }
@@ -66,16 +53,10 @@ final class Html {
             sections.get(i).blocks().forEach(this::block);
             page.append("</section>\n");
         }
-        page.append("</main><script type=\"application/json\" id=\"traces\">")
-                .append(Json.text(TraceData.of(traces)).replace("<", "\\u003c"))
-                .append("</script>\n<script>")
-                .append(resource(UPLOT + "uPlot.iife.min.js"))
-                .append("</script>\n<script>")
-                .append(resource("report.js"));
-        return page.append("</script></body></html>\n").toString();
-    }
+        return page.append("</main>").append(PageParts.tail("traces", Json.text(TraceData.of(traces)), PageParts.resource(Html.class, "report.js"))).toString();
+}
 
-    private void block(Block block) {
+private void block(Block block) {
         if (block instanceof Block.Heading heading) {
             element("h3", heading.text());
         } else if (block instanceof Block.Paragraph paragraph) {
@@ -169,18 +150,7 @@ final class Html {
                 .append(">\n");
     }
 
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
 
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+
+
 }

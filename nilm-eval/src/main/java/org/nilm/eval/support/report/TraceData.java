@@ -62,7 +62,7 @@ final class TraceData {
     }
 
     /** Differences are stored a byte plane at a time, since their upper bytes hardly vary. */
-    private static String pack(float[] watts) {
+    static String pack(float[] watts) {
         byte[] planes = new byte[4 * watts.length];
         int previous = 0;
         for (int i = 0; i < watts.length; i++) {

@@ -86,6 +86,15 @@ final class HouseFinder {
                 path -> located(origin, () -> data().reading().open(path.toString(), progress)));
     }
 
+    /** The folder that the config's files are named in. */
+    Path folder() {
+        Path root = root();
+        if (root == null) {
+            return config.folder();
+        }
+        return Files.isDirectory(root) ? root : Objects.requireNonNullElse(root.getParent(), config.folder());
+    }
+
     /** The config's path, or else the folder of its simulation, which is run once. */
     private @Nullable Path root() {
         Simulation simulation = data().simulate();

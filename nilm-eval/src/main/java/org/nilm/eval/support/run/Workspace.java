@@ -81,6 +81,11 @@ public final class Workspace {
         return finder.houses(span);
     }
 
+    /** The folder of the data, in which the config names further files. */
+    public synchronized Path dataFolder() {
+        return finder.folder();
+    }
+
     /** How the config names a house's files. It tells houses of one name apart, and stays when the data moves or changes. */
     public synchronized String place(HouseSpan house) {
         return finder.place(house);

@@ -1,7 +1,3 @@
-"use strict";
-
-const GAP = -2147483648;
-
 function sortBy(header) {
   const body = header.closest("table").tBodies[0];
   const direction = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
@@ -17,22 +13,6 @@ function sortBy(header) {
   for (const other of header.parentElement.cells) other.removeAttribute("aria-sort");
   header.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
   body.append(...rows);
-}
-
-// The inverse of TraceData.pack.
-async function unpack(base64) {
-  const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const stream = new Response(packed).body.pipeThrough(new DecompressionStream("deflate"));
-  const planes = new Uint8Array(await new Response(stream).arrayBuffer());
-  const size = planes.length / 4;
-  const watts = new Array(size);
-  let value = 0;
-  for (let i = 0; i < size; i++) {
-    const zigzag = planes[i] | (planes[size + i] << 8) | (planes[2 * size + i] << 16) | (planes[3 * size + i] << 24);
-    value = (value + ((zigzag >>> 1) ^ -(zigzag & 1))) | 0;
-    watts[i] = value === GAP ? null : value;
-  }
-  return watts;
 }
 
 function utc(seconds) {

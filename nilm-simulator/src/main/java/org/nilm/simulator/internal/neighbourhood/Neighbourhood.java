@@ -1,4 +1,6 @@
 package org.nilm.simulator.internal.neighbourhood;
+import java.util.Map;
+import java.util.TreeMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,6 +38,7 @@ public final class Neighbourhood {
     private final Household th1;
     private final Household th2;
     private final List<Household> singlePhase;
+private final Map<String, Diarist> diarists = new TreeMap<>();
 
     public Neighbourhood(long seed, boolean allQuantities) {
         this.dice = new RandomStreams(seed);
@@ -75,6 +78,11 @@ public final class Neighbourhood {
             data.finish();
             step.run();
         }
+    }
+
+    /** Writes the diaries of the community houses, for the months that have been written. */
+    public void writeDiaries(Path folder) {
+        diarists.forEach((house, diarist) -> diarist.write(folder, house));
     }
 
     private static void await(CompletableFuture<Void> task) {
@@ -203,6 +211,7 @@ public final class Neighbourhood {
                     step.run();
                 } else {
                     truth.writeWhole(HemstoecLayout.truthVariable(house.name(), group.name()), trace.active());
+ diarists.computeIfAbsent(house.name(), name -> new Diarist(dice.of(name).of("diary"))).watch(group.name(), span.start(), trace.active());
                 }
             }
             return phases;

@@ -1,5 +1,6 @@
 package org.nilm.simulator.support.generator;
 
+import java.util.Set;
 import java.time.Duration;
 
 /**
@@ -22,6 +23,25 @@ public record GeneratedHouse(float[] mains, float[][] truth) {
                 samples,
                 draw.oneOf(0, 0, 0, 0, 3, 6, 8, 8, 10, 15, 30, 60),
                 new float[draw.chance(0.4) ? samples : 0]);
+        Home home = furnished(draw, canvas);
+        return new GeneratedHouse(new Metering(draw, canvas).read(home), home.truth());
+    }
+
+    /** The watts of all of a house's loads but those of some types, as a perfect meter would read them. */
+    public static float[] loadsOtherThan(Set<LoadType> types, long seed, Duration period, int samples) {
+        Distributions draw = new Distributions(seed);
+        Home home = furnished(
+                draw, new SampleGrid(draw.between(6, 30) * 3600, period.toMillis() / 1000.0, samples, 0, new float[0]));
+        float[] watts = home.others();
+        for (LoadType type : LoadType.values()) {
+            for (int i = 0; i < samples && !types.contains(type); i++) {
+                watts[i] += home.truth()[type.ordinal()][i];
+            }
+        }
+        return watts;
+    }
+
+    private static Home furnished(Distributions draw, SampleGrid canvas) {
         Home home = new Home(draw, canvas);
         Refrigeration.addTo(home);
         Cooking.addTo(home);
@@ -31,6 +51,6 @@ public record GeneratedHouse(float[] mains, float[][] truth) {
         Climate.addTo(home);
         Outdoors.addTo(home);
         BaseLoads.addTo(home);
-        return new GeneratedHouse(new Metering(draw, canvas).read(home), home.truth());
+ return home;
     }
 }

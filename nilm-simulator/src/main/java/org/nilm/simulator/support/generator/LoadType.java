@@ -1,5 +1,8 @@
 package org.nilm.simulator.support.generator;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.nilm.data.support.ApplianceTypes;
 import java.util.Locale;
 
 /** The appliance types of which a generated house keeps the truth. */
@@ -21,5 +24,14 @@ public enum LoadType {
     /** The type's name in results. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+
+    /** The type that a target's name stands for, if it is one of these. */
+    public static Optional<LoadType> of(String target) {
+        String type = ApplianceTypes.of(target);
+        return type.equals("heat_pump")
+                ? Optional.of(AIR_CONDITIONER)
+                : Arrays.stream(values()).filter(known -> known.label().equals(type)).findFirst();
     }
 }

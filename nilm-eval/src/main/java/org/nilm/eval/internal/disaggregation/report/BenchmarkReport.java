@@ -53,8 +53,10 @@ public final class BenchmarkReport {
             }
         }
         ProxySection proxies = new ProxySection(main);
-        findings.addAll(proxies.findings());
-        summary.addAll(byHouse);
+        DiarySection diaries = new DiarySection(main);
+findings.addAll(diaries.findings());
+findings.addAll(proxies.findings()); summary.addAll(byHouse);
+summary.addAll(diaries.summary());
         summary.addAll(proxies.summary());
         mainBoards(boards).stream()
                 .flatMap(BenchmarkReport::lackedTargets)
@@ -63,11 +65,11 @@ public final class BenchmarkReport {
         if (runs.stream().anyMatch(run -> run.manifest().simulated())
                 && boards.stream().flatMap(board -> board.entries().stream()).anyMatch(Entry::isPretrained)) {
             findings.add("The simulator that made this data is kin to the generator that general was trained on,"
-                    + " so its figures here say little about real houses.");
+                    + " so the figures of pretrained pipelines here say little about real houses.");
         }
         List<Section> sections = List.of(
                 new Section("Leaderboard", leaderboards),
-                proxies.section(),
+                diaries.section(), proxies.section(),
                 TradeOffSections.transfer(all),
                 TargetSections.heatMaps(main),
                 TargetSections.energy(main, proxies.houses()),

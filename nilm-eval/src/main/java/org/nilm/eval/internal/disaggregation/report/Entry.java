@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation.report;
+import org.nilm.eval.internal.metrics.DiaryCounts;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,8 +39,12 @@ record Entry(String name, List<FinishedCell> outcomes) {
         return CellResult.BASELINES.contains(first().family());
     }
 
-    boolean isPretrained() {
+    boolean isBuiltIn() {
         return first().family().equals(General.NAME);
+    }
+
+    boolean isPretrained() {
+        return isBuiltIn() || first().pretrained();
     }
 
     /** The targets that it estimates. */
@@ -90,6 +95,14 @@ record Entry(String name, List<FinishedCell> outcomes) {
         Map<Unit, TargetScores> scores = new LinkedHashMap<>();
         ranges.forEach((unit, own) -> scores.put(unit, TargetScores.joined(own)));
         return scores;
+    }
+
+    /** One seed's agreement with the diaries, with test ranges joined. */
+    Map<Unit, DiaryCounts> diary(long seed) {
+        Map<Unit, DiaryCounts> counts = new LinkedHashMap<>();
+        outcomes.stream().map(FinishedCell::result).filter(result -> result.seed() == seed).forEach(result ->
+                result.diary().forEach((target, own) -> counts.merge(new Unit(result.house(), target), own, DiaryCounts::plus)));
+        return counts;
     }
 
     Map<Unit, DailyTallies> tallies(Basis basis, long seed) {

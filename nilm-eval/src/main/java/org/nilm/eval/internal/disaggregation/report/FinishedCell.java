@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation.report;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,10 @@ record FinishedCell(
         Data test,
         List<Data> training,
         List<Data> tuning) {
-    /** A finished data cell. */
-    record Data(DataResult summary, Path folder) {}
+    /**
+     * A finished data cell.
+     *
+     * @param juror the folder of the built-in model's estimates for its range, if they were made
+     */
+    record Data(DataResult summary, Path folder, Optional<Path> juror) {}
 }

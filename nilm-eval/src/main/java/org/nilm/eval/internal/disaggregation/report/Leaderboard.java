@@ -66,7 +66,12 @@ final class Leaderboard {
                                         : "")
                                 + " and " + days()
                                 + " at " + Durations.format(standings.board().period()) + ", with "
-                                + standings.board().access().meaning() + ".");
+                                + standings.board().access().meaning() + "." + pretrained());
+    }
+
+    private String pretrained() {
+        List<String> names = standings.entries().stream().filter(Entry::isPretrained).map(Entry::name).toList();
+        return names.isEmpty() ? "" : " Pretrained on generated houses: " + Prose.list(names, "and") + ".";
     }
 
     /** Where several houses have truth: each one's error as a share of always-off's, which makes houses comparable. */

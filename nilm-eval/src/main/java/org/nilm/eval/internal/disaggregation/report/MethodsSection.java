@@ -54,6 +54,7 @@ final class MethodsSection {
         methods.blocks.add(new Block.Bullets(runs.stream()
                 .flatMap(run -> methods.pipelines(run, runs.size() > 1 ? run.name() + ": " : "").stream())
                 .toList()));
+        methods.pretraining(boards);
         methods.blocks.add(new Block.Heading("Scoring"));
         methods.scoring(runs, boards);
         methods.blocks.add(new Block.Heading("References"));
@@ -164,6 +165,14 @@ final class MethodsSection {
                         : changed.isEmpty()
                                 ? " Default options."
                                 : " Default options, except " + String.join("; ", changed) + ".");
+    }
+
+    private void pretraining(List<Ranking> boards) {
+        List<String> names = boards.stream().flatMap(board -> board.entries().stream()).filter(Entry::isPretrained).map(Entry::name).distinct().toList();
+        if (!names.isEmpty()) {
+            blocks.add(new Block.Paragraph(Prose.list(names, "and") + " started from nilm's built-in model, which was pretrained on generated houses and on no measured data."
+                    + " Its design was chosen with houses of REFIT, UK-DALE and REDD in view."));
+        }
     }
 
     private String furtherMetric(Setting setting) {

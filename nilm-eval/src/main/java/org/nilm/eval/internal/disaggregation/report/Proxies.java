@@ -1,4 +1,7 @@
 package org.nilm.eval.internal.disaggregation.report;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,10 +30,21 @@ final class Proxies {
     /** How many of the pipelines that do best in the implant test stand in for the truth. */
     private static final int JURY = 3;
 
+    /**
+     * For a type that it knows, the built-in model takes two seats beside two pipelines. The median then follows it unless both
+     * of them err to one side of it. Across houses it errs far less than pipelines that learnt from one house.
+     */
+    private static final int BUILT_IN_SEATS = 2;
+
+    private static final int SEATS_BESIDE_BUILT_IN = 2;
+
     private final Ranking standings;
     private final String house;
     private final List<Entry> entries;
     private final Map<String, Score> consensus = new HashMap<>();
+
+    /** By entry, its proxy errors for each target. */
+    private final Map<String, List<Score>> errors = new HashMap<>();
 
     Proxies(Ranking standings, String house) {
         this.standings = standings;
@@ -79,12 +93,19 @@ final class Proxies {
     }
 
     /**
-     * The headline proxy, in watts: the mean of the implant test's MAE and the disagreement, or the first alone where
-     * pipelines are too few for the second. False alarms cancel in the implant test, and show as disagreement.
+     * The headline proxy, in watts. For a target that the built-in model judges it is the disagreement. Otherwise it is the mean of
+     * that and the implant test's MAE, or the latter alone where pipelines are too few for a jury.
      */
     Score error(Entry entry) {
+        if (hasBuiltInJuror()) {
+            return Score.mean(errors.getOrDefault(entry.name(), List.of()));
+        }
         Score implant = implant(entry, StandardMetric.MAE);
         return implant.isDefined() ? Score.mean(List.of(implant, disagreement(entry))) : implant;
+    }
+
+    boolean hasBuiltInJuror() {
+        return entries.get(0).outcomes().get(0).test().juror().isPresent();
     }
 
     Usage trained(String target) {
@@ -146,44 +167,43 @@ final class Proxies {
 
     private void measureConsensus() {
         Map<String, Overview> overviews = new HashMap<>();
-        entries.forEach(entry -> overviews.put(
-                entry.name(), Overview.read(entry.outcomes().get(0).folder())));
+        entries.forEach(entry -> overviews.put(entry.name(), Overview.read(entry.outcomes().get(0).folder())));
+        Optional<Overview> juror = entries.get(0).outcomes().get(0).test().juror().map(Overview::read);
+        boolean implanted = entries.stream().anyMatch(each -> !each.first().implant().isEmpty());
         Map<String, List<Score>> distances = new HashMap<>();
         for (String target : standings.targets()) {
-            Function<String, float[]> trace =
-                    name -> requireNonNull(overviews.get(name)).means(Overview.target(target));
+            String traced = Overview.target(target);
+            Function<String, float[]> trace = name -> requireNonNull(overviews.get(name)).means(traced);
+            List<float[]> builtIn = juror.filter(own -> own.has(traced))
+                    .map(own -> Collections.nCopies(BUILT_IN_SEATS, own.means(traced))).orElse(List.of());
+            int seats = builtIn.isEmpty() ? (implanted ? JURY : entries.size()) : SEATS_BESIDE_BUILT_IN;
             List<String> candidates = byImplantError(target);
             for (Entry entry : entries) {
-                float[][] jury = candidates.stream()
-                        .filter(name -> !name.equals(entry.name()))
-                        .limit(
-                                entries.stream()
-                                                .allMatch(each ->
-                                                        each.first().implant().isEmpty())
-                                        ? entries.size()
-                                        : JURY)
-                        .map(trace)
-                        .toArray(float[][]::new);
+                float[][] jury = Stream.concat(builtIn.stream(),
+                        candidates.stream().filter(name -> !name.equals(entry.name())).limit(seats).map(trace)).toArray(float[][]::new);
+                List<Score> parts = new ArrayList<>();
                 if (jury.length >= 2) {
-                    distances
-                            .computeIfAbsent(entry.name(), unused -> new ArrayList<>())
-                            .add(distance(trace.apply(entry.name()), jury));
+                    parts.add(distance(trace.apply(entry.name()), jury));
+                    distances.computeIfAbsent(entry.name(), unused -> new ArrayList<>()).addAll(parts);
                 }
+                if (builtIn.isEmpty()) {
+                    parts.add(implantError(entry, target));
+                }
+                errors.computeIfAbsent(entry.name(), unused -> new ArrayList<>()).add(Score.mean(parts));
             }
         }
         distances.forEach((name, scores) -> consensus.put(name, Score.mean(scores)));
+    }
+
+    private static Score implantError(Entry entry, String target) {
+        return Score.mean(entry.bySeed(Entry.Basis.IMPLANT, StandardMetric.MAE, unit -> unit.target().equals(target)));
     }
 
     /** The pipelines that are no baselines, those that recover a target's implant best first. */
     private List<String> byImplantError(String target) {
         return entries.stream()
                 .filter(entry -> !entry.isBaseline())
-                .sorted(Comparator.comparingDouble((Entry entry) -> Score.mean(entry.bySeed(
-                                        Entry.Basis.IMPLANT,
-                                        StandardMetric.MAE,
-                                        unit -> unit.target().equals(target)))
-                                .value())
-                        .thenComparing(Entry::name))
+                .sorted(Comparator.comparingDouble((Entry entry) -> implantError(entry, target).value()).thenComparing(Entry::name))
                 .map(Entry::name)
                 .toList();
     }

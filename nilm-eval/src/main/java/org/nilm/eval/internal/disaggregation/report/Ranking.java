@@ -1,4 +1,6 @@
 package org.nilm.eval.internal.disaggregation.report;
+import org.nilm.eval.internal.disaggregation.JurorCell;
+import java.nio.file.Path;
 
 import static java.util.Objects.requireNonNull;
 
@@ -53,11 +55,12 @@ record Ranking(String title, Protocol board, List<Entry> entries) {
     }
 
     private static List<FinishedCell> outcomes(StoredRun run) {
-        Map<String, FinishedCell.Data> data = new HashMap<>();
+        Map<String, Path> jurors = run.cells(JurorCell.KIND).stream().collect(Collectors.toMap(StoredRun.Stored::label, StoredRun.Stored::folder));
+Map<String, FinishedCell.Data> data = new HashMap<>();
         run.cells(DataResult.KIND)
                 .forEach(cell -> data.put(
                         cell.label(),
-                        new FinishedCell.Data(cell.read(DataResult.FILE, DataResult.class), cell.folder())));
+                        new FinishedCell.Data(cell.read(DataResult.FILE, DataResult.class), cell.folder(), Optional.ofNullable(jurors.get(JurorCell.label(cell.label()))))));
         Function<List<String>, List<FinishedCell.Data>> described = labels ->
                 labels.stream().map(data::get).filter(Objects::nonNull).toList();
         Map<String, Setting.Entries> pipelines =

@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation.report;
+import java.util.function.BiConsumer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -25,9 +26,7 @@ final class TidyResults {
             Ranking board,
             Entry entry,
             long seed,
-            Entry.Basis basis,
-            Entry.Unit unit,
-            Table.Value onWatts,
+            String basis, Entry.Unit unit, Table.Value onWatts,
             long samples,
             String metric,
             Score score) {}
@@ -38,6 +37,7 @@ final class TidyResults {
             for (Entry entry : board.entries()) {
                 for (long seed : entry.seeds()) {
                     Arrays.stream(Entry.Basis.values()).forEach(basis -> addRows(board, entry, seed, basis, rows));
+ addDiaryRows(board, entry, seed, rows);
                 }
             }
         }
@@ -52,7 +52,7 @@ final class TidyResults {
                                 .orElse(Table.Value.of("")))
                 .text("pipeline", row -> row.entry.name())
                 .column("seed", row -> Table.Value.of(row.seed))
-                .text("basis", row -> row.basis == Entry.Basis.TRUTH ? "truth" : "implant proxy")
+                .text("basis", Row::basis)
                 .text("house", row -> row.unit.house())
                 .text("target", row -> row.unit.target())
                 .column("on_watts", Row::onWatts)
@@ -68,7 +68,8 @@ final class TidyResults {
         if (all.isEmpty()) {
             return;
         }
-        Entry.Unit together = new Entry.Unit(
+        String label = basis == Entry.Basis.TRUTH ? "truth" : "implant proxy";
+Entry.Unit together = new Entry.Unit(
                 ALL, entry.targets().equals(board.targets()) ? ALL : "(" + String.join("+", entry.targets()) + ")");
         long samples = all.values().stream()
                 .mapToLong(own -> own.tallies().total().samples())
@@ -77,14 +78,24 @@ final class TidyResults {
             all.forEach((unit, own) -> rows.add(new Row(
                     board,
                     entry,
-                    seed,
-                    basis,
-                    unit,
+                    seed, label, unit,
                     Table.Value.of(own.onWatts(), 1),
                     own.tallies().total().samples(),
                     metric,
                     requireNonNull(own.scores().get(metric)))));
-            rows.add(new Row(board, entry, seed, basis, together, Table.Value.of(""), samples, metric, mean));
+            rows.add(new Row(board, entry, seed, label, together, Table.Value.of(""), samples, metric, mean));
+        });
+    }
+
+    private static void addDiaryRows(Ranking board, Entry entry, long seed, List<Row> rows) {
+        entry.diary(seed).forEach((unit, counts) -> {
+            long samples = Math.round(counts.days() * 86_400_000 / board.board().periodMillis());
+            BiConsumer<String, Score> add = (metric, score) -> rows.add(new Row(board, entry, seed, "diary", unit, Table.Value.of(""), samples, metric, score));
+            add.accept("found", Score.of(counts.found()));
+            add.accept("missed", Score.of(counts.missed()));
+            add.accept("invented", Score.of(counts.invented()));
+            add.accept("run_f1", counts.runF1());
+            add.accept("time_f1", counts.timeF1());
         });
     }
 

@@ -207,7 +207,7 @@ final class TradeOffSections {
                     .build(
                             "Cost, " + board.title(),
                             "Elapsed times of one cell, while other cells may have shared the machine."
-                                    + (trained.stream().anyMatch(Entry::isPretrained)
+                                    + (trained.stream().anyMatch(Entry::isBuiltIn)
                                             ? " The time of general is that of its pretraining, which no run repeats."
                                             : ""))));
             blocks.addAll(blocks.isEmpty() ? own : List.of(new Block.Folded("Cost, " + board.title(), own)));
