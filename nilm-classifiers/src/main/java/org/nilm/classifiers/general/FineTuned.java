@@ -26,7 +26,7 @@ import org.nilm.data.TrainingSet;
  */
 @AutoService(Trainer.class)
 public final class FineTuned extends Configurable<FineTuned> implements Trainer {
-    @Help("Steps of gradient descent; tuning takes under half as many, and training for another house a third")
+    @Help("Steps of gradient descent; tuning on a week, and training for another house, take under half as many")
     private int steps = 450;
 
     /** The default options. */
@@ -37,7 +37,7 @@ public final class FineTuned extends Configurable<FineTuned> implements Trainer 
         Require.between("steps", steps, 1, 1_000_000);
     }
 
-    /** Steps of gradient descent; tuning takes under half as many, and training for another house a third. */
+    /** Steps of gradient descent; tuning on a week, and training for another house, take under half as many. */
     public int steps() {
         return steps;
     }

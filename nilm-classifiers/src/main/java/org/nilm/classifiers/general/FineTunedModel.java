@@ -22,7 +22,7 @@ record FineTunedModel(GeneralNetwork network, int passes, List<String> targets, 
         @Nullable PretrainedModel earlier, List<LearningCurve> learningCurves) implements PretrainedModel {
 
     /** After tuning the built-in model keeps this say, since it reads the weeks around a sample and the tuned network does not. */
-    private static final double BUILT_IN_SAY = 0.4;
+    private static final double BUILT_IN_SAY = 0.3;
 
     static FineTunedModel load(State state) {
         List<Levels> levels = IntStream.range(0, state.integer("heads"))

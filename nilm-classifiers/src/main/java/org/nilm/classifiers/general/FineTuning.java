@@ -1,6 +1,5 @@
 package org.nilm.classifiers.general;
-import org.nilm.classifiers.internal.K;
-import org.nilm.classifiers.internal.K;
+import java.time.Duration;
 
 
 import java.util.ArrayList;
@@ -26,6 +25,10 @@ import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
 
 /** Continues the training of a general network on labelled data. */
 record FineTuning(int steps, Purpose purpose) {
+    /** Tuning on more than a week takes more steps, in proportion, up to this many times as many. */
+    private static final double MOST_STRETCH = 1.8;
+
+
     /** What the model is for decides how it is trained. All was chosen on validation months of REFIT, UK-DALE and REDD. */
     enum Purpose {
         /** Many short windows, most of them on a run, teach a house's own appliances fastest. */
@@ -33,9 +36,9 @@ record FineTuning(int steps, Purpose purpose) {
         /** A few houses soon teach their own habits, so the network moves little, and keeps its passes over the house. */
         OTHER_HOUSE(Strength.OTHER_HOUSE, new TuningBatches.Shape(6, 384, 0.5, 0.5), 1 / 3.0, 0.0004),
         /** A few days show few of a house's other loads, so generated houses keep the rest in mind. */
-        FEW_DAYS(new Strength(0.05, 0.3, K.of("insert", 0.3), 0.3), new TuningBatches.Shape((int) K.of("windows", 8), (int) K.of("window", 192), K.of("onact", 0.7), K.of("gen", 0.25)), K.of("share", 0.45), K.of("rate", 0.001));
+        FEW_DAYS(new Strength(0.05, 0.3, 0.5, 0.3), new TuningBatches.Shape(6, 256, 0.6, 0.4), 0.45, 0.001);
 
-        private final Strength strength;
+private final Strength strength;
         private final TuningBatches.Shape shape;
         private final double shareOfSteps;
         private final double rate;
@@ -76,7 +79,9 @@ record FineTuning(int steps, Purpose purpose) {
         Descent descent = new Descent(GeneralNetwork.plan(body, meaning.outputs(), meaning), start.network().weights());
         TuningBatches batches = new TuningBatches(
                 library, new Augmenter(library, purpose.strength), taught, levels.size(), purpose.shape, new SplittableRandom(seed));
-        List<LearningCurve> curves = descent.run(batches, (int) Math.ceil(steps * purpose.shareOfSteps), purpose.rate, "Fine-tuning", progress);
+        double weeks = data.samples() * (double) data.period().toMillis() / Duration.ofDays(7).toMillis();
+        double stretch = purpose == Purpose.FEW_DAYS ? Math.max(1, Math.min(MOST_STRETCH, weeks)) : 1;
+        List<LearningCurve> curves = descent.run(batches, (int) Math.ceil(steps * purpose.shareOfSteps * stretch), purpose.rate / Math.sqrt(stretch), "Fine-tuning", progress);
         return new FineTunedModel(
                 GeneralNetwork.of(body, descent.weights(), levels), purpose == Purpose.OTHER_HOUSE ? GeneralModel.PASSES : 1, targets,
                 outputs.stream().mapToInt(Integer::intValue).toArray(),

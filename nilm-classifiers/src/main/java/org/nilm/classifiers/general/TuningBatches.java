@@ -1,7 +1,6 @@
 package org.nilm.classifiers.general;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.nilm.classifiers.internal.K;
 
 
 import java.time.Instant;
@@ -36,7 +35,9 @@ final class TuningBatches implements Supplier<Batch> {
 
 
 
-    private static final int GENERATED_MINUTES = 3168;
+    private static final int BUSY_CHOICE = 4;
+
+private static final int GENERATED_MINUTES = 3168;
     private static final int WINDOWS_A_HOUSE = 2;
 
     private record Window(MainsInputs mains, int from, int to, float[][] byOutput) {}
@@ -120,7 +121,7 @@ this.shape = shape;
 
     /** Mistakes are made where other large loads switch, so of some places the one with the most of that is taken. */
     private Place busyPlace() {
-        return Stream.generate(() -> positions.draw(random)).limit((int) K.of("busy", 1))
+        return Stream.generate(() -> positions.draw(random)).limit(BUSY_CHOICE)
                 .max(Comparator.comparingDouble(this::otherSwitching)).orElseThrow();
     }
 
