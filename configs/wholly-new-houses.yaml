@@ -22,15 +22,15 @@ tasks:
     test:
       - {house: AMPds, file: ampds.csv.gz, lacks: [kettle, washer, microwave]}
       - {house: IDEAL 175, file: ideal175.csv.gz, lacks: [kettle, dishwasher, microwave, fridge]}
-      - {house: REFIT days, file: refit-days/house1.csv.gz, lacks: [fridge]}
+      - {house: REFIT days, file: refit-days/house1.csv.gz, lacks: [kettle, microwave, fridge]}
       - {house: REFIT days, file: refit-days/house3.csv.gz, lacks: [fridge]}
-      - {house: REFIT days, file: refit-days/house4.csv.gz, lacks: [fridge]}
+      - {house: REFIT days, file: refit-days/house4.csv.gz, lacks: [dishwasher, fridge]}
       - {house: REFIT days, file: refit-days/house5.csv.gz, lacks: [fridge]}
       - {house: REFIT days, file: refit-days/house6.csv.gz, lacks: [fridge]}
-      - {house: REFIT days, file: refit-days/house7.csv.gz, lacks: [fridge]}
-      - {house: REFIT days, file: refit-days/house8.csv.gz, lacks: [fridge]}
+      - {house: REFIT days, file: refit-days/house7.csv.gz, lacks: [microwave, fridge]}
+      - {house: REFIT days, file: refit-days/house8.csv.gz, lacks: [dishwasher, fridge]}
       - {house: REFIT days, file: refit-days/house9.csv.gz, lacks: [fridge]}
-      - {house: REFIT days, file: refit-days/house10.csv.gz, lacks: [fridge]}
+      - {house: REFIT days, file: refit-days/house10.csv.gz, lacks: [kettle, fridge]}
     pooled: [REFIT days]
 pipelines:
   general: {}

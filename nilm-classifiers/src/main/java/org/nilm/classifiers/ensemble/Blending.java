@@ -65,11 +65,13 @@ record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boo
             OptionalInt builtIn = IntStream.range(0, members.size())
                     .filter(member -> trainers.get(member) instanceof Pretrained && members.get(member).targets().contains(name))
                     .findFirst();
-            blends.put(name, new Blend(name, levels.get(target),
-                    forAnotherHouse && builtIn.isPresent() ? evidence.get(target).noWorseThan(builtIn.getAsInt(), weights, lineup.leaning()) : weights,
-                    lineup.leaning(), MedianSmoothing.radius(
-                                    data, target, levels.get(target).runningWatts()),
-                            groups[target],
+            if (forAnotherHouse && builtIn.isPresent()) {
+                weights = evidence.get(target).noWorseThan(builtIn.getAsInt(), weights, lineup.leaning());
+            }
+            // Where the built-in model is left alone, its estimate stays as it is.
+            boolean alone = builtIn.isPresent() && weights.gate()[builtIn.getAsInt()] == 1;
+            blends.put(name, new Blend(name, levels.get(target), weights, alone ? 0 : lineup.leaning(),
+                    alone ? 0 : MedianSmoothing.radius(data, target, levels.get(target).runningWatts()), groups[target],
                             evidence.get(target).errors()));
         }
         List<Integer> used =
@@ -105,7 +107,7 @@ record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boo
                     if (!rehearsal.untaught().contains(names.get(target))) {
                         Gate[] gates = predictions.on(names.get(target), levels.get(target));
                         for (long i = Math.floorMod(-seen, stride); i < kept.length; i += stride) {
-                            evidence.get(target).add(gates, piece.truth()[target], kept[(int) i]);
+                            evidence.get(target).add(piece.house(), gates, piece.truth()[target], kept[(int) i]);
                         }
                     }
                 }

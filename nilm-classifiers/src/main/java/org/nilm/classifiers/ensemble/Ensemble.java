@@ -28,7 +28,7 @@ import org.nilm.data.options.Require;
  *
  * <p>and the power is the mean of the members' around their weighted median. The weights move from a prior towards those that did best when a short training of each member was tested on held-out
  * data: on held-out houses if the model is for another house and there are several, and else on the latest quarter. For another house they then move towards the
- * built-in model until the blend does no worse than it. Estimates that
+ * built-in model until the blend does no worse than it in any of them. Estimates that
  * together exceed the mains are then cut, the doubtful ones most.
  *
  * <p>Of the default members only those take part that help. {@code tcn} does where the pretrained network falls short: at

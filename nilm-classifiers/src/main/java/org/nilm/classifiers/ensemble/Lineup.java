@@ -66,7 +66,7 @@ record Lineup(double[] says, double leaning, boolean proven) {
             return new Lineup(new double[] {2, tcn ? 1 : 0, 0.5, 0.5, 0, 4}, 0.2, true);
         }
         if (tcn) {
-            return new Lineup(new double[] {fineTuned ? 1 : 0, 2, 1, 1, 1, general ? 0.5 : 0}, 0, false);
+            return new Lineup(new double[] {fineTuned ? 1 : 0, 1, 1, 1, 1, general ? 0.5 : 0}, 0, false);
         }
         return new Lineup(purpose == Purpose.TUNING ? new double[] {4, 0, 1, 1, 0.5, 1} : new double[] {3, 0, 1, 1, 1, 0}, 0.4, true);
     }

@@ -1,4 +1,7 @@
 package org.nilm.classifiers.ensemble;
+import java.util.ArrayList;
+import java.util.List;
+import org.nilm.data.support.Run;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +23,11 @@ private final float standbyWatts;
     private final Gate[] members;
     private int size;
 
+/** Where the samples of each house begin. */
+private final List<Integer> houseStarts = new ArrayList<>();
+
+private String house = "";
+
     ValidationSamples(int memberCount, int capacity, Levels levels) {
         runningWatts = levels.runningWatts();
 standbyWatts = levels.standbyWatts();
@@ -29,9 +37,13 @@ standbyWatts = levels.standbyWatts();
     }
 
     /** Keeps a sample, if its truth is known. */
-    void add(Gate[] predictions, float[] watts, int i) {
+    void add(String ofHouse, Gate[] predictions, float[] watts, int i) {
         if (Float.isNaN(watts[i])) {
             return;
+        }
+        if (houseStarts.isEmpty() || !ofHouse.equals(house)) {
+            houseStarts.add(size);
+            house = ofHouse;
         }
         truth[size] = watts[i];
         for (int member = 0; member < members.length; member++) {
@@ -62,24 +74,26 @@ standbyWatts = levels.standbyWatts();
 
     /** By member, its mean absolute error alone; NaN without evidence. */
     double[] errors() {
-        return Arrays.stream(members).mapToDouble(member -> error(member.watts()) / size).toArray();
+        return Arrays.stream(members).mapToDouble(member -> error(member.watts(), new Run(0, size)) / size).toArray();
     }
 
-    /** Moves weights towards one member until their blend errs no more than it does alone. */
+    /** Moves weights towards one member until their blend errs no more than it does alone, in each of the houses. */
     MemberWeights noWorseThan(int member, MemberWeights weights, double leaning) {
         MemberWeights alone = MemberWeights.only(member, members.length);
-        double limit = error(members[member].watts());
+        float[] own = members[member].watts();
+        List<Run> houses = IntStream.range(0, houseStarts.size())
+                .mapToObj(i -> new Run(houseStarts.get(i), i + 1 < houseStarts.size() ? houseStarts.get(i + 1) : size)).toList();
         for (double share = 0; share < 1; share += RETREAT) {
             MemberWeights tried = weights.towards(alone, share);
-            if (error(tried.blend(members, leaning, 0, standbyWatts).watts()) <= limit) {
+            float[] blend = tried.blend(members, leaning, 0, standbyWatts).watts();
+if (houses.stream().allMatch(samples -> error(blend, samples) <= error(own, samples))) {
                 return tried;
             }
         }
         return alone;
     }
 
-    private double error(float[] watts) {
-        return sum(IntStream.range(0, size).toArray(), i -> Math.abs(Math.max(0, watts[i]) - truth[i]));
+    private double error(float[] watts, Run samples) { return sum(IntStream.range(samples.from(), samples.to()).toArray(), i -> Math.abs(Math.max(0, watts[i]) - truth[i]));
     }
 
     private boolean anyMemberSees(int i) {

@@ -9,7 +9,6 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseInfo;
@@ -62,7 +61,7 @@ public final class EventsCommand implements Subcommand {
                         : featureNames.stream()
                                 .map(name -> Flags.parse(FeatureExtractor.class, "features", name))
                                 .toList());
-        if (flags.output.toLowerCase(Locale.ROOT).endsWith(".mat")) {
+        if (flags.output.matches("(?i).*\\.(mat|parquet)")) {
             throw new InputException(
                     "--out " + flags.output + ": events are written as CSV. Give a name that ends in .csv.");
         }

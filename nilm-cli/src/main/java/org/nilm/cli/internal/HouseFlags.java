@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 final class HouseFlags {
     /** Names that promise a format which no command writes. */
     private static final Pattern OTHER_FORMAT =
-            Pattern.compile("(?i).*\\.(xlsx?|ods|parquet|feather|h5|hdf5?|json|np[yz]|pkl|zip|nilm)");
+            Pattern.compile("(?i).*\\.(xlsx?|ods|feather|h5|hdf5?|json|np[yz]|pkl|zip|nilm)");
 
     /** It comes after any that the command itself takes. */
     @Parameters(index = "+", paramLabel = "INPUT", description = "A house: a file, a folder or a quoted glob")
@@ -27,7 +27,7 @@ final class HouseFlags {
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "The CSV to write (.csv or .csv.gz; for power also .mat), or - for standard output")
+            description = "The CSV to write (.csv or .csv.gz; for power also .parquet or .mat), or - for standard output")
     String output;
 
     @Option(names = "--house", paramLabel = "NAME", description = "The house, of an input that holds several")

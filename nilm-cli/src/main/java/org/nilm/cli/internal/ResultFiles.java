@@ -1,4 +1,5 @@
 package org.nilm.cli.internal;
+import org.nilm.data.support.output.SeriesWriter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,7 +37,7 @@ final class ResultFiles {
                 || file.toFile().length() == 0) {
             return;
         }
-        if (!isReplaceable(file, name.endsWith(".gz"), byExport)) {
+        if (name.endsWith(".parquet") ? !SeriesWriter.isOwnParquet(file, byExport) : !isReplaceable(file, name.endsWith(".gz"), byExport)) {
             throw new InputException(
                     "--out " + out
                             + " would replace a file that is not an earlier result of this command. Choose another name, or delete the file first.");

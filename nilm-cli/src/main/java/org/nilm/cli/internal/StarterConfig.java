@@ -1,4 +1,5 @@
 package org.nilm.cli.internal;
+import org.nilm.data.support.reading.Understanding;
 
 import static java.util.Objects.requireNonNull;
 
@@ -62,12 +63,11 @@ final class StarterConfig {
         text.append("# Run this with: nilm run FILE. Paths are relative to this file.\ndata:\n  path: ")
                 .append(quoted(path))
                 .append('\n');
-        reading.entries()
-                .forEach((key, value) -> text.append("  ")
+        reading.without(data.houses().size() == 1 && Understanding.of(labelled).restatable() ? List.of("columns", "mains-column") : List.of()).entries().forEach((key, value) -> text.append("  ")
                         .append(key)
                         .append(": ")
-                        .append(Json.node(value))
-                        .append('\n'));
+                        .append(Json.node(value)).append('\n'));
+        text.append(data.houses().size() == 1 ? columns(Understanding.of(labelled)) : "");
         text.append("""
 
                 # The data has a reading every %s. A list, such as [10s, 1min], compares periods.
@@ -114,6 +114,16 @@ final class StarterConfig {
                   boosted-trees: {}
                   # ensemble: {}   # the most accurate, and the slowest
                 """).toString();
+    }
+
+    /** How each column was understood, for the user to correct. */
+    private static String columns(Understanding understanding) {
+        if (!understanding.restatable()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("  # How each column was understood. Correct any line that is wrong.\n  columns:\n");
+        understanding.columns().forEach(use -> text.append("    ").append(quoted(use.key())).append(": ").append(quoted(use.meaning())).append('\n'));
+        return text.toString();
     }
 
     private static Duration period(HouseInfo house) {

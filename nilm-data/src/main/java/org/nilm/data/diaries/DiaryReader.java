@@ -1,4 +1,5 @@
 package org.nilm.data.diaries;
+import org.nilm.data.internal.containers.Workbook;
 import java.util.ArrayList;
 import org.nilm.data.support.reading.CsvOptions;
 import java.time.ZoneId;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 import java.time.ZonedDateTime;
 import java.util.stream.IntStream;
 import java.time.ZoneOffset;
-import org.nilm.data.internal.workbooks.Workbook;
 import org.nilm.data.Progress;
 import java.util.Optional;
 
@@ -91,7 +91,7 @@ private boolean saidIncomplete;
     private Sheet sheet() {
         List<List<Line>> tables = new ArrayList<>();
         if (Workbook.is(file)) {
-            Workbook.forEachSheet(file, rows -> tables.add(rows.limit(MOST_ROWS + 1).map(row -> new Line(row.number(), row.cells())).toList()));
+            Workbook.forEachSheet(file, (name, rows) -> tables.add(rows.limit(MOST_ROWS + 1).map(row -> new Line(row.number(), row.cells())).toList()));
         } else {
             "\t;|,".chars().forEach(separator -> tables.add(lines((char) separator)));
         }

@@ -1,4 +1,5 @@
 package org.nilm.data.internal;
+import org.nilm.data.support.reading.Understanding;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import org.nilm.data.Selection;
 import org.nilm.data.Table;
 
 /** A house of a data set that is read when it is first used, so that choosing one does not cost reading all. */
-public final class LazyHouse implements HouseSource {
+public final class LazyHouse implements HouseSource, Understanding.Source {
     private final String name;
     private final Supplier<List<String>> citations;
     private final Supplier<HouseSource> reader;
@@ -52,6 +53,11 @@ public final class LazyHouse implements HouseSource {
     @Override
     public List<Table> describe(Progress progress) {
         return source().describe(progress);
+    }
+
+    @Override
+    public Understanding understanding() {
+        return Understanding.of(source());
     }
 
     private synchronized HouseSource source() {

@@ -31,7 +31,17 @@ public final class ApplianceTypes {
                 .filter(word -> word.length() > 1 && !Character.isDigit(word.charAt(0)) && !ASIDES.contains(word))
                 .collect(Collectors.joining());
         String type = TYPES.getOrDefault(String.join("", words), TYPES.get(core));
+        // Some vendors join the device, the kind of circuit and its name.
+        List<String> parts = List.of(name.split("-", -1));
+        if (type == null && parts.size() == 3) {
+            type = TYPES.getOrDefault(Words.key(parts.get(2)), TYPES.get(Words.key(parts.get(1))));
+        }
         return type != null ? type : name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
+    }
+
+    /** Whether a name stands for one of the listed types. */
+    public static boolean isKnown(String name) {
+        return TYPES.containsValue(of(name));
     }
 
     private static Map<String, String> types() {

@@ -48,9 +48,9 @@ public final class CsvFormat implements FormatReader {
         }
         if (files.isEmpty()) {
             throw new InputException(paths.get(0)
-                    + " holds no table. Its files must end in .csv, .tsv, .txt or .dat, with or without .gz.");
+                    + " holds no table. Its files must end in .csv, .tsv, .txt or .dat, with or without .gz, or in .xlsx or .parquet.");
         } else if (files.size() == 1) {
-            return List.of(new CsvHouse(files, options, progress).read(TableFiles.stem(files.get(0))));
+            return ofOneFile(files.get(0), options, progress);
         }
         Path root = Inputs.commonFolder(files);
         Map<String, List<Path>> houses = group(
@@ -72,6 +72,16 @@ public final class CsvFormat implements FormatReader {
         houses.forEach((name, own) ->
                 sources.add(new LazyHouse(name, () -> new CsvHouse(own, options, progress).readChecked(name))));
         return sources;
+    }
+
+    private static List<HouseSource> ofOneFile(Path file, ReadOptions options, Progress progress) {
+        Layout layout = Layout.of(file, options.csv());
+        try {
+            return List.of(new CsvHouse(layout, options, progress).read(TableFiles.stem(file)));
+        } catch (SeveralHouses several) {
+            return several.in(layout).stream().<HouseSource>map(house -> new LazyHouse(house.name(),
+                    () -> new CsvHouse(layout.with(house, null), options, progress).read(house.name()))).toList();
+        }
     }
 
     static Map<String, List<Path>> group(List<Path> files, Function<Path, String> key) {

@@ -1,4 +1,6 @@
 package org.nilm.data.internal.csv;
+import java.util.function.Function;
+import java.time.ZoneOffset;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,14 +51,18 @@ final class CsvHouse {
         this.progress = progress;
     }
 
+    CsvHouse(Layout layout, ReadOptions options, Progress progress) {
+        this(List.of(layout.file()), options, progress);
+        layouts.put(layout.file(), Optional.of(layout));
+    }
+
     HouseSource read(String name) {
-        boolean byChannel = isByChannel();
         List<List<Column>> parts = new ArrayList<>();
         for (Path file : files) {
             if (files.size() > 1 && layout(file).isEmpty()) {
                 notes.add("Left out, as they have no rows of data", Inputs.name(file));
             } else {
-                parts.add(byChannel ? namedAfterFile(columns(file)) : columns(file));
+                parts.add(channelNames().map(naming -> namedAfter(naming.apply(file), columns(file))).orElseGet(() -> columns(file)));
             }
         }
         return new MeterHouse(name, Column.join(parts), files, options, notes);
@@ -87,7 +93,7 @@ final class CsvHouse {
                 .filter(own -> own.size() > 1 || size(own.get(0)) > 0)
                 .toList();
         Set<Channel> offered = new HashSet<>();
-        boolean byChannel = isByChannel();
+        boolean byChannel = channelNames().isPresent();
         for (List<Path> own : filled) {
             Set<Channel> channels = layout(own.get(0)).stream()
                     .flatMap(layout -> layout.headings().stream())
@@ -169,46 +175,58 @@ final class CsvHouse {
                                 1 + all.stream().mapToLong(Readings::last).max().orElse(first))));
     }
 
-    /** Whether the files are named after channels, which shows in one being named like the mains. */
-    private boolean isByChannel() {
-        Set<String> names = files.stream().map(TableFiles::channel).collect(Collectors.toSet());
+    /** How to get a channel from a file's name, if the files are named after channels. That shows in one being named like the mains. */
+    private Optional<Function<Path, String>> channelNames() {
+        long series = files.stream().map(TableFiles::channel).distinct().count();
+        Function<Path, String> first = file -> TableFiles.channel(file).replaceFirst("_.*", "");
+        Function<Path, String> last = file -> TableFiles.channel(file).replaceFirst(".*_", "");
+        return Stream.<Function<Path, String>>of(TableFiles::channel, first, last).filter(naming -> {
+            Set<String> names = files.stream().map(naming).collect(Collectors.toSet());
+            return series > 1 && names.size() == series && names.stream().anyMatch(this::isMains);
+        }).findFirst();
+    }
+
+    private boolean isMains(String name) {
         List<String> stated = new ArrayList<>(options.csv().columns().keySet());
-        stated.addAll(List.of(
-                Objects.requireNonNullElse(options.csv().mainsColumn(), "").split("\\+", -1)));
-        return names.size() > 1
-                && names.stream()
-                        .filter(name -> !name.isEmpty())
-                        .anyMatch(name -> stated.stream()
-                                        .anyMatch(other -> Words.key(other).equals(Words.key(name)))
-                                || (Role.of(Heading.parse(name)) instanceof Role.OfMains mains
-                                        && !mains.numbered()
-                                        && (mains.claim() != Role.Claim.BARE
-                                                || mains.channel().phase() != Channel.Phase.TOTAL)));
+        stated.addAll(List.of(Objects.requireNonNullElse(options.csv().mainsColumn(), "").split("\\+", -1)));
+        return !name.isEmpty() && (stated.stream().anyMatch(other -> Words.key(other).equals(Words.key(name)))
+                || (Role.of(Heading.parse(name)) instanceof Role.OfMains mains && !mains.numbered() && mains.claim() != Role.Claim.HINTED
+                        && (mains.claim() != Role.Claim.BARE || mains.channel().phase() != Channel.Phase.TOTAL || mains.flow() == Role.Flow.IMPORT)));
     }
 
-    /** Puts the file's name on the columns whose heading is only a quantity, such as {@code power}. */
-    private static List<Column> namedAfterFile(List<Column> columns) {
-        return columns.stream()
-                .map(column -> {
-                    if (!(Role.of(column.heading()) instanceof Role.OfMains role)
-                            || role.claim() != Role.Claim.BARE
-                            || role.channel().phase() != Channel.Phase.TOTAL
-                            || (column.label().isEmpty() && columns.size() > 1)) {
-                        return column;
-                    }
-                    String name = TableFiles.channel(column.file());
-                    boolean needsWords = column.heading().isEnergy()
-                            && (columns.size() > 1 || column.heading().unit() == null);
-                    return column.withLabel(
-                            role.channel().equals(Channel.ACTIVE) && !role.returned() && !needsWords
-                                    ? Heading.renamed(column.label(), name)
-                                    : name + " " + column.label());
-                })
-                .toList();
+    /** Puts a file's name on the columns whose heading is only a quantity, such as {@code power}. Of a circuit only its active power is kept. */
+    private List<Column> namedAfter(String name, List<Column> columns) {
+        boolean ofMains = Role.of(Heading.parse(name)) instanceof Role.OfMains;
+        boolean hasTotal = columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof Role.OfMains role && role.channel().equals(Channel.ACTIVE) && !role.returned());
+        List<Column> named = new ArrayList<>();
+        for (Column column : columns) {
+            if (!(Role.of(column.heading()) instanceof Role.OfMains role) || role.claim() != Role.Claim.BARE || (column.label().isEmpty() && columns.size() > 1)) {
+                named.add(column);
+            } else if (role.channel().equals(Channel.ACTIVE) && !role.returned()) {
+                boolean needsWords = column.heading().isEnergy() && (columns.size() > 1 || column.heading().unit() == null);
+                named.add(column.withLabel(needsWords ? name + " " + column.label() : Heading.renamed(column.label(), name)));
+            } else if (ofMains) {
+                named.add(column.withLabel(name + " " + Heading.renamed(column.label(), column.heading().name())));
+            } else if (!hasTotal && role.channel().quantity() == Channel.Quantity.ACTIVE && !role.returned()) {
+                named.add(column.withLabel(name + " " + column.label()).withMeaning(name));
+            } else if (isMains(name) && role.channel().phase() == Channel.Phase.TOTAL) {
+                named.add(column.withLabel(name + " " + column.label()));
+            } else {
+                notes.leaveOut(name + " " + column.label(), "they are not the power of a circuit (" + Words.option("columns") + " can say otherwise)");
+            }
+        }
+        return named;
     }
 
+    /** Files of one series that have no times start on the dates in their names. */
     private Optional<Layout> layout(Path file) {
-        return layouts.computeIfAbsent(file, unused -> Layout.find(file, options.csv()));
+        return layouts.computeIfAbsent(file, unused -> Layout.find(file, options.csv()).map(found -> {
+            boolean oneOfSeveral = files.size() > 1 && options.csv().rowPeriod() != null && options.csv().timeColumn() == null && !isDated(found)
+                    && found.columns(CellType.TIME_OF_DAY).isEmpty() && found.headings().stream().noneMatch(TimeColumns::namesTime)
+                    && files.stream().anyMatch(other -> !other.equals(file) && TableFiles.series(other).equals(TableFiles.series(file)));
+            return TableFiles.date(file).filter(date -> oneOfSeveral)
+                    .map(date -> found.with(null, date.atStartOfDay(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC)).toInstant())).orElse(found);
+        }));
     }
 
     private List<Column> columns(Path file) {

@@ -1,4 +1,5 @@
 package org.nilm.data.internal.csv;
+import java.util.regex.MatchResult;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,12 +14,22 @@ import org.nilm.data.support.text.StampParser;
 final class HeadingZone {
     private static final Pattern OFFSET =
             Pattern.compile("(?i)(?:utc|gmt) ?([-+\u2212]) ?(0?\\d|1[0-4])(?::?([0-5]\\d))?(?!\\d)");
-    private static final Set<String> FIXED_ZONES = Words.set("gmt est mst pst");
+    private static final Pattern REGION = Pattern.compile("[A-Z][a-z]{3,}(/[A-Z][\\w-]+)+");
+private static final Set<String> FIXED_ZONES = Words.set("gmt est mst pst");
 
     private HeadingZone() {}
 
+    /** A zone by its name, such as America/New_York. */
+    static Optional<ZoneId> region(String heading) {
+        return REGION.matcher(heading).results().map(MatchResult::group).filter(ZoneId.getAvailableZoneIds()::contains).map(ZoneId::of).findFirst();
+    }
+
     /** EST and UTC-5 may stand for a zone with summer time, so only plain UTC outweighs a zone that the user gave. */
     static Optional<ZoneId> of(String heading, boolean zoneGiven) {
+        Optional<ZoneId> region = region(heading);
+        if (region.isPresent()) {
+            return region.filter(unused -> !zoneGiven);
+        }
         Matcher offset = OFFSET.matcher(heading);
         if (offset.find()) {
             int minutes = 60 * Integer.parseInt(offset.group(2))

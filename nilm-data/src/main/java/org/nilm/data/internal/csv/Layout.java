@@ -1,4 +1,5 @@
 package org.nilm.data.internal.csv;
+import java.time.Instant;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -21,6 +22,7 @@ import org.nilm.data.support.text.Rows;
  * @param headings one for each column, empty where it has none
  * @param headerLine the last line that is not data, or 0
  * @param sample the first rows of data
+ * @param source where the rows are read
  */
 public record Layout(
         Path file,
@@ -30,7 +32,21 @@ public record Layout(
         List<String> headings,
         List<CellType> kinds,
         long headerLine,
-        List<List<String>> sample) {
+        List<List<String>> sample, Source source) {
+    /**
+     * @param text the file itself, or a text table that was made from it
+     * @param form what the file is, in words
+     * @param house the only one whose rows are read, of a table that holds several
+     * @param start the time of the first row, in a table without times
+     */
+    public record Source(Path text, String form, @Nullable OneHouse house, @Nullable Instant start) {
+        static Source of(Path text, String form) {
+            return new Source(text, form, null, null);
+        }
+    }
+
+    record OneHouse(int column, String name) {}
+
 
     private static final int HEADER_REACH = 20;
 
@@ -42,7 +58,9 @@ public record Layout(
     }
 
     public static Optional<Layout> find(Path file, CsvOptions options) {
-        return new Sniffer(file, options).layout();
+        Source source = Containers.source(file);
+        Sniffer plain = new Sniffer(file, source, options);
+        return Reshaping.of(file, plain, options).map(other -> new Sniffer(file, other, options)).orElse(plain).layout();
     }
 
     /** The layout of a file without a header, whose rows are Unix seconds and values with spaces between them. */
@@ -50,12 +68,33 @@ public record Layout(
         List<String> headings = Stream.concat(Stream.of(TimeColumns.UNIX_SECONDS), valueHeadings.stream())
                 .toList();
         List<CellType> kinds = Collections.nCopies(headings.size(), CellType.NUMBER);
-        return new Layout(file, null, Rows.SPACES, DecimalMark.POINT, headings, kinds, 0, List.of());
+        return new Layout(file, null, Rows.SPACES, DecimalMark.POINT, headings, kinds, 0, List.of(), Source.of(file, ""));
+    }
+
+    /** The layout of a file of numbers without a header or times. A column with an empty heading is not read. */
+    public static Layout untimedTable(Path file, List<String> headings, Instant start) {
+        List<CellType> kinds = headings.stream().map(heading -> heading.isEmpty() ? CellType.EMPTY : CellType.NUMBER).toList();
+        return new Layout(file, null, ',', DecimalMark.POINT, headings, kinds, 0, List.of(), new Source(file, "", null, start));
+    }
+
+    Layout with(@Nullable OneHouse house, @Nullable Instant start) {
+        return new Layout(file, encoding, separator, mark, headings, kinds, headerLine, sample, new Source(source.text(), source.form(), house, start));
+    }
+
+    /** This layout in a published data set, whose format says what the columns are. */
+    public Layout ofDataSet() {
+        return new Layout(file, encoding, separator, mark, headings, kinds, headerLine, sample, Source.of(source.text(), ""));
+    }
+
+    /** Loggers of this layout add remarks of their own after the values. */
+    boolean allowsFurtherCells() {
+        return headings.get(0).equals(TimeColumns.UNIX_SECONDS) && sample.isEmpty();
     }
 
     /** Whether one of a file's first lines has all of some headings, given as {@link Words#key} spells them. */
     public static boolean startsWith(Path file, List<String> keys) {
-        try (Rows rows = new Rows(file, null, Rows.NONE)) {
+        if (Containers.isOne(file)) { return false; }
+try (Rows rows = new Rows(file, null, Rows.NONE)) {
             for (int i = 0; i < HEADER_REACH && rows.next(); i++) {
                 if (keys.stream().allMatch(Words.key(rows.text(0))::contains)) {
                     return true;
@@ -67,7 +106,7 @@ public record Layout(
 
     /** A cursor that stands before the first row of data. */
     public Rows rows() {
-        Rows rows = new Rows(file, encoding, separator);
+        Rows rows = new Rows(source.text(), encoding, separator);
         boolean more = headerLine > 0;
         while (more) {
             more = rows.next() && rows.line() < headerLine;

@@ -1,139 +1,141 @@
 package org.nilm.data.internal.csv;
-
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.nilm.data.Channel;
-import org.nilm.data.InputException;
+import java.util.stream.Collectors;
 import org.nilm.data.internal.meters.Heading;
+import org.nilm.data.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.meters.Role;
-import org.nilm.data.support.Words;
 import org.nilm.data.support.text.Rows;
-import org.nilm.data.support.text.StampParser;
+import org.nilm.data.internal.meters.Sense;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nilm.data.support.reading.Unit;
+import org.nilm.data.support.Words;
 
 /**
  * The columns of a long table, in which each row is one reading of one channel.
  *
+ * @param names the columns that together name a row's channel; none if only its unit does
  * @param unit the column of units, or -1
  * @param onChange whether it is a Home Assistant history, which records a value only when it changes
  */
-record LongShape(int channel, int value, int unit, boolean onChange) {
-    private static final List<String> CHANNELS = List.of(
-            "entityid",
-            "statisticid",
-            "channel",
-            "channelid",
-            "circuit",
-            "appliance",
-            "sensor",
-            "sensorid",
-            "meter",
-            "meterid",
-            "device",
-            "deviceid",
-            "series",
-            "variable",
-            "name",
-            "key",
-            "field",
-            "metric",
-            "id");
+record LongShape(List<Integer> names, int value, int unit, boolean onChange) {
     private static final List<String> VALUES = List.of("state", "value", "reading");
 
-    /**
-     * The shape of a table if it is long, given the columns of numbers that are not its time.
-     *
-     * @param severalMeters whether {@link #hasMetersAtOnce} is known to hold
-     */
-    static Optional<LongShape> of(Layout layout, List<Integer> numeric, boolean severalMeters, ReaderNotes notes) {
-        List<Integer> texts = layout.columns(CellType.TEXT);
+    /** The shape of a table if its first rows show it to be long, given the columns of numbers that are not its time. */
+    static Optional<LongShape> of(Layout layout, List<Integer> numeric, ReaderNotes notes) {
         Optional<Integer> channel = channel(layout, numeric);
         if (channel.isEmpty()) {
-            return Optional.empty();
+            return ofRegisters(layout, numeric);
         }
-        List<Integer> others =
-                numeric.stream().filter(column -> !column.equals(channel.get())).toList();
+        List<Integer> others = numeric.stream().filter(column -> !column.equals(channel.get())).toList();
         boolean history = Words.key(layout.headings().get(channel.get())).equals("entityid");
         Optional<Integer> value = layout.called(VALUES, history ? layout.columns(CellType.values()) : others);
         if (value.isEmpty() && others.size() == 1) {
             value = Optional.of(others.get(0));
         }
-        boolean wide = others.stream()
-                .anyMatch(column -> Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains role
-                        && role.claim() == Role.Claim.NAMED);
-        if (value.isEmpty() && !wide && (severalMeters || takesTurns(layout, channel.get()))) {
+        boolean wide = namesMains(layout, others);
+        if (value.isEmpty() && !wide && takesTurns(layout, channel.get())) {
             value = powerAmong(layout, channel.get(), others, notes);
         }
-        if (severalMeters && (wide || value.isEmpty())) {
-            notes.add("'" + layout.title(channel.get()) + "' names several meters at the same times, and their rows are"
-                    + " merged. To keep them apart, save each meter in a file of its own.");
-        }
-        int unit = layout.called(List.of("unit", "units", "unitofmeasurement"), texts)
-                .orElse(-1);
-        return value.filter(column -> !wide).map(column -> new LongShape(channel.get(), column, unit, history));
+        return value.filter(column -> !wide).map(column -> new LongShape(List.of(byName(layout, channel.get())), column, unitColumn(layout), history));
     }
 
-    /** Whether the rows of one name cover times that those of another did before, as no labels of one meter do. */
-    static boolean hasMetersAtOnce(Layout layout, List<Integer> numeric, RowClock clock) {
-        int column = channel(layout, numeric).orElse(-1);
-        if (column < 0) {
-            return false;
-        }
-        Map<String, Run> latest = new HashMap<>();
-        Run run = null;
-        try (Rows rows = layout.rows()) {
-            while (rows.next() && latest.size() <= Rows.MAX_COLUMNS) {
-                long millis = clock.millis(rows);
-                String name = rows.text(column);
-                if (millis == StampParser.UNREADABLE || name.isEmpty()) {
-                    continue;
-                }
-                if (run != null && !run.name().equals(name)) {
-                    if (latest.values().stream().anyMatch(run::overlaps)) {
-                        return true;
-                    }
-                    latest.put(run.name(), run);
-                    run = null;
-                }
-                run = run == null
-                        ? new Run(name, millis, millis)
-                        : new Run(name, Math.min(run.from(), millis), Math.max(run.to(), millis));
-            }
-        }
-        return run != null && latest.values().stream().anyMatch(run::overlaps);
+    /** The shape of a table whose rows of one time differ in some columns; nothing if each row is a whole house. */
+    static Optional<LongShape> keyedBy(List<Integer> keys, Layout layout, List<Integer> numeric, ReaderNotes notes) {
+        List<Integer> others = numeric.stream().filter(column -> !keys.contains(column)).toList();
+        int unit = unitColumn(layout);
+        List<Integer> names = keys.stream().filter(column -> column != unit).map(column -> byName(layout, column)).distinct().toList();
+        boolean history = keys.stream().anyMatch(column -> Words.key(layout.headings().get(column)).equals("entityid"));
+        return layout.called(VALUES, others)
+                .or(() -> loneValue(layout, others))
+                .or(() -> namesMains(layout, others) ? Optional.empty() : powerAmong(layout, keys.get(0), others, notes))
+                .map(value -> new LongShape(names, value, unit, history));
     }
 
-    /** The times of successive rows of one name. */
-    private record Run(String name, long from, long to) {
-        boolean overlaps(Run other) {
-            long shared = Math.min(to, other.to) - Math.max(from, other.from);
-            return !name.equals(other.name) && shared > 0 && 2 * shared >= Math.min(to - from, other.to - other.from);
-        }
+    /** A utility's export has one column of values, and says in others what they are and in which unit. */
+    private static Optional<LongShape> ofRegisters(Layout layout, List<Integer> numeric) {
+        int unit = unitColumn(layout);
+        List<Integer> register = layout.columns(CellType.TEXT).stream().filter(column -> layout.cells(column).stream().map(Heading::parse)
+                .allMatch(heading -> !heading.name().isEmpty() && Role.of(heading) instanceof Role.OfMains role
+                        && (heading.unit() != null || role.returned() || role.flow() == Role.Flow.IMPORT))).limit(1).toList();
+        return loneValue(layout, numeric).filter(value -> unit >= 0 || !register.isEmpty()).map(value -> new LongShape(register, value, unit, false));
     }
 
-    private static Optional<Integer> channel(Layout layout, List<Integer> numeric) {
+    private static Optional<Integer> loneValue(Layout layout, List<Integer> numeric) {
+        List<Integer> used = numeric.stream().filter(column -> layout.kinds().get(column) == CellType.NUMBER
+                && !(Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.Unused)).toList();
+        return used.size() == 1 ? Optional.of(used.get(0)) : Optional.empty();
+    }
+
+    private static boolean namesMains(Layout layout, List<Integer> columns) {
+        return columns.stream().anyMatch(column -> Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains role && role.claim() == Role.Claim.NAMED);
+    }
+
+    private static int unitColumn(Layout layout) {
         List<Integer> texts = layout.columns(CellType.TEXT);
-        return layout.called(CHANNELS, texts)
-                .or(() -> layout.called(CHANNELS, numeric).filter(column -> repeatsItself(layout, column)))
-                .or(() -> texts.stream()
-                        .filter(column -> layout.headings().get(column).isEmpty() && texts.size() == 1)
-                        .findFirst());
+        return layout.called(Sense.UNIT.words(), texts).or(() -> texts.stream().filter(column -> holdsUnits(layout, column)).findFirst()).orElse(-1);
+    }
+
+    static boolean holdsUnits(Layout layout, int column) {
+        List<String> cells = layout.cells(column).stream().filter(cell -> !cell.equals("-")).toList();
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> Unit.parse(cell).isPresent()) && cells.stream().anyMatch(Unit::isPowerOrEnergy);
+    }
+
+    static Optional<Integer> channel(Layout layout, List<Integer> numeric) {
+        List<Integer> texts = layout.columns(CellType.TEXT);
+        return layout.called(Sense.SERIES.words(), texts)
+                .or(() -> layout.called(Sense.SERIES.words(), numeric).filter(column -> repeatsItself(layout, column)))
+                .or(() -> texts.stream().filter(column -> layout.headings().get(column).isEmpty() && texts.size() == 1).findFirst());
+    }
+
+    /** The column with a name for each of an identifier's values, if there is one. */
+    private static int byName(Layout layout, int column) {
+        if (!Words.key(layout.headings().get(column)).matches("(device|sensor|meter|channel)?id")) {
+            return column;
+        }
+        return layout.called(Sense.NAME.words(), layout.columns(CellType.TEXT)).filter(name -> {
+            long pairs = layout.sample().stream().filter(row -> row.size() > Math.max(name, column)).map(row -> List.of(row.get(column), row.get(name))).distinct().count();
+            return pairs == Set.copyOf(layout.cells(name)).size() && pairs == Set.copyOf(layout.cells(column)).size();
+        }).orElse(column);
+    }
+
+    /** What tells a row's channel from the others. */
+    String key(Rows row) {
+        String key = unit < 0 ? "" : row.text(unit);
+        for (int i = 0; i < names.size(); i++) {
+            key = key.isEmpty() ? row.text(names.get(i)) : key + "\n" + row.text(names.get(i));
+        }
+        return key;
     }
 
     /** A channel's label: its name, with the unit of its row or of the value column. */
     String label(Layout layout, Rows row) {
-        String name = row.text(channel);
-        String bare = onChange ? name.replaceFirst("^sensor\\.", "") : name;
-        if (unit >= 0 && !row.text(unit).isEmpty()) {
-            return bare + " (" + row.text(unit) + ")";
+        String heading = layout.headings().get(value);
+        String name = names.stream().map(column -> name(layout, row, column)).collect(Collectors.joining(" "));
+        if (names.isEmpty()) {
+            name = Heading.parse(heading).name();
         }
-        return Heading.renamed(layout.headings().get(value), bare);
+        if (unit >= 0 && !row.text(unit).isEmpty()) {
+            return name + " (" + row.text(unit) + ")";
+        }
+        return Heading.parse(name).unit() != null ? name : Heading.renamed(heading, name);
     }
 
+    /** The number of a phase or a tariff means nothing without its heading. */
+    private String name(Layout layout, Rows row, int column) {
+        String text = onChange ? row.text(column).replaceFirst("^sensor\\.", "") : row.text(column);
+        String heading = Words.key(layout.headings().get(column));
+        return text.length() == 1 && (Sense.PHASE.has(heading) || Sense.TARIFF_MARK.has(heading)) ? heading + " " + text : text;
+    }
+
+    String describe(Layout layout) {
+        return "a row for each reading, with its value in '" + layout.title(value) + "'" + Stream.concat(names.stream(), unit < 0 ? Stream.empty() : Stream.of(unit))
+                .map(column -> "'" + layout.title(column) + "'").collect(Collectors.joining(" and ", ", as named by ", ""));
+    }
     /**
      * The column of power, or else of energy, where each row holds several quantities of one meter. Read as wide, such a table would give
      * the mean of its meters as the mains. It is empty if no column could be taken for the mains.
@@ -156,7 +158,7 @@ record LongShape(int channel, int value, int unit, boolean onChange) {
             columns.stream()
                     .filter(column -> !powers.contains(column))
                     .forEach(column ->
-                            notes.add("Left out, as a long table has one column of values", layout.title(column)));
+                            notes.leaveOut(layout.title(column), "a long table has one column of values"));
         }
         return powers.stream().findFirst();
     }

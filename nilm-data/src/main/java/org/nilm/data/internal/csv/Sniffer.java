@@ -18,18 +18,40 @@ final class Sniffer {
     private static final int SAMPLE_CHARS = 4 << 20;
 
     private final Path file;
+    private final Layout.Source source;
     private final CsvOptions options;
+    private @Nullable List<String> lines;
 
-    Sniffer(Path file, CsvOptions options) {
+    Sniffer(Path file, Layout.Source source, CsvOptions options) {
+        this.source = source;
         this.file = file;
         this.options = options;
     }
 
+    Layout.Source source() {
+        return source;
+    }
+
+    /** A table that was made from the file is always Unicode. */
+    @Nullable String encoding() {
+        return source.text().equals(file) ? options.encoding() : null;
+    }
+
+    /** The first lines, whole. */
+    List<String> lines() {
+        if (lines == null) {
+            lines = sample(Rows.NONE).stream().map(row -> row.cells().get(0)).toList();
+            refuseBinary(lines);
+        }
+        return lines;
+    }
+
+    char separator() {
+        return source.text().equals(file) ? Separators.find(lines()) : TextCopy.SEPARATOR;
+    }
+
     Optional<Layout> layout() {
-        List<String> lines =
-                sample(Rows.NONE).stream().map(row -> row.cells().get(0)).toList();
-        refuseBinary(lines);
-        char separator = Separators.find(lines);
+        char separator = separator();
         CellType.Classifier classifier = new CellType.Classifier();
         List<SampleRow> rows = sample(separator).stream()
                 .map(row -> new SampleRow(
@@ -56,20 +78,23 @@ final class Sniffer {
         while (dataKinds.size() < headings.size()) {
             dataKinds.add(CellType.EMPTY);
         }
-        return Optional.of(new Layout(
-                file,
-                options.encoding(),
+        for (int column = 0; column < headings.size(); column++) {
+            if (options.ignores(headings.get(column), column + 1)) {
+                dataKinds.set(column, CellType.EMPTY);
+            }
+        }
+        return Optional.of(new Layout( file, encoding(),
                 separator,
                 options.decimalMark() != null ? options.decimalMark() : decimalMark(data, dataKinds, separator),
                 headings,
                 dataKinds.subList(0, headings.size()),
                 headerLine,
-                data.stream().map(SampleRow::cells).toList()));
+                data.stream().map(SampleRow::cells).toList(), source));
     }
 
     private List<SampleRow> sample(char separator) {
         List<SampleRow> sample = new ArrayList<>();
-        try (Rows rows = new Rows(file, options.encoding(), separator)) {
+        try (Rows rows = new Rows(source.text(), encoding(), separator)) {
             for (int chars = 0; sample.size() < SAMPLE_ROWS && chars < SAMPLE_CHARS && rows.next(); ) {
                 sample.add(new SampleRow(rows.line(), rows.texts(), List.of()));
                 chars += rows.end(rows.size() - 1) - rows.start(0);
@@ -82,7 +107,7 @@ final class Sniffer {
         if (lines.isEmpty()) {
             return;
         } else if (lines.get(0).startsWith("PK\u0003\u0004") || lines.get(0).startsWith("\u00d0\u00cf\u0011")) {
-            throw new InputException(file + " is a workbook or an archive. Save it as CSV, or unpack it.");
+            throw new InputException(file + " is an archive, or a workbook of a kind that nilm does not read. Unpack it, or save it as .xlsx or CSV.");
         }
         String text = String.join("", lines);
         if (text.chars().filter(c -> c > 0 && c < ' ' && c != '\t').count() > 2 + text.length() / 50) {

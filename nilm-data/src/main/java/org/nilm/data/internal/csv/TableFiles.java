@@ -1,4 +1,7 @@
 package org.nilm.data.internal.csv;
+import java.time.format.DateTimeFormatter;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +15,7 @@ import org.nilm.data.support.files.Inputs;
 
 /** Finds the text tables among some paths, and reads what their names say. */
 public final class TableFiles {
-    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|tsv|txt|dat)(\\.gz)?$|\\.gz$");
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|tsv|txt|dat)(\\.gz)?$|\\.(gz|xlsx|parquet|xml)$");
     private static final Pattern DOCUMENT =
             Pattern.compile("(?i).*(read_?me|licen[cs]e).*|^[._~].*|(labels|metadata|notes)\\..*");
     private static final Pattern DATE = Pattern.compile(
@@ -29,7 +32,9 @@ public final class TableFiles {
         }
         List<Path> tables = new ArrayList<>();
         collect(path, DEPTH, tables);
-        return tables;
+        // Beside text tables, a workbook is someone's notes or a copy.
+        List<Path> texts = tables.stream().filter(file -> !Inputs.name(file).matches("(?i).*\\.(xlsx|parquet|xml)")).toList();
+        return texts.isEmpty() ? tables.stream().filter(Containers::isOne).toList() : texts;
     }
 
     /** A file's name without its extensions. */
@@ -46,6 +51,19 @@ public final class TableFiles {
     /** What the files of one series have in common: their name without its date. */
     static String series(Path file) {
         return DATE.matcher(stem(file)).replaceAll("").replaceFirst("^[-_. ]+", "");
+    }
+
+    /** The day or the month in a file's name. */
+    public static Optional<LocalDate> date(Path file) {
+        Matcher date = DATE.matcher(stem(file));
+        if (!date.find()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(LocalDate.parse((date.group().replaceAll("\\D", "") + "01").substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
     }
 
     /** What a file's name says beside its house and its date. */

@@ -1,4 +1,5 @@
 package org.nilm.data.internal.csv;
+import org.nilm.data.internal.meters.Sense;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -62,6 +63,11 @@ final class TimeColumns {
         if (layout.headings().get(0).equals(UNIX_SECONDS)) {
             return new Choice(new RowClock.Counted(numbers, 0, 1000, 0, 1, false), List.of(0));
         }
+        Instant start = layout.source().start();
+        Duration period = options.rowPeriod();
+        if (start != null && period != null) {
+            return new Choice(new RowClock.Lines(layout.headerLine() + 1, period.toMillis(), start.toEpochMilli()), List.of());
+        }
         String named = options.timeColumn();
         if (named != null) {
             boolean whole = layout.headings().contains(named);
@@ -105,8 +111,7 @@ final class TimeColumns {
 
     private Optional<Choice> written() {
         return layout.columns(CellType.DATE_TIME, CellType.DATE).stream()
-                .min(Comparator.comparing(this::isDateOnly)
-                        .thenComparing(column -> !statesZone(column))
+                .min(Comparator.comparing(this::isDateOnly).thenComparing(column -> Set.copyOf(layout.cells(column)).size() == 1).thenComparing(column -> !statesZone(column))
                         .thenComparing(this::isEnd))
                 .map(column -> completed(written(column), column));
     }
@@ -123,7 +128,7 @@ final class TimeColumns {
                 .toList();
         return layout.columns(CellType.TIME_OF_DAY).stream()
                 .min(Comparator.comparing(this::isEnd))
-                .or(() -> layout.called(List.of("time", "hour"), others))
+                .or(() -> layout.called(Stream.concat(Stream.of("time"), Sense.HOUR.words().stream()).toList(), others))
                 .filter(time -> isDateOnly(column))
                 .map(time -> withTime(date, time))
                 .orElse(date);
@@ -134,7 +139,7 @@ final class TimeColumns {
                 layout.cells(column).stream().mapToDouble(numbers::parse).max().orElse(Double.NaN);
         if (layout.kinds().get(column) == CellType.TIME_OF_DAY) {
             return date.plus(new RowClock.TimeOfDay(new StampParser(DateOrder.DAY_FIRST), column), column);
-        } else if (words(column).contains("hour") && most <= 24) {
+        } else if (Sense.HOUR.isIn(words(column)) && most <= 24) {
             Choice hours = plusCount(date, column, 3_600_000);
             return plusColumnCalled(plusColumnCalled(hours, "minute", 60_000), "second", 1000);
         } else if (most < 1) {
@@ -167,7 +172,21 @@ final class TimeColumns {
     }
 
     private boolean isEnd(int column) {
-        return !Collections.disjoint(words(column), List.of("end", "to", "stop", "until", "bis"));
+        return Sense.END.isIn(words(column)) && !Sense.START.isIn(words(column));
+    }
+
+    /** Why a clock marks the ends of intervals, if it does. */
+    Optional<String> marksEnds(Choice time) {
+        int last = time.columns().isEmpty() ? -1 : time.columns().get(time.columns().size() - 1);
+        if (last < 0) {
+            return Optional.empty();
+        } else if (isEnd(last)) {
+            return Optional.of("by the heading '" + layout.title(last) + "'");
+        }
+        List<String> cells = layout.cells(last);
+        boolean hours = Sense.HOUR.isIn(words(last)) && cells.contains("24") && !cells.contains("0");
+        boolean clocks = cells.stream().anyMatch(cell -> cell.matches("(.*[ T])?24:00(:00)?")) && cells.stream().noneMatch(cell -> cell.matches("(.*[ T])?0?0:00(:00)?"));
+        return hours || clocks ? Optional.of("as the days run to 24:00") : Optional.empty();
     }
 
     private Optional<Choice> parts() {
@@ -262,6 +281,11 @@ final class TimeColumns {
                 && (words(column).size() == 1
                         || !words(column).contains("t")
                         || words(column).get(1).matches("m?s"));
+    }
+
+    /** Whether a heading is that of a time or of a row's number. */
+    static boolean namesTime(String heading) {
+        return !Collections.disjoint(Words.of(heading), TIME_WORDS) || (!heading.isEmpty() && COUNTERS.contains(Words.key(heading)));
     }
 
     private boolean isUnnamedFirst(int column) {

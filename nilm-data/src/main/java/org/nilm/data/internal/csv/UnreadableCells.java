@@ -1,4 +1,5 @@
 package org.nilm.data.internal.csv;
+import org.nilm.data.Channel;
 
 import java.util.List;
 import java.util.Set;
@@ -80,7 +81,9 @@ final class UnreadableCells {
     void textColumn(int column, ReaderNotes notes) {
         String cell = layout.cells(column).get(0);
         boolean mains = Role.of(Heading.parse(layout.title(column))) instanceof Role.OfMains role
-                && role.claim() == Role.Claim.NAMED;
+                && role.claim() == Role.Claim.NAMED
+// A meter writes a remark for a phase that has no clamp.
+ && (role.channel().phase() == Channel.Phase.TOTAL || Set.copyOf(layout.cells(column)).size() > 1);
         boolean withUnits = layout.cells(column).stream()
                 .allMatch(text -> text.matches("-?[\\d.,]+.*")
                         && Unit.parse(text.replaceFirst("-?[\\d.,]+", "")).isPresent());
@@ -88,7 +91,7 @@ final class UnreadableCells {
             throw new InputException(layout.file() + ": '" + layout.title(column) + "' holds text such as '" + cell
                     + "'. Save plain numbers, with the unit in the heading.");
         }
-        notes.add("Left out, as they hold text", layout.title(column));
+        notes.leaveOut(layout.title(column), "they hold text");
     }
 
     String place(Rows row) {

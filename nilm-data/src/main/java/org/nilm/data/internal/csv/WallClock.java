@@ -30,9 +30,27 @@ final class WallClock {
     private boolean repeats;
     private boolean turned;
     private boolean setBack;
+private long openingMidnight = Long.MIN_VALUE;
+private boolean closedADay;
 
     WallClock(ZoneId zone) {
         this.rules = zone.getRules();
+    }
+
+    /** Some exports close each day with a row at 00:00 that still bears its date. This gives such a row the next day's. */
+    long withClosingMidnightMoved(long local) {
+        if (local % StampParser.DAY != 0) {
+            return local;
+        }
+        boolean closes = started && backwards == 0 && forwards > 0 && local != openingMidnight
+                && previous - local >= StampParser.DAY - 3 * HOUR && previous - local < StampParser.DAY;
+        openingMidnight = closes ? openingMidnight : local;
+        closedADay |= closes;
+        return closes ? local + StampParser.DAY : local;
+    }
+
+    boolean closedADay() {
+        return closedADay;
     }
 
     /** The instant of a local time, or {@link StampParser#UNREADABLE} if the clocks skipped it. */

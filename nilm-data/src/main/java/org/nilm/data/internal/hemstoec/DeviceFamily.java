@@ -24,7 +24,8 @@ enum DeviceFamily {
 
     /** The paper's spellings, and the authors' code's. */
     private static final Map<String, String> SPELLINGS = Map.of(
-            "VSP", "SPV",
+            "INVTotDCpower", "INVDCP_sys",
+ "VSP", "SPV",
             "ISP", "SPI",
             "APSP", "SPAP",
             "AESP", "SPAE",

@@ -73,7 +73,7 @@ final class Houses {
                     + HemstoecLayout.TH1.get(10).name() + " a coffee machine.");
         }
         Map<String, List<DeviceSignal>> context = new LinkedHashMap<>();
-        offer(context, "pv", new Generators(archive).pv());
+        offer(context, "pv", new Generators(archive).pv(notes));
         offer(context, "battery", List.of(new DeviceSignal("INVBCDP", 0)));
         offerWeather(context);
         for (DeviceSignal plug : signals(DeviceFamily.PLUGS)

@@ -1,4 +1,7 @@
 package org.nilm.data.internal.meters;
+import org.nilm.data.internal.readings.Cadence;
+import org.nilm.data.support.reading.CsvOptions;
+import java.time.Duration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,19 +22,41 @@ import org.nilm.data.support.Words;
  * @param number its place in its table or the number of its meter, from 1; 0 if it has none
  * @param meaning what the format or the user says that it is, in the form of a heading
  * @param onChange whether a value holds until the next, because the logger records only changes
+ * @param endStamped whether a value's time is the end of its interval
  */
 public record Column(
-        Path file, String label, int number, @Nullable String meaning, boolean onChange, Readings readings) {
+        Path file, String label, int number, @Nullable String meaning, boolean onChange, boolean endStamped, Readings readings) {
+    private static final long HOUR = 3_600_000;
+
+    public Column(Path file, String label, int number, @Nullable String meaning, boolean onChange, Readings readings) {
+        this(file, label, number, meaning, onChange, false, readings);
+    }
+
+    Column stampedAt(CsvOptions.Stamps stamps) {
+        return new Column(file, label, number, meaning, onChange, stamps == CsvOptions.Stamps.END, readings);
+    }
+
+    /** This column with each value at the start of its interval. In a log of changes, only its hourly means have one. */
+    Column atStarts(@Nullable Duration statedPeriod) {
+        if (!endStamped) {
+            return this;
+        }
+        Readings moved = onChange
+                ? readings.moved(millis -> millis % HOUR == 0 ? millis - HOUR : millis)
+                : Intervals.atStarts(readings, Cadence.of(readings, statedPeriod).period().toMillis());
+        return new Column(file, label, number, meaning, onChange, moved);
+    }
+
     public Column withMeaning(String other) {
-        return new Column(file, label, number, other, onChange, readings);
+        return new Column(file, label, number, other, onChange, endStamped, readings);
     }
 
     public Column withLabel(String other) {
-        return new Column(file, other, number, meaning, onChange, readings);
+        return new Column(file, other, number, meaning, onChange, endStamped, readings);
     }
 
     public Column withReadings(Readings other) {
-        return new Column(file, label, number, meaning, onChange, other);
+        return new Column(file, label, number, meaning, onChange, endStamped, other);
     }
 
     public Heading heading() {
@@ -42,6 +67,11 @@ public record Column(
     /** How messages name it. */
     public String title() {
         return label.isEmpty() ? "column " + number : label;
+    }
+
+    /** How an option names it among others: by its number where its title comes twice. */
+    String key(List<Column> all) {
+        return number > 0 && all.stream().filter(other -> other.title().equals(title())).count() > 1 ? Integer.toString(number) : title();
     }
 
     /** Whether a name in an option means this column. */

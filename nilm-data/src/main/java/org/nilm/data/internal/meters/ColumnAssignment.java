@@ -1,4 +1,10 @@
 package org.nilm.data.internal.meters;
+import java.util.Arrays;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.internal.meters.GridConnection.Candidate;
+import org.nilm.data.internal.meters.GridConnection.Terms;
+import org.nilm.data.internal.meters.Role.Flow;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,39 +21,41 @@ import org.nilm.data.support.Words;
 
 /** Decides which columns are the mains, which are circuits and which are context. */
 final class ColumnAssignment {
-    /** The columns of a mains channel: those that are added, and those that are subtracted. */
-    record Flow(List<Column> drawn, List<Column> returned) {}
+    final Map<Channel, Terms> mains = new TreeMap<>();
+final Map<String, List<Column>> circuits = new LinkedHashMap<>();
+    final Map<String, List<Column>> context = new LinkedHashMap<>();
 
-    private record Candidate(Column column, OfMains role) {
-        /** Of two columns with the same claim, power is better than energy. */
-        int rank() {
-            return 2 * role.claim().ordinal() + (isEnergy(column) ? 0 : 1);
-        }
-    }
+    /** The export of the whole house, where only its phases have a column for what is drawn. */
+    final List<Column> exportOfPhases = new ArrayList<>();
 
-    final Map<Channel, Flow> mains = new TreeMap<>();
-    final Map<String, List<Column>> circuits = new LinkedHashMap<>();
-    final Map<String, Column> context = new LinkedHashMap<>();
 
     private final List<Column> columns;
-    private final ReaderNotes notes;
+    private final ReadOptions options;
+private final ReaderNotes notes;
 
-    ColumnAssignment(List<Column> columns, ReaderNotes notes) {
+    ColumnAssignment(List<Column> columns, ReadOptions options, ReaderNotes notes) {
+this.options = options;
         this.columns = columns;
         this.notes = notes;
         chooseMains(candidates());
         List<Column> others = new ArrayList<>(columns);
-        mains.values().forEach(flow -> {
+        others.removeAll(exportOfPhases);
+mains.values().forEach(flow -> {
             others.removeAll(flow.drawn());
             others.removeAll(flow.returned());
         });
         if (mains.keySet().stream().noneMatch(ColumnAssignment::bearsPower)) {
             others.remove(takeLoneCircuitForMains(others));
         }
-        others.forEach(this::place);
+        others.stream().filter(this::isExportByAnotherName).findFirst().ifPresent(export -> {
+            mains.put(Channel.ACTIVE, new Terms(requireNonNull(mains.get(Channel.ACTIVE)).drawn(), List.of(export)));
+            notes.add("'" + export.title() + "' flows only while nothing is drawn, so it is taken for the export, and not for all that is generated.");
+            others.remove(export);
+        });
+        others.stream().sorted(Comparator.comparing(column -> Role.of(column.heading()) instanceof Role.OfContext && isEnergy(column))).forEach(this::place);
     }
 
-    private static boolean bearsPower(Channel channel) {
+    static boolean bearsPower(Channel channel) {
         return channel.quantity() == Quantity.ACTIVE || channel.quantity() == Quantity.APPARENT;
     }
 
@@ -59,9 +67,9 @@ final class ColumnAssignment {
         List<Candidate> all = new ArrayList<>();
         for (Column column : columns) {
             if (Role.of(column.heading()) instanceof OfMains role) {
-                boolean stated = column.meaning() != null && role.claim() == Claim.NAMED;
+                boolean stated = column.meaning() != null && (role.claim() == Claim.NAMED || role.returned());
                 all.add(new Candidate(
-                        column, stated ? new OfMains(role.channel(), Claim.STATED, role.returned(), false) : role));
+                        column, stated ? new OfMains(role.channel(), Claim.STATED, role.flow(), role.tariff(), false) : role));
             }
         }
         Claim best = all.stream()
@@ -72,16 +80,52 @@ final class ColumnAssignment {
                 .max(Comparator.naturalOrder())
                 .orElse(null);
         // Beside better mains, "power_1" is a circuit, and so is "total" beside "mains_1" and "mains_2".
+        boolean phases = arePhasesOfTotal(all);
         all.removeIf(candidate -> {
             OfMains role = candidate.role();
-            return best != null
-                    && (role.numbered()
-                            || (role.channel().equals(Channel.ACTIVE)
-                                    && !role.returned()
-                                    && role.claim().compareTo(best) < 0
-                                    && (best == Claim.STATED || hasActive(best))));
+            if (best == null || role.numbered() || role.claim() == Claim.HINTED) {
+                return best != null && (role.numbered() ? !phases : best != Claim.HINTED);
+            }
+            // The flows of a grid connection are weighed against each other by more than their names.
+            boolean weighed = role.flow() == Flow.IMPORT || role.returned() || (role.flow() != Flow.UNSAID && hasGridFlows() && best != Claim.NAMED);
+            return !weighed && role.channel().equals(Channel.ACTIVE) && role.claim().compareTo(best) < 0 && (best == Claim.STATED || hasActive(best));
         });
         return all;
+    }
+
+    /** Three numbered columns that add up to a meter's total are its phases. Beside "mains" they are still circuits. */
+    private static boolean arePhasesOfTotal(List<Candidate> all) {
+        List<Candidate> active = all.stream().filter(candidate -> candidate.role().channel().quantity() == Quantity.ACTIVE
+                && !isEnergy(candidate.column()) && !candidate.role().returned()).toList();
+        List<Candidate> numbered = active.stream().filter(candidate -> candidate.role().numbered()).toList();
+        if (numbered.size() != 3) {
+            return false;
+        }
+        double sum = numbered.stream().mapToDouble(candidate -> Profile.of(candidate.column().readings()).sizes()).sum();
+        return active.stream().anyMatch(total -> total.role().channel().equals(Channel.ACTIVE)
+                && Role.of(Heading.parse(total.column().label())) instanceof OfMains own && own.claim() != Claim.NAMED
+                && Math.abs(Profile.of(total.column().readings()).sizes() - sum) < 0.02 * sum);
+    }
+
+    private boolean generates() {
+        return columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof Role.OfContext named && named.name().equals("pv"));
+    }
+
+    /** Whether the table describes a grid connection, so that its loads and totals are no circuits. */
+    private boolean hasGridFlows() {
+        return generates() || columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof OfMains role && (role.returned() || role.flow() == Flow.IMPORT));
+    }
+
+    /** Some meters call their export "production". Unlike generation, it never flows while the house draws. */
+    private boolean isExportByAnotherName(Column column) {
+        Terms total = mains.get(Channel.ACTIVE);
+        if (total == null || total.drawn().size() != 1 || !total.returned().isEmpty() || column.meaning() != null
+                || !(Role.of(column.heading()) instanceof Role.OfContext named) || !named.name().equals("pv") || Sense.PV.isIn(Vocabulary.words(column.heading()))) {
+            return false;
+        }
+        Column drawn = total.drawn().get(0);
+        float[] produced = GridConnection.activity(column, drawn, options);
+        return Probe.share(GridConnection.activity(drawn, drawn, options), i -> produced[i] > 0, value -> value == 0) > 0.9;
     }
 
     private boolean hasActive(Claim claim) {
@@ -93,45 +137,37 @@ final class ColumnAssignment {
     }
 
     private void chooseMains(List<Candidate> candidates) {
-        for (Channel channel : candidates.stream()
-                .map(candidate -> candidate.role().channel())
-                .distinct()
-                .toList()) {
-            List<Column> drawn = best(candidates, channel, false);
-            if (!drawn.isEmpty()) {
-                mains.put(channel, new Flow(drawn, best(candidates, channel, true)));
+        for (Channel channel : candidates.stream().map(candidate -> candidate.role().channel()).distinct().toList()) {
+            List<Candidate> own = candidates.stream().filter(candidate -> candidate.role().channel().equals(channel)).toList();
+            Terms terms = new GridConnection(own, generates(), options, notes).terms();
+            if (!terms.drawn().isEmpty()) {
+                mains.put(channel, terms);
+            } else if (channel.quantity() == Quantity.ACTIVE) {
+                exportOfPhases.addAll(terms.returned());
             }
         }
-    }
-
-    private List<Column> best(List<Candidate> candidates, Channel channel, boolean returned) {
-        List<Candidate> rivals = candidates.stream()
-                .filter(rival ->
-                        rival.role().channel().equals(channel) && rival.role().returned() == returned)
-                .toList();
-        int top = rivals.stream().mapToInt(Candidate::rank).max().orElse(0);
-        List<Column> best = rivals.stream()
-                .filter(rival -> rival.rank() == top)
-                .map(Candidate::column)
-                .toList();
-        boolean summed = top / 2 == Claim.STATED.ordinal() && channel.quantity() != Quantity.VOLTAGE;
-        if (best.size() <= 1 || summed) {
-            return best;
-        } else if (bearsPower(channel)) {
-            throw noMains("more than one column could be the mains", best);
+        Terms total = mains.get(Channel.ACTIVE);
+        List<Terms> active = mains.entrySet().stream().filter(entry -> entry.getKey().quantity() == Quantity.ACTIVE).map(Map.Entry::getValue).toList();
+        boolean imported = !exportOfPhases.isEmpty() && active.stream().flatMap(terms -> terms.drawn().stream()).allMatch(column -> Profile.of(column.readings()).lowest() >= 0
+                && !(Role.of(column.heading()) instanceof OfMains role && role.flow() == Flow.LOAD));
+        if (active.isEmpty() || !imported || active.stream().anyMatch(terms -> !terms.returned().isEmpty())) {
+            exportOfPhases.clear();
+        } else if (total != null) {
+            mains.put(Channel.ACTIVE, new Terms(total.drawn(), List.copyOf(exportOfPhases)));
+            exportOfPhases.clear();
         }
-        return best.subList(0, 1);
     }
 
     private Column takeLoneCircuitForMains(List<Column> others) {
         List<Column> powers = others.stream()
                 .filter(column -> Role.of(column.heading()) instanceof Role.OfCircuit)
                 .toList();
-        if (powers.size() != 1 || powers.get(0).meaning() != null) {
+        boolean ofUnknownFlow = columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof OfMains role && role.returned());
+        if (powers.size() != 1 || powers.get(0).meaning() != null || ofUnknownFlow) {
             throw noMains("no column with readings is named like the mains", columns);
         }
         notes.add("'" + powers.get(0).title() + "' is the only column of power, and is taken for the mains.");
-        mains.put(Channel.ACTIVE, new Flow(powers, List.of()));
+        mains.put(Channel.ACTIVE, new Terms(powers, List.of()));
         return powers.get(0);
     }
 
@@ -142,19 +178,32 @@ final class ColumnAssignment {
                 || (role instanceof Role.Unused && stated && column.heading().unit() == null)
                 || (role instanceof OfMains lost
                         && lost.channel().quantity() == Quantity.ACTIVE
-                        && !lost.returned()
-                        && !(isEnergy(column) && !lost.numbered()));
-        if (role instanceof Role.OfContext named && !context.containsKey(named.name())) {
-            context.put(named.name(), column);
+                        && !lost.returned() && lost.flow() != Flow.IMPORT
+                && (lost.numbered() || lost.claim() == Claim.HINTED || stated || !(isEnergy(column) || hasGridFlows() || isCopyOfMains(column))));
+        if (role instanceof Role.OfContext named && isNewPart(named, column)) {
+            context.computeIfAbsent(named.name(), unused -> new ArrayList<>()).add(column);
         } else if (circuit && !hasPowerTwin(column)) {
             circuits.computeIfAbsent(circuitName(column), unused -> new ArrayList<>())
                     .add(column);
         } else {
-            notes.add(
-                    "Left out, as they are not the power of a circuit (" + Words.option("columns")
-                            + " can say otherwise)",
-                    column.title());
+            notes.leaveOut(column.title(), "they are not the power of a circuit (" + Words.option("columns") + " can say otherwise)");
         }
+    }
+
+    private boolean isCopyOfMains(Column column) {
+        Terms total = mains.get(Channel.ACTIVE);
+        return total != null && total.drawn().size() == 1 && Arrays.equals(
+                GridConnection.activity(column, column, options), GridConnection.activity(total.drawn().get(0), column, options));
+    }
+
+    /** Strings of panels are added up, and so are a battery's two directions; a total beside them is not. */
+    private boolean isNewPart(Role.OfContext role, Column column) {
+        List<Column> earlier = context.getOrDefault(role.name(), List.of());
+        List<String> parts = earlier.stream().map(other -> ((Role.OfContext) Role.of(other.heading())).part()).toList();
+        boolean firstIsUnnumbered = parts.equals(List.of("")) && role.part().equals("2");
+        return earlier.isEmpty() || (column.meaning() != null && earlier.get(0).meaning() != null && role.name().matches("pv|battery"))
+                || (!role.part().isEmpty() && !parts.contains(role.part()) && (!parts.contains("") || firstIsUnnumbered)
+                        && columns.stream().noneMatch(other -> firstIsUnnumbered && Role.of(other.heading()).equals(new Role.OfContext("pv", "1"))));
     }
 
     /** Whether a plug's energy is also there as its power, and would count twice. */
@@ -186,9 +235,8 @@ final class ColumnAssignment {
         return name;
     }
 
-    private InputException noMains(String problem, List<Column> choices) {
-        return new InputException(columns.get(0).file() + ": " + problem + ". Name it with "
-                + Words.option("mains-column") + ", or several to sum as A+B. The choice is: "
-                + ReaderNotes.list(choices.stream().map(Column::title).toList()) + ".");
+    static InputException noMains(String problem, List<Column> choices) {
+        return new InputException(choices.get(0).file() + ": " + problem + ". Name it with " + Words.option("mains-column")
+                + ", or several to sum as A+B. The choice is: " + ReaderNotes.list(choices.stream().map(column -> column.key(choices)).toList()) + ".");
     }
 }

@@ -19,14 +19,14 @@ public record Heading(
 
     /** V and A are left out: {@code sockets_a} is not a current. */
     private static final Pattern WORD = Pattern.compile(
-            "(?i)(?:^|[ _/,-](?:in[ _])?)(k?(?:w|var|va)h?|watts?)(?:,? (counter|per interval))?(?=$|[ _(\\[])");
+            "(?i)(?:^|[ _/,-](?:in[ _])?)((?:k|(?-i:M))?(?:w|var|va)(?:hs?)?|(?:kilo|k)?watts?(?:[ -]?hours?)?|wattage)(?:,? (counter|per interval))?(?=$|[ _()\\[])");
+
+    /** Only after the symbol of a current or a voltage is a last V or A its unit, as in {@code I1_A}. */
+    private static final Pattern AFTER_SYMBOL = Pattern.compile("(?<=^[IUV]\\d?)_([AV])(?:,? (counter))?$");
 
     public static Heading parse(String text) {
         Heading electrical = null;
-        for (Pattern pattern : List.of(BRACKETED, WORD)) {
-            Matcher found = pattern.matcher(text);
-            while (found.find()) {
-                Unit unit = Unit.parse(found.group(1)).orElse(null);
+        for (Pattern pattern : List.of(BRACKETED, WORD, AFTER_SYMBOL)) { Matcher found = pattern.matcher(text); while (found.find()) { Unit unit = Unit.parse(found.group(1)).orElse(null);
                 if (unit == null || isInitial(text, found)) {
                     continue;
                 }

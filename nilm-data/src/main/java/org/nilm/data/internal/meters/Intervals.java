@@ -1,4 +1,5 @@
 package org.nilm.data.internal.meters;
+import java.util.function.LongUnaryOperator;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -40,6 +41,27 @@ final class Intervals {
             stretches.clear();
             doubts.clear();
         }
+    }
+
+    /** Moves times from the ends of intervals to their starts: to the row before, unless a gap lies between. */
+    static Readings atStarts(Readings readings, long usual) {
+        Intervals intervals = new Intervals(readings, Duration.ofMillis(usual));
+        long[] starts = intervals.starts();
+        return readings.moved(new LongUnaryOperator() {
+            private int part;
+            private long previous = Long.MIN_VALUE;
+
+            @Override
+            public long applyAsLong(long millis) {
+                while (part + 1 < starts.length && millis > starts[part + 1]) {
+                    part++;
+                }
+                long interval = intervals.change() ? intervals.stretches.get(part).interval() : usual;
+                long start = previous != Long.MIN_VALUE && (millis - previous < interval || alike(millis - previous, interval)) ? previous : millis - interval;
+                previous = millis;
+                return start;
+            }
+        });
     }
 
     boolean change() {

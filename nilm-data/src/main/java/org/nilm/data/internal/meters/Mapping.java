@@ -1,4 +1,5 @@
 package org.nilm.data.internal.meters;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +32,13 @@ public final class Mapping {
                 matches(found, name).forEach(i -> columns.set(i, asMains(found.get(i))));
             }
         }
-        boolean anyKnown = options.columns().keySet().stream()
-                .anyMatch(name -> !matches(found, name).isEmpty());
+        Predicate<String> skipped = name -> name.matches("\\d+") || notes.leftOut().keySet().stream().anyMatch(title -> Words.key(title).equals(Words.key(name)));
+        boolean anyKnown = options.columns().keySet().stream().anyMatch(name -> !matches(found, name).isEmpty() || skipped.test(name));
         options.columns().forEach((name, meaning) -> {
             List<Integer> matches = matches(found, name);
-            if (matches.isEmpty() && !anyKnown) {
+            if (matches.isEmpty() && skipped.test(name) && meaning.equalsIgnoreCase(IGNORE)) {
+                return;
+            } else if (matches.isEmpty() && (!anyKnown || skipped.test(name))) {
                 throw unknown(found, "columns", name);
             } else if (matches.isEmpty()) {
                 // One mapping may serve houses with different circuits.
@@ -43,8 +46,13 @@ public final class Mapping {
             }
             matches.forEach(i -> columns.set(i, restated(columns.get(i), meaning)));
         });
+        columns.stream().filter(column -> IGNORE.equalsIgnoreCase(column.meaning())).forEach(column -> notes.ignore(column.key(found)));
         columns.removeIf(column -> IGNORE.equalsIgnoreCase(column.meaning()));
-        return columns;
+        CsvOptions.Stamps stamps = options.stamps();
+        if (stamps != null) {
+            columns.replaceAll(column -> column.stampedAt(stamps));
+        }
+        return options.missing() == null ? columns : MissingMarks.removed(columns, options, notes);
     }
 
     /** A meaning that is only a unit keeps the column's name. */
@@ -65,7 +73,7 @@ public final class Mapping {
     }
 
     /** The columns with exactly that heading, or failing that, those that are called so in any spelling. */
-    private static List<Integer> matches(List<Column> columns, String name) {
+    static List<Integer> matches(List<Column> columns, String name) {
         List<Integer> all = IntStream.range(0, columns.size()).boxed().toList();
         List<Integer> exact = all.stream()
                 .filter(i -> columns.get(i).label().equals(name.strip()))
@@ -75,7 +83,7 @@ public final class Mapping {
                 : exact;
     }
 
-    private static InputException unknown(List<Column> columns, String key, String name) {
+    static InputException unknown(List<Column> columns, String key, String name) {
         return new InputException(columns.get(0).file() + ": " + Words.option(key) + " names '" + name
                 + "', which is not a column of numbers here. "
                 + Spelling.suggest(name, columns.stream().map(Column::title).toList()));

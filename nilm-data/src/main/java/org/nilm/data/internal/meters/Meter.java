@@ -1,4 +1,5 @@
 package org.nilm.data.internal.meters;
+import org.nilm.data.support.reading.CsvOptions;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +31,8 @@ public record Meter(
     private static final Duration LONGEST_HOLD = Duration.ofDays(7);
 
     /** A column's values as they are. */
-    public static Meter of(Column column, ReadOptions options) {
+    public static Meter of(Column given, ReadOptions options) {
+        Column column = given.atStarts(options.csv().rowPeriod());
         Cadence cadence = Cadence.of(column.readings(), options.csv().rowPeriod());
         Duration maxFill = column.onChange() ? LONGEST_HOLD : cadence.maxFill();
         Resampler.Rule rule = Resampler.Rule.of(options, cadence.period(), maxFill);
@@ -43,6 +45,11 @@ public record Meter(
 
     Meter below(double limit) {
         return new Meter(column, readings, cadence, rule, scale, limit, held);
+    }
+
+    /** A counter holds at its time whatever the table's other values do, so its times are never moved. */
+    static Meter ofCounter(Column column, ReadOptions options) {
+        return of(column.stampedAt(CsvOptions.Stamps.START), options).differenced();
     }
 
     /** The power of energy that is given in Wh for the period that starts at each reading. */
@@ -58,7 +65,7 @@ public record Meter(
     }
 
     /** The power of a counter in Wh. The steps into and out of a fall are gaps: it was reset, or dropped out. */
-    Meter differenced() {
+    private Meter differenced() {
         ReadingsWriter rates = readings.writer();
         readings.scan(new Readings.Sink() {
             private long previousTime;

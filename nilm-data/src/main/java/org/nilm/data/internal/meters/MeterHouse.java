@@ -1,4 +1,7 @@
 package org.nilm.data.internal.meters;
+import org.nilm.data.support.ApplianceTypes;
+import java.util.Optional;
+import org.nilm.data.support.reading.Understanding;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,14 +13,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nilm.data.Channel;
-import org.nilm.data.Channel.Phase;
-import org.nilm.data.Channel.Quantity;
 import org.nilm.data.Circuit;
 import org.nilm.data.Grid;
 import org.nilm.data.House;
@@ -38,10 +37,11 @@ import org.nilm.data.support.Words;
 import org.nilm.data.support.reading.ReadOptions;
 
 /** A house made of the columns that any reader found. Each of its series is the sum of one or more meters. */
-public final class MeterHouse implements HouseSource {
-    private final Map<Channel, List<Meter>> mains = new TreeMap<>();
-    private final Map<String, List<Meter>> circuits = new LinkedHashMap<>();
-    private final Map<String, List<Meter>> context = new LinkedHashMap<>();
+public final class MeterHouse implements HouseSource, Understanding.Source {
+    private final Map<Channel, List<Meter>> mains;
+    private final Map<String, List<Meter>> circuits;
+    private final Map<String, List<Meter>> context;
+    private final Understanding understanding;
     private final Channel power;
     private final Outages outages;
     private final boolean net;
@@ -49,11 +49,14 @@ public final class MeterHouse implements HouseSource {
 
     /** The files are all that the columns came from, and the notes are what their reader assumed. */
     public MeterHouse(String name, List<Column> columns, List<Path> files, ReadOptions options, ReaderNotes notes) {
-        ColumnAssignment wiring =
-                new ColumnAssignment(TimeChecks.withoutStrays(usable(columns, files, options, notes), notes), notes);
-        connect(wiring, options, notes);
-        power = mains.containsKey(Channel.ACTIVE) ? Channel.ACTIVE : Channel.APPARENT;
-        List<Meter> total = requireNonNull(mains.get(power));
+        List<Column> usable = TimeChecks.withoutStrays(usable(columns, files, options, notes), notes);
+        Wiring wiring = new Wiring(options.csv().missing() == null ? MissingMarks.removed(usable, options.csv(), notes) : usable, options, notes);
+        mains = wiring.mains;
+        circuits = wiring.circuits;
+        context = wiring.context;
+        power = wiring.powerChannel();
+        understanding = wiring.understanding();
+        List<Meter> total = wiring.total();
         Duration period = total.get(0).cadence().period();
         TimeRange span = TimeChecks.span(
                 Stream.concat(total.stream(), circuits.values().stream().flatMap(List::stream))
@@ -64,6 +67,9 @@ public final class MeterHouse implements HouseSource {
         MainsSurvey survey = new MainsSurvey(grid, chunk -> sum(total, chunk, Outages.NONE), zeroGap);
         survey.report(notes);
         net = survey.net();
+        if (net && context.containsKey("pv") && !Boolean.TRUE.equals(options.csv().grossLoad())) {
+            notes.add("Generation is measured too. For the house's load, which suits disaggregation better than net mains, set " + Words.option("gross-load") + ".");
+        }
         outages = new Outages(
                 survey.outages(),
                 total.stream().map(meter -> meter.column().file()).collect(Collectors.toSet()));
@@ -72,9 +78,9 @@ public final class MeterHouse implements HouseSource {
                 name,
                 span,
                 period,
-                Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC),
+                Optional.ofNullable(options.timeZone()).or(notes::zone).orElse(ZoneOffset.UTC),
                 List.copyOf(mains.keySet()),
-                circuits.keySet().stream().map(Circuit::named).toList(),
+                circuits.keySet().stream().map(circuit -> circuit(circuit, notes.parents())).toList(),
                 List.copyOf(context.keySet()),
                 files,
                 false,
@@ -146,11 +152,11 @@ public final class MeterHouse implements HouseSource {
                 usable.add(column);
             } else if (Role.of(column.heading()) instanceof Role.OfMains role
                     && role.channel().equals(Channel.ACTIVE)
-                    && role.claim() == Role.Claim.NAMED) {
+                    && role.claim() == Role.Claim.NAMED && role.flow() != Role.Flow.EXPORT && role.tariff().isEmpty()) {
                 throw new InputException(column.file() + ": the mains, '" + column.title() + "', hold no number. Check"
                         + " the file, or name another column with " + Words.option("mains-column") + ".");
             } else {
-                notes.add("Left out, as they hold no number", column.title());
+                notes.leaveOut(column.title(), "they hold no number");
             }
         }
         if (usable.isEmpty()) {
@@ -160,44 +166,16 @@ public final class MeterHouse implements HouseSource {
         return usable;
     }
 
-    private void connect(ColumnAssignment wiring, ReadOptions options, ReaderNotes notes) {
-        Calibrator calibrator = new Calibrator(options, notes);
-        wiring.mains.forEach((channel, flow) -> {
-            Quantity quantity = channel.quantity();
-            Function<Column, Meter> meter = quantity == Quantity.VOLTAGE || quantity == Quantity.CURRENT
-                    ? calibrator::electrical
-                    : column -> calibrator.power(column, quantity != Quantity.REACTIVE);
-            mains.put(
-                    channel,
-                    Stream.concat(
-                                    flow.drawn().stream().map(meter),
-                                    flow.returned().stream().map(meter).map(back -> back.times(-1)))
-                            .toList());
-        });
-        for (Quantity quantity : List.of(Quantity.ACTIVE, Quantity.REACTIVE, Quantity.APPARENT)) {
-            List<Channel> phases = mains.keySet().stream()
-                    .filter(channel -> channel.quantity() == quantity)
-                    .toList();
-            if (!phases.isEmpty() && phases.get(0).phase() != Phase.TOTAL) {
-                mains.put(
-                        new Channel(quantity, Phase.TOTAL),
-                        phases.stream()
-                                .flatMap(phase -> requireNonNull(mains.get(phase)).stream())
-                                .toList());
-                if (phases.size() == 1 && quantity == Quantity.ACTIVE) {
-                    notes.add("The mains are phase " + phases.get(0).phase()
-                            + " alone. If the house has more, read their files together.");
-                }
-            }
-        }
-        wiring.circuits.forEach((name, parts) -> circuits.put(
-                name, parts.stream().map(part -> calibrator.power(part, false)).toList()));
-        wiring.context.forEach((name, column) -> context.put(
-                name,
-                List.of(
-                        name.equals("pv") || name.equals("battery")
-                                ? calibrator.power(column, false)
-                                : Meter.of(column, options))));
+    /** A circuit within another of its type must not count twice in that type. */
+    private static Circuit circuit(String name, Map<String, String> parents) {
+        String type = ApplianceTypes.of(name);
+        String parent = parents.get(name);
+        return new Circuit(name, parent != null && ApplianceTypes.of(parent).equals(type) ? "part_of_" + type : type);
+    }
+
+    @Override
+    public Understanding understanding() {
+        return understanding;
     }
 
     private static void describeSum(List<Meter> total, double percentKnown, ReaderNotes notes) {

@@ -1,4 +1,8 @@
 package org.nilm.data.internal.meters;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.nilm.data.support.reading.Understanding;
+import java.time.ZoneId;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,6 +17,55 @@ public final class ReaderNotes {
     private static final int LISTED = 8;
 
     private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+
+    private final Map<String, Understanding.Fact> facts = new LinkedHashMap<>();
+    private final Map<String, String> leftOut = new LinkedHashMap<>();
+    private final Map<String, String> parents = new LinkedHashMap<>();
+    private @Nullable ZoneId zone;
+
+    /** The first finding on an aspect stands for all the files of a house. */
+    public void found(String aspect, String finding, String evidence) {
+        facts.putIfAbsent(aspect, new Understanding.Fact(aspect, finding, evidence));
+    }
+
+    List<Understanding.Fact> facts() {
+        return List.copyOf(facts.values());
+    }
+
+    /** Notes that a column is not used, for a reason such as "they hold text". */
+    public void leaveOut(String column, String reason) {
+        add("Left out, as " + reason, column);
+        leftOut.put(column, reason.replaceFirst(" \\(--.*", "").replaceFirst("^they (are )?", ""));
+    }
+
+    /** Records, without a note, that the user said to ignore a column. */
+    public void ignore(String column) {
+        leftOut.put(column, "stated");
+    }
+
+    /** The reason for each column that is not used. */
+    Map<String, String> leftOut() {
+        return leftOut;
+    }
+
+    /** Records that one circuit's meter is wired below another's. */
+    public void nest(String circuit, String parent) {
+        parents.put(circuit, parent);
+        add("Measured within another circuit, and so counted once in sums", circuit + " in " + parent);
+    }
+
+    Map<String, String> parents() {
+        return parents;
+    }
+
+    /** Records the zone that a file names for its times. */
+    public void stateZone(ZoneId stated) {
+        zone = stated;
+    }
+
+    Optional<ZoneId> zone() {
+        return Optional.ofNullable(zone);
+    }
 
     public void add(String sentence) {
         notes.putIfAbsent(sentence, new LinkedHashSet<>());

@@ -1,120 +1,124 @@
 package org.nilm.data.internal.meters;
-
-import java.util.Collections;
+import java.util.ArrayList;
+import org.nilm.data.Channel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.nilm.data.Channel;
+import org.nilm.data.support.reading.Unit;
+import org.nilm.data.support.Words;
 import org.nilm.data.Channel.Phase;
 import org.nilm.data.Channel.Quantity;
 import org.nilm.data.internal.meters.Role.Claim;
-import org.nilm.data.support.Words;
-import org.nilm.data.support.reading.Unit;
+import org.nilm.data.internal.meters.Role.Flow;
 
-/** The words by which a heading is recognised. A heading with a word that is not here names a circuit. */
+/** Reads a heading word by word. One with a word of no known {@link Sense} names a circuit. */
 final class Vocabulary {
-    private static final Set<String> NAMED = Words.set("mains main aggregate aggregated agg");
-    private static final Set<String> LIKELY =
-            Words.set("total whole house home household site building global grid net "
-                    + "overall meter smartmeter use usage demand load gesamt gesamtverbrauch hausverbrauch netz");
-    private static final Set<String> ENERGY = Words.set("energy energie energia counter cumulative");
-    private static final Set<String> ACTIVE = Words.set(
-            "active act real power p w watts value values reading state "
-                    + "consumption consumed import imported leistung wirkleistung verbrauch puissance potencia potenza consumo");
-    private static final Set<String> RETURNED = Words.set("returned ret export exported einspeisung");
-    private static final Set<String> FILLERS = Words.set("sensor electric electrical electricity avg average mean rms "
-            + "instant instantaneous data em the of ativa activa");
-    private static final Map<Quantity, Set<String>> QUANTITIES = new EnumMap<>(Map.of(
-            Quantity.REACTIVE, Words.set("reactive q var blindleistung reativa reactiva"),
-            Quantity.APPARENT, Words.set("apparent aprt s va scheinleistung aparente"),
-            Quantity.VOLTAGE, Words.set("voltage volts v u vrms spannung"),
-            Quantity.CURRENT, Words.set("current intensity amps i irms")));
+    private static final Map<Quantity, Sense> QUANTITIES = new EnumMap<>(Map.of(
+            Quantity.REACTIVE, Sense.REACTIVE, Quantity.APPARENT, Sense.APPARENT, Quantity.VOLTAGE, Sense.VOLTAGE, Quantity.CURRENT, Sense.CURRENT));
     private static final Map<String, Phase> PHASES =
             Map.of("1", Phase.L1, "2", Phase.L2, "3", Phase.L3, "a", Phase.L1, "b", Phase.L2, "c", Phase.L3);
-    private static final Set<String> PHASE_MARKS = Words.set("l phase ph leg");
+    private static final Pattern GLUED_PHASE = Pattern.compile("(w|var|va|[pqsvui]|factor|pf|thd|power|current|voltage)(l)|(phase)([abc])");
 
-    private static final Set<String> PV = Words.set("pv solar photovoltaic generation production gen");
-    private static final Set<String> PV_ASIDES = Words.set("ac output inverter panel panels total");
-    private static final Set<String> TEMPERATURE = Words.set("temperature temp temperatur temperatura");
-    private static final Set<String> IRRADIANCE = Words.set("irradiance ghi radiation irradiation");
+    /** A meter's register in the OBIS code, such as 1-0:1.8.1: direction, power or counter, and tariff. */
+    private static final Pattern OBIS = Pattern.compile("(?<![\\d.])(?:1-\\d{1,2}:)?(1|2|16)\\.(7|8|29)\\.(\\d)(?:\\*255)?(?![\\d.])");
 
-    /** Words that make a column useless wherever they stand in its heading. */
-    private static final Set<String> NOT_POWER =
-            Words.set("pf factor cos cosphi frequency freq hz thd humidity pressure "
-                    + "price cost tariff soc rssi id unnamed status flag flags issues timestamp unix epoch");
-
-    /** Headings that are useless as a whole. */
-    private static final Set<String> BOOKKEEPING = Words.set(
-            "ignore index idx row sample no nr time date datetime year "
-                    + "month day doy hour minute second weekday dayofweek week weekend holiday label class quality gas water dataid");
-
-    private static final Pattern GLUED_PHASE = Pattern.compile("(w|var|va|[pqsvui]|factor|pf|thd)(l)|(phase)([abc])");
+    private static final int LONGEST_PHRASE = 3;
 
     private Vocabulary() {}
 
     static boolean saysEnergy(Heading heading) {
-        return !Collections.disjoint(Words.of(heading.name()), ENERGY);
+        return Sense.ENERGY.isIn(words(heading));
     }
 
     static Role role(Heading heading) {
-        List<String> words =
-                Words.of(heading.name()).stream().flatMap(Vocabulary::unglued).toList();
+        List<String> words = words(heading);
         Unit unit = heading.unit();
         boolean inWatts = unit != null && unit.quantity() == Quantity.ACTIVE;
-        if (!inWatts
-                && (!Collections.disjoint(words, IRRADIANCE) || heading.name().contains("W/m"))) {
-            return new Role.OfContext("irradiance");
-        } else if (unit == null
-                && (!Collections.disjoint(words, TEMPERATURE) || heading.name().contains("\u00b0C"))) {
-            return new Role.OfContext("temperature");
-        } else if (BOOKKEEPING.contains(String.join("", words))
-                || (!inWatts && !Collections.disjoint(words, NOT_POWER))) {
-            return new Role.Unused();
+        if (!inWatts && (Sense.IRRADIANCE.isIn(words) || heading.name().contains("W/m"))) {
+            return new Role.OfContext("irradiance", "");
+        } else if (unit == null && (Sense.TEMPERATURE.isIn(words) || heading.name().contains("\u00b0C"))) {
+            return new Role.OfContext("temperature", "");
         }
         Role mains = mains(words, heading);
-        if (mains != null) {
+        boolean register = mains instanceof Role.OfMains own && !own.tariff().isEmpty();
+        if (!register && (Sense.BOOKKEEPING.has(String.join("", words)) || Sense.OTHER_FUEL.isIn(words)
+                || (!inWatts && (Sense.NOT_POWER.isIn(words) || heading.name().matches(".*([%$\u20ac\u00a3]|\\bm[3\u00b3]).*"))))) {
+            return new Role.Unused();
+        } else if (mains != null) {
             return mains;
         }
-        boolean otherQuantity = unit == null
-                ? quantity(words.stream().filter(word -> word.length() > 1).toList()) != Quantity.ACTIVE
-                : !inWatts;
-        if (otherQuantity) {
+        List<String> plain = words.stream().filter(word -> !Sense.DERIVED.has(word)).toList();
+        boolean derived = plain.size() < words.size()
+                && (plain.isEmpty() ? words.get(0).length() > 3 : mains(plain, heading) != null || isOfPlant(plain));
+        boolean otherQuantity = unit == null ? quantity(words.stream().filter(word -> word.length() > 1).toList()) != Quantity.ACTIVE : !inWatts;
+        if (derived || otherQuantity) {
             return new Role.Unused();
         }
-        List<String> rest = words.stream()
-                .filter(word -> !ACTIVE.contains(word) && !ENERGY.contains(word) && !FILLERS.contains(word))
-                .toList();
-        if (!Collections.disjoint(rest, PV)
-                && rest.stream().allMatch(word -> PV.contains(word) || PV_ASIDES.contains(word))) {
-            return new Role.OfContext("pv");
+        return isOfPlant(words) ? plant(words) : hinted(words, heading).orElseGet(Role.OfCircuit::new);
+    }
+
+    /** Whether the words are all about generation or a battery, unlike those of a solar pump or a battery charger. */
+    private static boolean isOfPlant(List<String> words) {
+        return words.stream().anyMatch(word -> Sense.any(word, Sense.PV, Sense.PRODUCED, Sense.BATTERY))
+                && words.stream().allMatch(word -> isQuantity(word) || word.matches("\\d|to|from") || Sense.any(word, Sense.PV, Sense.PRODUCED,
+                        Sense.PV_ASIDE, Sense.BATTERY, Sense.CHARGE, Sense.DISCHARGE, Sense.FILLER, Sense.GRID, Sense.LOAD));
+    }
+
+    private static Role plant(List<String> words) {
+        boolean generation = Sense.PV.isIn(words) || Sense.PRODUCED.isIn(words);
+        // What flows from one part to another is already counted in both.
+        if (Sense.CONSUMED.isIn(words) || Sense.LOAD.isIn(words) || Sense.IMPORT.isIn(words) || Sense.EXPORT.isIn(words)
+                || (Sense.GRID.isIn(words) && !Sense.PRODUCED.isIn(words)) || (Sense.PV.isIn(words) && Sense.BATTERY.isIn(words))) {
+            return new Role.Unused();
+        } else if (generation && !Sense.BATTERY.isIn(words)) {
+            return new Role.OfContext("pv", words.stream().filter(word -> word.matches("\\d")).findFirst().orElse(""));
         }
-        return rest.equals(List.of("battery")) ? new Role.OfContext("battery") : new Role.OfCircuit();
+        return new Role.OfContext("battery", Sense.DISCHARGE.isIn(words) || words.contains("from") ? "discharge"
+                : Sense.CHARGE.isIn(words) || words.contains("to") ? Role.OfContext.CHARGE : "");
+    }
+
+    /** Vendors put the name of their device in front, as in {@code Shed-Mains_A}. */
+    private static Optional<Role> hinted(List<String> words, Heading heading) {
+        int at = words.indexOf("mains");
+        return at > 0 && mains(words.subList(at, words.size()), heading) instanceof Role.OfMains role
+                ? Optional.of(new Role.OfMains(role.channel(), Claim.HINTED, role.flow(), role.tariff(), false))
+                : Optional.empty();
     }
 
     private static @Nullable Role mains(List<String> words, Heading heading) {
         Phase phase = Phase.TOTAL;
+        String tariff = "";
         boolean measures = heading.unit() != null || heading.name().isEmpty();
-        for (String word : words) {
-            if (PHASES.containsKey(word) && phase == Phase.TOTAL) {
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            if (Sense.TARIFF_MARK.has(word) && i + 1 < words.size() && words.get(i + 1).matches("\\d")) {
+                tariff += words.get(++i);
+            } else if (PHASES.containsKey(word) && phase == Phase.TOTAL) {
                 phase = PHASES.get(word);
-            } else if (isQuantity(word) || NAMED.contains(word) || LIKELY.contains(word)) {
+            } else if (isQuantity(word) || Sense.any(word, Sense.NAMED, Sense.WHOLE, Sense.GRID, Sense.LOAD)) {
                 measures = true;
-            } else if (!PHASE_MARKS.contains(word) && !FILLERS.contains(word)) {
+            } else if (Sense.TARIFF.has(word)) {
+                tariff += word;
+            } else if (!Sense.any(word, Sense.PHASE, Sense.FILLER) && !(Sense.TARIFF_MARK.has(word) && word.length() > 1)
+                    && !(Sense.PV.has(word) && Sense.EXPORT.isIn(words))) {
                 return null;
             }
         }
-        boolean marked = phase != Phase.TOTAL && !Collections.disjoint(words, PHASE_MARKS);
-        Claim claim = !Collections.disjoint(words, NAMED)
-                ? Claim.NAMED
-                : Collections.disjoint(words, LIKELY) ? Claim.BARE : Claim.LIKELY;
+        boolean marked = phase != Phase.TOTAL && Sense.PHASE.isIn(words);
+        // In "a_total_act_energy" the total is over time, and the phase leads.
+        boolean phaseLeads = words.size() > 2 && PHASES.containsKey(words.get(0));
+        boolean whole = !phaseLeads && words.stream().anyMatch(word -> Sense.any(word, Sense.WHOLE, Sense.GRID, Sense.LOAD) || word.matches("use|usage|demand"));
+        Claim claim = Sense.NAMED.isIn(words) ? Claim.NAMED : whole ? Claim.LIKELY : Claim.BARE;
+        Flow flow = flow(words);
         boolean numbered = phase != Phase.TOTAL && !marked && claim != Claim.NAMED;
-        // "house_1" and "meter_2" count houses and meters, and "a (W)" is a name.
-        if ((!measures && !marked) || (numbered && (claim == Claim.LIKELY || words.size() == 1))) {
+        // "house_1" and "meter_2" count houses and meters, "a (W)" is a name, and so is "T1 (W)".
+        if ((!measures && !marked) || (numbered && (claim == Claim.LIKELY || words.size() == 1))
+                || (!tariff.isEmpty() && flow == Flow.UNSAID && !heading.isEnergy())) {
             return null;
         }
         // Of energy, "total" may only mean that it is a counter.
@@ -125,25 +129,48 @@ final class Vocabulary {
         if (unit != null && (unit.quantity() != Quantity.ACTIVE || quantity == Quantity.CURRENT)) {
             quantity = unit.quantity();
         }
-        return new Role.OfMains(new Channel(quantity, phase), claim, !Collections.disjoint(words, RETURNED), numbered);
+        return new Role.OfMains(new Channel(quantity, phase), claim, flow, tariff, numbered);
+    }
+
+    private static Flow flow(List<String> words) {
+        if (Sense.EXPORT.isIn(words)) {
+            return Flow.EXPORT;
+        } else if (Sense.IMPORT.isIn(words) || (Sense.CONSUMED.isIn(words) && words.stream().anyMatch(word -> Sense.GRID.has(word) && !word.equals("net")))) {
+            return Flow.IMPORT;
+        }
+        return Sense.LOAD.isIn(words) ? Flow.LOAD : Sense.CONSUMED.isIn(words) ? Flow.CONSUMED : Flow.UNSAID;
     }
 
     private static boolean isQuantity(String word) {
-        return ACTIVE.contains(word)
-                || ENERGY.contains(word)
-                || RETURNED.contains(word)
-                || QUANTITIES.values().stream().anyMatch(names -> names.contains(word));
+        return Sense.any(word, Sense.ACTIVE, Sense.ENERGY, Sense.CONSUMED, Sense.IMPORT, Sense.EXPORT)
+                || QUANTITIES.values().stream().anyMatch(sense -> sense.has(word));
     }
 
     private static Quantity quantity(List<String> words) {
-        Quantity named = QUANTITIES.entrySet().stream()
-                .filter(entry -> !Collections.disjoint(words, entry.getValue()))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(Quantity.ACTIVE);
+        Quantity named = QUANTITIES.entrySet().stream().filter(entry -> entry.getValue().isIn(words)).map(Map.Entry::getKey).findFirst().orElse(Quantity.ACTIVE);
         // "Current power" is the power now.
         boolean present = named == Quantity.CURRENT && (words.contains("power") || words.contains("consumption"));
         return present ? Quantity.ACTIVE : named;
+    }
+
+    /** The words of a heading, with codes spelled out and each known phrase as one. */
+    static List<String> words(Heading heading) {
+        String text = OBIS.matcher(heading.name()).replaceAll(code -> switch (code.group(1)) {
+            case "1" -> " obisimport ";
+            case "2" -> " obisexport ";
+            default -> " obisnet ";
+        } + (code.group(2).equals("7") ? "" : "energy ") + (code.group(3).equals("0") ? "" : "tariff " + code.group(3) + " "));
+        List<String> words = new ArrayList<>(Words.of(text.replaceAll("\\bA\\+", " import ").replaceAll("\\bA-(?![\\w])", " export ")).stream().flatMap(Vocabulary::unglued).toList());
+        for (int length = LONGEST_PHRASE; length > 1; length--) {
+            for (int from = 0; from + length <= words.size(); from++) {
+                String phrase = String.join("", words.subList(from, from + length));
+                if (Sense.any(phrase, Sense.IMPORT, Sense.EXPORT, Sense.TARIFF, Sense.NOT_POWER, Sense.OTHER_FUEL, Sense.WHOLE) && phrase.length() > 2) {
+                    words.subList(from, from + length).clear();
+                    words.add(from, phrase);
+                }
+            }
+        }
+        return words;
     }
 
     /** Splits {@code VARL} of {@code VARL1}, and {@code phaseA}. */

@@ -1,10 +1,13 @@
 package org.nilm.data.internal.nilmtk;
+import org.nilm.data.HouseSource;
+import org.nilm.data.internal.meters.MeterHouse;
+import java.util.OptionalDouble;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.Words;
+import java.time.ZoneId;
 
 import static java.util.Objects.requireNonNull;
 
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,30 +41,40 @@ final class Building {
 
     private final Path file;
     private final Pickled metadata;
-    private final Map<Integer, MeterTable> tables = new TreeMap<>();
-    private final ReaderNotes notes;
+    private final Pickled dataSet;
+    private final Map<Integer, Measurements> tables;
+    private final ReaderNotes notes = new ReaderNotes();
     private final Spill spill = new Spill();
 
-    Building(Path file, Group group, ReaderNotes notes) throws IOException, DataFormatException {
+    /** @param dataSet the metadata of the whole store */
+    Building(Path file, Pickled metadata, Pickled dataSet, Map<Integer, Measurements> tables) {
         this.file = file;
-        this.metadata = MeterTable.metadata(group, "metadata");
-        this.notes = notes;
-        if (group.getChildren().get("elec") instanceof Group elec) {
-            for (var child : elec.getChildren().entrySet()) {
-                if (child.getKey().matches("meter\\d{1,6}")
-                        && child.getValue() instanceof Group meter
-                        && meter.getChildren().get("table") instanceof Dataset table) {
-                    tables.put(Integer.parseInt(child.getKey().substring("meter".length())), new MeterTable(table));
-                }
-            }
+        this.metadata = metadata;
+        this.dataSet = dataSet;
+        this.tables = new TreeMap<>(tables);
+    }
+
+    /** The building's key in the store, and before it the data set's own number where NILMTK gave it another. */
+    static String name(String key, Pickled metadata) {
+        return Words.houseNumber(metadata.get("original_name").text()).filter(number -> !key.equals("building" + number))
+                .map(number -> "house_" + number + " (" + key + ")").orElse(key);
+    }
+
+    HouseSource house(String name, List<Path> files, ReadOptions given, Progress progress) throws DataFormatException {
+        String zone = (metadata.get("timezone").text().isEmpty() ? dataSet : metadata).get("timezone").text();
+        ReadOptions options = given.timeZone() == null && ZoneId.getAvailableZoneIds().contains(zone) ? given.with("time-zone", zone) : given;
+        OptionalDouble longest = tables.keySet().stream()
+                .map(number -> dataSet.get("meter_devices").get(meter(number).get("device_model").text()).get("max_sample_period").text())
+                .filter(seconds -> seconds.matches("\\d{1,6}(\\.\\d+)?")).mapToDouble(Double::parseDouble).max();
+        if (options.maxFill() == null && longest.isPresent()) {
+            options = options.with("max-fill", Math.round(1000 * longest.getAsDouble()) + "ms");
         }
+        return new MeterHouse(name, columns(progress), files, options, notes);
     }
 
-    String timeZone() {
-        return metadata.get("timezone").text();
-    }
 
-    List<Column> columns(Progress progress) throws DataFormatException {
+
+    private List<Column> columns(Progress progress) throws DataFormatException {
         Predicate<Integer> isActive =
                 number -> requireNonNull(tables.get(number)).has("power active");
         List<Integer> sites = tables.keySet().stream()
@@ -80,12 +93,15 @@ final class Building {
                     ? "mains"
                     : meter(number).get("site_meter").isTrue() ? "ignore" : circuitName(number);
             columns.addAll(read(number, entry.getValue(), meaning));
+            tables.keySet().stream().filter(other -> meter(number).get("submeter_of").text().equals(other.toString()))
+                    .filter(parent -> !meter(parent).get("site_meter").isTrue() && !meter(number).get("site_meter").isTrue() && !circuitName(parent).equals(meaning))
+                    .forEach(parent -> notes.nest(meaning, circuitName(parent)));
             progress.update("Reading " + file.getFileName(), ++done, tables.size());
         }
         return columns;
     }
 
-    private List<Column> read(int number, MeterTable table, String meaning) throws DataFormatException {
+    private List<Column> read(int number, Measurements table, String meaning) throws DataFormatException {
         Map<String, String> units = new LinkedHashMap<>();
         POWERS.stream()
                 .filter(power -> table.has(power.getKey()))

@@ -29,7 +29,7 @@ import org.nilm.data.internal.readings.ReadingsWriter;
 import org.nilm.data.internal.readings.Spill;
 
 /** The pandas table of one meter, read a chunk at a time so that its length does not matter. */
-final class MeterTable {
+final class MeterTable implements Measurements {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
@@ -96,11 +96,11 @@ final class MeterTable {
         return bytes.length == 0 ? Pickled.EMPTY : Pickled.of(bytes);
     }
 
-    boolean has(String measurement) {
+    @Override public boolean has(String measurement) {
         return fields.containsKey(measurement);
     }
 
-    List<Readings> read(List<String> measurements, Spill spill) throws DataFormatException {
+    @Override public List<Readings> read(List<String> measurements, Spill spill) throws DataFormatException {
         List<Field> wanted = measurements.stream()
                 .map(name -> requireNonNull(fields.get(name)))
                 .toList();

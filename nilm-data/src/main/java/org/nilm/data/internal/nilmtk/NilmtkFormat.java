@@ -1,4 +1,7 @@
 package org.nilm.data.internal.nilmtk;
+import java.util.HashMap;
+import java.util.Map;
+import io.jhdf.api.Dataset;
 
 import com.google.auto.service.AutoService;
 import io.jhdf.HdfFile;
@@ -7,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,9 +22,6 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.LazyHouse;
 import org.nilm.data.internal.csv.TableFiles;
-import org.nilm.data.internal.meters.Column;
-import org.nilm.data.internal.meters.MeterHouse;
-import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.support.files.Inputs;
 import org.nilm.data.support.files.TextFiles;
 import org.nilm.data.support.reading.FormatReader;
@@ -72,28 +71,27 @@ public final class NilmtkFormat implements FormatReader {
                         file + " is HDF5, but not a NILMTK store: it has no /building1. Save the data as CSV.");
             }
             for (String building : buildings) {
-                String name =
-                        stores.size() == 1 ? building : Inputs.name(file).replaceFirst("\\.\\w+$", "_") + building;
+                String own = read(file, store -> Building.name(building, MeterTable.metadata(store.getChild(building), "metadata")));
+                String name = stores.size() == 1 ? own : Inputs.name(file).replaceFirst("\\.\\w+$", "_") + building;
                 houses.add(new LazyHouse(name, () -> house(name, file, building, options, progress)));
             }
         }
         return houses;
     }
 
-    private static HouseSource house(String name, Path file, String group, ReadOptions options, Progress progress) {
-        record Found(List<Column> columns, String zone) {}
-        ReaderNotes notes = new ReaderNotes();
-        Found found = read(file, store -> {
-            Building building = new Building(file, (Group) store.getChild(group), notes);
-            String zone = building.timeZone().isEmpty()
-                    ? MeterTable.metadata(store, "metadata").get("timezone").text()
-                    : building.timeZone();
-            return new Found(building.columns(progress), zone);
+    private static HouseSource house(String name, Path file, String key, ReadOptions options, Progress progress) {
+        return read(file, store -> {
+            Group group = (Group) store.getChild(key);
+            Map<Integer, Measurements> tables = new HashMap<>();
+            if (group.getChildren().get("elec") instanceof Group elec) {
+                for (var child : elec.getChildren().entrySet()) {
+                    if (child.getKey().matches("meter\\d{1,6}") && child.getValue() instanceof Group meter && meter.getChildren().get("table") instanceof Dataset table) {
+                        tables.put(Integer.parseInt(child.getKey().substring("meter".length())), new MeterTable(table));
+                    }
+                }
+            }
+            return new Building(file, MeterTable.metadata(group, "metadata"), MeterTable.metadata(store, "metadata"), tables).house(name, List.of(file), options, progress);
         });
-        boolean zoned =
-                options.timeZone() == null && ZoneId.getAvailableZoneIds().contains(found.zone());
-        return new MeterHouse(
-                name, found.columns(), List.of(file), zoned ? options.with("time-zone", found.zone()) : options, notes);
     }
 
     private static <T> T read(Path file, Reading<T> reading) {

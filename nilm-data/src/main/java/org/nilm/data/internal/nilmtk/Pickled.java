@@ -1,4 +1,6 @@
 package org.nilm.data.internal.nilmtk;
+import java.util.ArrayList;
+import org.nilm.data.support.options.Setting;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -26,6 +28,25 @@ final class Pickled {
     /** Reads plain data. Where the pickle would call a function or build an object, the result is an empty value. */
     static Pickled of(byte[] bytes) throws IOException {
         return new Pickled(new PlainUnpickler().loads(bytes));
+    }
+
+    /** The same metadata from YAML, as a CSV store keeps it. */
+    static Pickled of(Setting setting) {
+        return new Pickled(plain(setting));
+    }
+
+    private static @Nullable Object plain(Setting setting) {
+        if (setting instanceof Setting.Entries map) {
+            Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+            map.entries().forEach((key, item) -> entries.put(key, plain(item)));
+            return entries;
+        } else if (setting instanceof Setting.Items list) {
+            List<@Nullable Object> items = new ArrayList<>();
+            list.items().forEach(item -> items.add(plain(item)));
+            return items;
+        }
+        String text = ((Setting.Scalar) setting).text();
+        return "true".equalsIgnoreCase(text) ? Boolean.TRUE : text;
     }
 
     Pickled get(String key) {

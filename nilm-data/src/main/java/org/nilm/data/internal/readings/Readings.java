@@ -1,4 +1,6 @@
 package org.nilm.data.internal.readings;
+import java.util.function.LongUnaryOperator;
+import java.util.function.DoubleUnaryOperator;
 
 import java.util.Arrays;
 import java.util.List;
@@ -105,6 +107,20 @@ public final class Readings {
                 });
             }
         }
+        return new Readings(spill, out.blocks(), duplicates, unordered);
+    }
+
+    /** These readings at other times. */
+    public Readings moved(LongUnaryOperator time) {
+        ReadingsWriter out = writer();
+        scan((millis, value) -> out.add(time.applyAsLong(millis), value));
+        return new Readings(spill, out.finish().get(0).blocks, duplicates, unordered);
+    }
+
+    /** These readings with other values. */
+    public Readings mapped(DoubleUnaryOperator change) {
+        ReadingsWriter out = writer();
+        scan((millis, value) -> out.add(millis, change.applyAsDouble(value)));
         return new Readings(spill, out.blocks(), duplicates, unordered);
     }
 

@@ -1,4 +1,6 @@
 package org.nilm.data.support.inspection;
+import java.util.Set;
+import org.nilm.data.support.reading.Understanding;
 
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -29,23 +31,26 @@ public final class Inspection {
     private static final double WHOLE_SPAN = 0.99;
 
     private final HouseInfo info;
-    private final Grid grid;
+    private final Set<String> nested;
+private final Grid grid;
     private final Gaps gaps;
     private final Warnings warnings;
     private final Totals mains = new Totals();
     private final Map<Circuit, Totals> circuits = new LinkedHashMap<>();
     private boolean net;
 
-    private Inspection(HouseInfo info) {
+    private Inspection(HouseInfo info, Set<String> nested) {
+this.nested = nested;
         this.info = info;
         this.grid = info.grid(info.span(), info.period());
         this.gaps = new Gaps(grid);
-        this.warnings = new Warnings(info);
+        this.warnings = new Warnings(info, nested);
         info.circuits().forEach(circuit -> circuits.put(circuit, new Totals()));
     }
 
     public static List<Table> of(HouseSource source, Progress progress) {
-        Inspection inspection = new Inspection(source.info());
+        Understanding understanding = Understanding.of(source);
+Inspection inspection = new Inspection(source.info(), understanding.nested());
         Selection selection = Selection.of(List.of(), source.info().circuitNames());
         long done = 0;
         for (Grid chunk : inspection.grid.chunks(Warnings.chunkSamples(source.info()))) {
@@ -53,7 +58,8 @@ public final class Inspection {
             done += chunk.size();
             progress.update("Inspecting " + source.info().name(), done, inspection.grid.size());
         }
-        List<Table> tables = new ArrayList<>(List.of(inspection.overview(), inspection.energy()));
+        List<Table> tables = new ArrayList<>(understanding.table(source.info().name()).stream().toList());
+        tables.addAll(List.of(inspection.overview(), inspection.energy()));
         inspection.partlyMeasured().ifPresent(tables::add);
         if (inspection.gaps.count() > 0) {
             tables.add(inspection.gaps.table());
@@ -190,9 +196,7 @@ public final class Inspection {
 
     private double unmetered() {
         return mains.sum
-                - circuits.values().stream()
-                        .mapToDouble(totals -> totals.sumBesideMains)
-                        .sum();
+                - circuits.entrySet().stream().filter(circuit -> !nested.contains(circuit.getKey().name())).mapToDouble(circuit -> circuit.getValue().sumBesideMains).sum();
     }
 
     private Value kilowattHours(double wattSamples) {

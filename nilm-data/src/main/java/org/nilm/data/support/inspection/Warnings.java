@@ -1,4 +1,6 @@
 package org.nilm.data.support.inspection;
+import java.util.Set;
+import org.nilm.data.support.reading.Understanding;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +45,8 @@ public final class Warnings {
     private static final float STANDBY_WATTS = 15;
 
     private final HouseInfo info;
-    private final ClockOffset offset;
+    private final Set<String> nested;
+private final ClockOffset offset;
     private final Spikes mainsSpikes = new Spikes();
     private final Map<String, Spikes> circuitSpikes = new LinkedHashMap<>();
     private long seen;
@@ -54,7 +57,8 @@ public final class Warnings {
     private String stillAt = "";
     private float stillWatts;
 
-    Warnings(HouseInfo info) {
+    Warnings(HouseInfo info, Set<String> nested) {
+this.nested = nested;
         this.info = info;
         this.offset = new ClockOffset(info.period());
     }
@@ -65,7 +69,7 @@ public final class Warnings {
      */
     public static List<String> of(HouseSource source) {
         HouseInfo info = source.info();
-        Warnings warnings = new Warnings(info);
+        Warnings warnings = new Warnings(info, Understanding.of(source).nested());
         List<Grid> chunks = info.grid(info.span(), info.period()).chunks(Math.min(WINDOW_SAMPLES, chunkSamples(info)));
         int windows = Math.min(WINDOWS, chunks.size());
         for (int i = 0; i < windows; i++) {
@@ -88,8 +92,9 @@ public final class Warnings {
         house.circuits().forEach((name, series) -> {
             Spikes spikes = circuitSpikes.computeIfAbsent(name, unused -> new Spikes());
             float[] watts = series.values();
+boolean counted = !nested.contains(name);
             for (int i = 0; i < watts.length; i++) {
-                metered[i] += Float.isNaN(watts[i]) ? 0 : watts[i];
+                metered[i] += counted && !Float.isNaN(watts[i]) ? watts[i] : 0;
                 circuitPeak = watts[i] > circuitPeak ? watts[i] : circuitPeak;
                 if (watts[i] > CIRCUIT_SPIKE_WATTS && !(watts[i] < 1.5f * mains[i])) {
                     spikes.add(watts[i], house.grid().millisAt(i));

@@ -1,4 +1,6 @@
 package org.nilm.data.support.output;
+import org.nilm.data.internal.containers.ParquetSeries;
+import org.nilm.data.internal.containers.ParquetTable;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,8 +16,14 @@ public interface SeriesWriter {
     static void write(String out, List<String> names, Consumer<SeriesWriter> content) {
         if (out.toLowerCase(Locale.ROOT).endsWith(".mat")) {
             MatSeriesWriter.write(Path.of(out), names, content);
-        } else {
-            Destination.write(out, stream -> content.accept(new CsvSeriesWriter(stream, names)));
+        } else if (out.toLowerCase(Locale.ROOT).endsWith(".parquet")) {
+            Destination.write(out, stream -> ParquetSeries.write(stream, names, chunks -> content.accept(chunks::accept)));
+        } else { Destination.write(out, stream -> content.accept(new CsvSeriesWriter(stream, names)));
         }
+    }
+
+    /** Whether a Parquet file is one that {@link #write} made and, unless that is allowed, no export of a house. */
+    static boolean isOwnParquet(Path file, boolean mayHoldMains) {
+        return ParquetTable.ownColumns(file).filter(names -> mayHoldMains || !names.contains("mains")).isPresent();
     }
 }

@@ -1,4 +1,6 @@
 package org.nilm.data.support.reading;
+import java.util.List;
+import org.nilm.data.support.Words;
 
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -21,7 +23,7 @@ public record CsvOptions(
         @Help("The column that holds the mains, or several to sum as L1+L2") @Nullable
         String mainsColumn,
 
-        @Help("What columns mean: a circuit's name, mains, mains_reactive, pv or ignore, with any unit in brackets")
+        @Help("What columns mean: a circuit's name, mains, export, mains_reactive, pv, battery or ignore, with any unit in brackets")
         Map<String, String> columns,
 
         @Help("The unit of power columns that state none: W, kW, Wh or kWh") @Nullable
@@ -40,7 +42,12 @@ public record CsvOptions(
         Duration rowPeriod,
 
         @Help("The time that row numbers or elapsed seconds count from; 1970-01-01 if not given") @Nullable
-        Instant rowStart) {
+        Instant rowStart,
+        @Help("Whether a row's time is the start or the end of its interval; found from the heading if not given") @Nullable Stamps stamps,
+        @Help("Numbers that stand for a missing value, such as -1; found if not given") @Nullable List<Double> missing,
+        @Help("Columns whose sign is to be flipped, as after a reversed clamp, or none; found if not given") @Nullable List<String> reversed,
+        @Help("The column that tells apart rows of one time, or none to take their mean; found if not given") @Nullable String seriesColumn,
+        @Help("Add measured generation, and a battery's discharge, to the mains") @Nullable Boolean grossLoad) {
     public CsvOptions {
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         columns.forEach((column, meaning) ->
@@ -62,7 +69,18 @@ public record CsvOptions(
     }
 
     public CsvOptions() {
-        this(null, null, Map.of(), null, null, null, null, null, null);
+        this(null, null, Map.of(), null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    /** Whether the user has said to ignore the column of that heading or number. */
+    public boolean ignores(String heading, int number) {
+        return columns.entrySet().stream().anyMatch(entry -> entry.getValue().equalsIgnoreCase("ignore")
+                && (entry.getKey().strip().equals(Integer.toString(number)) || (!heading.isEmpty() && Words.key(entry.getKey()).equals(Words.key(heading)))));
+    }
+
+    public enum Stamps {
+        START,
+        END
     }
 
     public enum DateOrder {

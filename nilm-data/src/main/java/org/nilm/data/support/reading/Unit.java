@@ -14,11 +14,12 @@ import org.nilm.data.Channel.Quantity;
  */
 public record Unit(Quantity quantity, double factor, boolean energy) {
     public static final Unit WATTS = new Unit(Quantity.ACTIVE, 1, false);
-    public static final Unit WATT_HOURS = new Unit(Quantity.ACTIVE, 1, true);
+    public static final Unit KILOWATTS = new Unit(Quantity.ACTIVE, 1000, false);
+public static final Unit WATT_HOURS = new Unit(Quantity.ACTIVE, 1, true);
     public static final Unit KILOWATT_HOURS = new Unit(Quantity.ACTIVE, 1000, true);
 
     private static final Pattern FORM =
-            Pattern.compile("(?i)(k|m|kilo)?(w|watts?|var|va|v|volts?|vac|a|amps?|amperes?)[ .\u00b7-]?(h|hr|hours?)?");
+            Pattern.compile("(?i)(k|m|kilo)?(w|watts?|wattage|var|va|v|volts?|vac|a|amps?|amperes?)[ .\u00b7-]?(hs?|hr|hours?)?");
 
     public static Optional<Unit> parse(String text) {
         if (text.strip().equalsIgnoreCase("Wh/min")) {
@@ -30,7 +31,7 @@ public record Unit(Quantity quantity, double factor, boolean energy) {
         }
         String base = form.group(2).toLowerCase(Locale.ROOT);
         Quantity quantity = switch (base) {
-            case "w", "watt", "watts" -> Quantity.ACTIVE;
+            case "w", "watt", "watts", "wattage" -> Quantity.ACTIVE;
             case "var" -> Quantity.REACTIVE;
             case "va" -> Quantity.APPARENT;
             default -> base.startsWith("v") ? Quantity.VOLTAGE : Quantity.CURRENT;
@@ -48,6 +49,21 @@ public record Unit(Quantity quantity, double factor, boolean energy) {
 
     public static boolean isPowerOrEnergy(String text) {
         return parse(text).filter(unit -> unit.quantity == Quantity.ACTIVE).isPresent();
+    }
+
+    /** As {@link #parse} reads it. */
+    public String symbol() {
+        if (factor == 60) {
+            return "Wh/min";
+        }
+        String base = switch (quantity) {
+            case ACTIVE -> "W";
+            case REACTIVE -> "var";
+            case APPARENT -> "VA";
+            case VOLTAGE -> "V";
+            case CURRENT -> "A";
+        };
+        return (factor == 1 ? "" : factor < 1 ? "m" : factor == 1e3 ? "k" : "M") + base + (energy ? "h" : "");
     }
 
     /** Whether it measures power or energy of any kind, and not voltage or current. */

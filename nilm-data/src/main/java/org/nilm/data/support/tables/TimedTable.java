@@ -142,7 +142,7 @@ public final class TimedTable {
     }
 
     private synchronized Meter powerMeter(Column column) {
-        return powerMeters.computeIfAbsent(column, unused -> new Calibrator(options, notes).power(column, false));
+        return powerMeters.computeIfAbsent(column, unused -> new Calibrator(List.of(), options, notes).power(column, false));
     }
 
     private Column column(String name) {

@@ -1,7 +1,8 @@
-package org.nilm.data.internal.workbooks;
+package org.nilm.data.internal.containers;
+import java.util.function.BiConsumer;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.io.InputStream;
 import java.util.Collections;
@@ -57,14 +58,14 @@ public final class Workbook {
         }
     }
 
-    /** Hands over the rows of each visible sheet in turn. */
-    public static void forEachSheet(Path file, Consumer<Stream<Line>> reader) {
+    /** Hands over the name and the rows of each visible sheet in turn. */
+    public static void forEachSheet(Path file, BiConsumer<String, Stream<Line>> reader) {
         try {
             requireSize(file);
             try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
                 for (Sheet sheet : book.getSheets().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList()) {
                     try (var rows = sheet.openStream()) {
-                        reader.accept(rows.map(row -> new Line(row.getRowNum(), row.stream().limit(Rows.MAX_COLUMNS).map(Workbook::text).toList()))
+                        reader.accept(sheet.getName(), rows.map(row -> new Line(row.getRowNum(), row.stream().limit(Rows.MAX_COLUMNS).map(Workbook::text).toList()))
                                 .filter(line -> line.cells().stream().anyMatch(cell -> !cell.isEmpty())));
                     }
                 }

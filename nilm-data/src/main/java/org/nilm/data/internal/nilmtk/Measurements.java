@@ -1,0 +1,12 @@
+package org.nilm.data.internal.nilmtk;
+import java.util.zip.DataFormatException;
+import java.util.List;
+import org.nilm.data.internal.readings.Readings;
+import org.nilm.data.internal.readings.Spill;
+
+/** The readings of one meter in a NILMTK store, by measurements such as {@code power active}. */
+interface Measurements {
+    boolean has(String measurement);
+
+    List<Readings> read(List<String> measurements, Spill spill) throws DataFormatException;
+}
