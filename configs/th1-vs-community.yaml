@@ -1,13 +1,14 @@
-# Trains on TH1, compares pipelines there, and judges them by proxies in the three houses without ground truth.
+# Trains on TH1, compares pipelines there, and judges them in the three houses without circuit meters: against a house's
+# diary where the data's folder has diaries/HOUSE.csv, and by proxies where it has none.
 #   On the simulator:        ./nilm run configs/th1-vs-community.yaml
 #   On the Zenodo download:  ./nilm run configs/th1-vs-community.yaml --set data.path=FOLDER
-# It trains about 80 models. --shard spreads them over machines, and --set 'seeds=[1]' takes a third of the time.
+# It trains about 110 models. --shard spreads them over machines, and --set 'seeds=[1]' takes a third of the time.
 name: th1-vs-community
 data:
   format: hemstoec
-  simulate: {start: 2022-01-01, days: 90}
+  simulate: {start: 2022-01-01, days: 90, diaries: true}
 period: 10s
-targets: [pool_pump, pantry, oven, air_conditioner]
+targets: [pool_pump, dishwasher, washer, oven, air_conditioner]
 seeds: [1, 2, 3]
 tasks:
   same-house:
@@ -24,6 +25,13 @@ tasks:
     test: *community
     implant: *march
     pipelines: [fhmm, event-forest, tcn]
+  community-diaries:
+    access: diary
+    train: *winter
+    tune: [{house: [TH2, MH1, MH2], from: 2022-02-15, to: 2022-03-01}]
+    test: *community
+    implant: *march
+    pipelines: [general, fhmm, tcn]
   sampling:
     train: *winter
     test: *march

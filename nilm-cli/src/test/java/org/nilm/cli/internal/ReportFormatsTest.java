@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.logging.Level;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,12 +18,9 @@ import org.nilm.testing.ToyHouse;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** One run, with circuits whose names are code in some format, seen through every output. */
 class ReportFormatsTest {
@@ -105,36 +101,9 @@ class ReportFormatsTest {
                 .isEqualTo(-1);
     }
 
-    private static ChromeDriver browser() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Fixtures.program("chromium", "chromium-browser", "google-chrome")
-                        .toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--window-size=1200,900");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        var logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.ALL);
-        logs.enable(LogType.PERFORMANCE, Level.ALL);
-        options.setCapability("goog:loggingPrefs", logs);
-        return new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Fixtures.program("chromedriver").toFile())
-                        .build(),
-                options);
-    }
-
     @Test
     void thePageWorksOfflineInABrowser() {
-        ChromeDriver page = browser();
+        ChromeDriver page = Browser.open(folder);
         try {
             page.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
             page.get("about:blank");

@@ -1,4 +1,5 @@
 package org.nilm.data.internal.csv;
+import org.nilm.data.support.reading.Unit;
 import java.util.function.Function;
 import java.time.ZoneOffset;
 
@@ -206,7 +207,9 @@ final class CsvHouse {
                 boolean needsWords = column.heading().isEnergy() && (columns.size() > 1 || column.heading().unit() == null);
                 named.add(column.withLabel(needsWords ? name + " " + column.label() : Heading.renamed(column.label(), name)));
             } else if (ofMains) {
-                named.add(column.withLabel(name + " " + Heading.renamed(column.label(), column.heading().name())));
+                boolean phased = role.channel().phase() != Channel.Phase.TOTAL && ((Role.OfMains) Role.of(Heading.parse(name))).channel().phase() != Channel.Phase.TOTAL;
+                Unit unit = column.heading().unit();
+                named.add(phased ? column : column.withLabel(name + " " + (unit == null || unit.isPower() ? column.label() : column.heading().name() + " (" + unit.symbol() + ")")));
             } else if (!hasTotal && role.channel().quantity() == Channel.Quantity.ACTIVE && !role.returned()) {
                 named.add(column.withLabel(name + " " + column.label()).withMeaning(name));
             } else if (isMains(name) && role.channel().phase() == Channel.Phase.TOTAL) {

@@ -1,4 +1,5 @@
 package org.nilm.data.internal.csv;
+import java.util.HashMap;
 import java.util.stream.Collectors;
 import java.util.Comparator;
 import org.nilm.data.internal.meters.Heading;
@@ -30,11 +31,13 @@ final class SharedTimes {
     private static final double NEARLY_ALL = 0.9;
 
     private final Layout layout;
+private final RowClock clock;
     private final List<List<List<String>>> groups;
 
-    /** @param clock is asked once for each row */
+    
     SharedTimes(Layout layout, RowClock clock) {
         this.layout = layout;
+this.clock = clock;
         Map<Long, Set<List<String>>> byTime = new LinkedHashMap<>();
         Layout.OneHouse house = layout.source().house();
         int rowsKept = 0;
@@ -55,10 +58,11 @@ final class SharedTimes {
 
     /** The fewest columns that tell the rows of a time apart; none if no one or two do. */
     List<Integer> keys(List<Integer> timeColumns, List<Integer> numeric) {
-        if (groups.isEmpty()) {
-            return List.of();
-        }
         int usual = LongShape.channel(layout, numeric).orElse(-1);
+        if (groups.isEmpty()) {
+            // Meters with clocks of their own share no time exactly.
+            return usual >= 0 && layout.source().house() == null && overlapInTurn(usual) ? List.of(usual) : List.of();
+        }
         List<Integer> candidates = layout.columns(CellType.TEXT, CellType.NUMBER).stream()
                 .filter(column -> !timeColumns.contains(column) && isLabel(column, numeric))
                 .sorted(Comparator.comparing((Integer column) -> column != usual).thenComparing(column -> !saysFlow(column))
@@ -109,4 +113,40 @@ final class SharedTimes {
     private static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";
     }
+
+    /** Whether the rows of one name cover times that those of another did before, as no labels of one meter do. */
+    private boolean overlapInTurn(int column) {
+        Map<String, Turn> latest = new HashMap<>();
+        Turn run = null;
+        try (Rows rows = layout.rows()) {
+            while (rows.next() && latest.size() <= Rows.MAX_COLUMNS) {
+                long millis = clock.millis(rows);
+                String name = rows.text(column);
+                if (millis == StampParser.UNREADABLE || name.isEmpty()) {
+                    continue;
+                }
+                if (run != null && !run.name().equals(name)) {
+                    if (latest.values().stream().anyMatch(run::overlaps)) {
+                        return true;
+                    }
+                    latest.put(run.name(), run);
+                    run = null;
+                }
+                run = run == null
+                        ? new Turn(name, millis, millis)
+                        : new Turn(name, Math.min(run.from(), millis), Math.max(run.to(), millis));
+            }
+        }
+        return run != null && latest.values().stream().anyMatch(run::overlaps);
+    }
+
+    /** The times of successive rows of one name. */
+    private record Turn(String name, long from, long to) {
+        boolean overlaps(Turn other) {
+            long shared = Math.min(to, other.to) - Math.max(from, other.from);
+            return !name.equals(other.name) && shared > 0 && 2 * shared >= Math.min(to - from, other.to - other.from);
+        }
+    }
+
+
 }

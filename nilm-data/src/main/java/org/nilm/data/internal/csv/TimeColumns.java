@@ -111,7 +111,7 @@ final class TimeColumns {
 
     private Optional<Choice> written() {
         return layout.columns(CellType.DATE_TIME, CellType.DATE).stream()
-                .min(Comparator.comparing(this::isDateOnly).thenComparing(column -> Set.copyOf(layout.cells(column)).size() == 1).thenComparing(column -> !statesZone(column))
+                .min(Comparator.comparing(this::isDateOnly).thenComparing(column -> !isDateOnly(column) && Set.copyOf(layout.cells(column)).size() == 1).thenComparing(column -> !statesZone(column))
                         .thenComparing(this::isEnd))
                 .map(column -> completed(written(column), column));
     }
@@ -185,7 +185,7 @@ final class TimeColumns {
         }
         List<String> cells = layout.cells(last);
         boolean hours = Sense.HOUR.isIn(words(last)) && cells.contains("24") && !cells.contains("0");
-        boolean clocks = cells.stream().anyMatch(cell -> cell.matches("(.*[ T])?24:00(:00)?")) && cells.stream().noneMatch(cell -> cell.matches("(.*[ T])?0?0:00(:00)?"));
+        boolean clocks = !cells.isEmpty() && cells.get(0).matches("(.*[ T])?0?(0:(05|10|15|30)|1:00)(:00)?") && cells.stream().anyMatch(cell -> cell.matches("(.*[ T])?24:00(:00)?")) && cells.stream().noneMatch(cell -> cell.matches("(.*[ T])?0?0:00(:00)?"));
         return hours || clocks ? Optional.of("as the days run to 24:00") : Optional.empty();
     }
 

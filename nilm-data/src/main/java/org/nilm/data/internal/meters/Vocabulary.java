@@ -47,7 +47,7 @@ final class Vocabulary {
         Role mains = mains(words, heading);
         boolean register = mains instanceof Role.OfMains own && !own.tariff().isEmpty();
         if (!register && (Sense.BOOKKEEPING.has(String.join("", words)) || Sense.OTHER_FUEL.isIn(words)
-                || (!inWatts && (Sense.NOT_POWER.isIn(words) || heading.name().matches(".*([%$\u20ac\u00a3]|\\bm[3\u00b3]).*"))))) {
+                || (!inWatts && (Sense.NOT_POWER.isIn(words) || heading.name().matches(".*[ (\\[_]([%$\u20ac\u00a3]|m[3\u00b3])[)\\]]?"))))) {
             return new Role.Unused();
         } else if (mains != null) {
             return mains;

@@ -83,7 +83,7 @@ class LimitsTest {
                 1);
         byte[] whole = Files.readAllBytes(file);
         assertRefused(Files.write(file, Arrays.copyOf(whole, whole.length - 20)), "cut short");
-        assertRefused(Reading.write(folder.resolve("book.xlsx"), "PK\u0003\u0004"), "Save it as CSV");
+        assertRefused(Reading.write(folder.resolve("book.xlsx"), "PK\u0003\u0004"), "damaged or cut short");
     }
 
     @Test

@@ -1,4 +1,5 @@
 package org.nilm.data.internal.hemstoec;
+import java.util.function.Function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nilm.data.internal.hemstoec.TestFile.START;
@@ -101,5 +102,16 @@ class GenerationTest {
         assertThat(everything(data.house("MH1")).mains().power()).containsExactly(100, -500);
         assertThat(everything(data.house("MH1")).mains().net()).isTrue();
         assertThat(everything(data.house("MH2")).mains().net()).isFalse();
+    }
+
+    @Test
+    void aThirdInputWithPowerInTheDarkIsTheBatteryAndNotPv() {
+        Function<double[], TestFile> withThird = third -> new TestFile().mains(constant(240, 0.3)).clock("dtINVvec", steps(4, 60))
+                .values("INVDCP_L1vec", column(0, 0, 1, 1)).values("INVDCP_L3vec", third).values("INVTotDCpowervec", column(0.5, 0.5, 1.5, 1.5));
+        HouseSource battery = th1(withThird.apply(column(0.5, 0.5, 0.5, 0.5)));
+        assertThat(everything(battery).context().get("pv").values()).startsWith(0).endsWith(1000);
+        assertThat(notes(battery)).contains("the third carries the battery");
+        assertThat(everything(th1(withThird.apply(column(0, 0, 0.5, 0.5)))).context().get("pv").values()).endsWith(1500);
+        assertThat(everything(th1(withThird.apply(column(0.5, 0.5, 0.5, 0.5)), "hemstoec-pv", "[INVTotDCpower]")).context().get("pv").values()).startsWith(500);
     }
 }

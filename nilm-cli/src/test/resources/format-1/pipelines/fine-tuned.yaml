@@ -1,0 +1,1 @@
+fine-tuned: {steps: 40}
