@@ -1,9 +1,9 @@
 package org.nilm.classifiers;
-import java.util.Optional;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;

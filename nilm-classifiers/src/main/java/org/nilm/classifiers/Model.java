@@ -1,8 +1,8 @@
 package org.nilm.classifiers;
-import java.util.Optional;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.nilm.data.Mains;
 import org.nilm.data.State;

@@ -198,8 +198,9 @@ public final class TrainedModel {
     /** Estimates a whole house at the model's period, and hands the result over a chunk at a time. */
     public void apply(HouseSource house, BiConsumer<Grid, float[][]> sink, Progress progress) {
         HouseInfo info = house.info();
-requireReadable(info, progress);
-List<Channel> offered = channels().stream().filter(info.channels()::contains).toList();
+        requireReadable(info, progress);
+        List<Channel> offered =
+                channels().stream().filter(info.channels()::contains).toList();
         Grid grid = info.grid(info.span(), period());
         for (Chunk piece : Chunk.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
             Mains mains =
@@ -242,5 +243,5 @@ List<Channel> offered = channels().stream().filter(info.channels()::contains).to
             progress.note(
                     "The model learnt which phase each load is on. For a house other than the one it was trained in, train with --channels totals.");
         }
-}
+    }
 }

@@ -1,8 +1,8 @@
 package org.nilm.classifiers;
-import java.util.Collections;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -127,17 +127,22 @@ public final class Training {
     }
 
     /** This data as a model needs it for tuning: at its period, with its channels and, unless some were given, its targets. The built-in model also gets every other circuit. */
- public Training fitting(TrainedModel model) {
+    public Training fitting(TrainedModel model) {
         List<TargetSpec> known = TargetSpec.of(model.model().targets()).stream()
                 .filter(target -> houses.stream()
                         .anyMatch(house -> !target.circuitsIn(house.info()).isEmpty()))
                 .toList();
         // The built-in model was not made for any choice of circuits, so it gains those that it lacks.
         Stream<TargetSpec> added = model.trainer() instanceof Pretrained
-                ? targets().stream().filter(circuit -> houses.stream().noneMatch(house -> known.stream().anyMatch(target ->
-                        !Collections.disjoint(target.circuitsIn(house.info()), circuit.circuitsIn(house.info())))))
+                ? targets().stream()
+                        .filter(circuit -> houses.stream()
+                                .noneMatch(house -> known.stream()
+                                        .anyMatch(target -> !Collections.disjoint(
+                                                target.circuitsIn(house.info()), circuit.circuitsIn(house.info())))))
                 : Stream.empty();
-        return withPeriod(model.period()).withTargets(targets == null ? Stream.concat(known.stream(), added).toList() : targets)
+        return withPeriod(model.period())
+                .withTargets(
+                        targets == null ? Stream.concat(known.stream(), added).toList() : targets)
                 .withChannels(model.channels().stream()
                         .filter(channel -> houses.stream()
                                 .allMatch(house -> house.info().channels().contains(channel)))

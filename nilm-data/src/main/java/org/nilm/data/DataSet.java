@@ -1,8 +1,8 @@
 package org.nilm.data;
-import java.util.Locale;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -58,7 +58,8 @@ public record DataSet(String input, List<HouseSource> houses) {
         return only(name::equals)
                 .or(() -> only(own -> Words.key(own).equals(Words.key(name))))
                 .or(() -> only(own -> own.toLowerCase(Locale.ROOT).endsWith("(" + name.toLowerCase(Locale.ROOT) + ")")))
-.or(() -> only(own -> number.isPresent() && Words.houseNumber(own).equals(number)))
+                .or(() ->
+                        only(own -> number.isPresent() && Words.houseNumber(own).equals(number)))
                 .orElseThrow(
                         () -> new InputException(input + " has no house '" + name + "'. It has: " + choices + "."));
     }

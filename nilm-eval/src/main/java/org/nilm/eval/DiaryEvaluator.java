@@ -1,26 +1,27 @@
 package org.nilm.eval;
-import org.nilm.data.support.series.Chunk;
+
+import java.nio.file.Path;
 import java.util.Collections;
-import org.nilm.data.options.Configurable;
-import org.nilm.data.diaries.Diary;
-import org.nilm.eval.internal.metrics.DiaryCounters;
-import org.nilm.eval.internal.metrics.DiaryCounts;
-import org.nilm.eval.internal.metrics.EstimatesFile;
-import java.util.function.Function;
-import org.nilm.data.Grid;
-import org.nilm.data.options.Help;
-import org.nilm.data.HouseSource;
-import org.nilm.data.targets.HouseSpan;
-import org.nilm.data.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Series;
-import org.nilm.data.targets.Thresholds;
 import org.nilm.data.TimeRange;
-import org.nilm.classifiers.TrainedModel;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.options.Configurable;
+import org.nilm.data.options.Help;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.eval.internal.metrics.DiaryCounters;
+import org.nilm.eval.internal.metrics.DiaryCounts;
+import org.nilm.eval.internal.metrics.EstimatesFile;
 
 /**
  * Scores estimates against a diary, by the code that scores a benchmark. Only the days that the diary covers count.
@@ -43,7 +44,8 @@ public final class DiaryEvaluator extends Configurable<DiaryEvaluator> {
 
     /** Scores one target's watts against the diary's entries of that name or type. */
     public DiaryScores evaluate(String target, Series estimate, Diary diary) {
-        DiaryCounts.Counter counter = new DiaryCounts.Counter(estimate.grid(), diary.inTermsOf(List.of(target)), target, thresholds);
+        DiaryCounts.Counter counter =
+                new DiaryCounts.Counter(estimate.grid(), diary.inTermsOf(List.of(target)), target, thresholds);
         counter.add(estimate.values());
         return new DiaryScores(counter.finish());
     }
@@ -54,7 +56,8 @@ public final class DiaryEvaluator extends Configurable<DiaryEvaluator> {
         Grid grid = house.grid(model.period());
         DiaryCounters counters = counters(grid, diary, targets, "The model");
         for (Chunk chunk : Chunk.cover(grid, model.model().reach(), HouseSource.CHUNK_SAMPLES)) {
-            counters.add(chunk.trim(model.estimate(house.read(chunk.wide(), model.channels(), List.of()).mains())));
+            counters.add(chunk.trim(model.estimate(
+                    house.read(chunk.wide(), model.channels(), List.of()).mains())));
         }
         return scores(counters);
     }
@@ -68,25 +71,33 @@ public final class DiaryEvaluator extends Configurable<DiaryEvaluator> {
         EstimatesFile file = EstimatesFile.read(estimates, progress);
         Grid grid = file.table().grid();
         Diary read = diary.apply(grid.range()).inTermsOf(file.targets());
-        List<String> targets = file.targets().stream().filter(read.appliances()::contains).toList();
-        DiaryCounters counters = counters(grid, read, targets.isEmpty() ? file.targets() : targets, estimates.toString());
-        List<String> unscored = read.appliances().stream().filter(name -> !targets.contains(name)).toList();
+        List<String> targets =
+                file.targets().stream().filter(read.appliances()::contains).toList();
+        DiaryCounters counters =
+                counters(grid, read, targets.isEmpty() ? file.targets() : targets, estimates.toString());
+        List<String> unscored = read.appliances().stream()
+                .filter(name -> !targets.contains(name))
+                .toList();
         if (!unscored.isEmpty()) {
             progress.note("Not scored, as " + estimates + " has no such column: " + String.join(", ", unscored) + ".");
         }
         if (!read.isComplete()) {
-            progress.note(read.name() + " says that it is not complete, so true runs that it lacks count as invented. Trust only the recall.");
+            progress.note(
+                    read.name()
+                            + " says that it is not complete, so true runs that it lacks count as invented. Trust only the recall.");
         }
         for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
-            counters.add(targets.stream().map(name -> file.table().watts(name, chunk).values()).toArray(float[][]::new));
+            counters.add(targets.stream()
+                    .map(name -> file.table().watts(name, chunk).values())
+                    .toArray(float[][]::new));
         }
         return scores(counters);
     }
 
     private DiaryCounters counters(Grid grid, Diary diary, List<String> targets, String source) {
         if (Collections.disjoint(diary.inTermsOf(targets).appliances(), targets)) {
-            throw new InputException(source + " estimates " + String.join(", ", targets) + ", but " + diary.name() + " names "
-                    + String.join(", ", diary.appliances()) + ". Use the same names in both.");
+            throw new InputException(source + " estimates " + String.join(", ", targets) + ", but " + diary.name()
+                    + " names " + String.join(", ", diary.appliances()) + ". Use the same names in both.");
         }
         return new DiaryCounters(grid, diary, targets, thresholds);
     }

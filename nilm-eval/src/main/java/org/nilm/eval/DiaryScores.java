@@ -1,11 +1,11 @@
 package org.nilm.eval;
-import org.nilm.data.Table;
-import org.nilm.eval.internal.metrics.DiaryCounts;
-import org.nilm.eval.metrics.Score;
+
 import java.util.Map;
 import java.util.stream.Stream;
+import org.nilm.data.Table;
+import org.nilm.eval.internal.metrics.DiaryCounts;
 import org.nilm.eval.internal.metrics.DiaryTable;
-
+import org.nilm.eval.metrics.Score;
 
 /**
  * How an estimate of one appliance agrees with a diary, over the days that the diary covers. A run in the diary is found
@@ -61,10 +61,13 @@ public final class DiaryScores {
         return new Table(
                 "Against the diary",
                 DiaryTable.NOTE,
-                Stream.concat(Stream.of("appliance", "days"), DiaryTable.COLUMNS.stream()).toList(),
+                Stream.concat(Stream.of("appliance", "days"), DiaryTable.COLUMNS.stream())
+                        .toList(),
                 byAppliance.entrySet().stream()
                         .map(each -> Stream.concat(
-                                        Stream.of(Table.Value.of(each.getKey()), Table.Value.of(each.getValue().days(), 1)),
+                                        Stream.of(
+                                                Table.Value.of(each.getKey()),
+                                                Table.Value.of(each.getValue().days(), 1)),
                                         DiaryTable.cells(each.getValue().counts).stream())
                                 .toList())
                         .toList());

@@ -1,16 +1,16 @@
 package org.nilm.eval;
-import java.util.function.BiFunction;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.nilm.eval.internal.metrics.StandardMetric;
-import org.nilm.data.Table;
-
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nilm.data.InputException;
+import org.nilm.data.Table;
 import org.nilm.data.support.Spelling;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.TargetScores;
 
 /** The scores of a model in a house, target by target. */
@@ -47,15 +47,23 @@ public final class PowerEvaluation {
             headings.put(metric.key(), metric.heading());
             decimals.put(metric.key(), metric.decimals());
         }
-        scores.values().forEach(own -> own.further().forEach((key, metric) -> {
-            headings.put(key, metric.heading());
-            decimals.put(key, metric.decimals());
-        }));
-        BiFunction<String, PowerScores, List<Table.Value>> row = (name, own) -> Stream.concat(Stream.of(Table.Value.of(name)),
-                headings.keySet().stream().map(key -> own.get(key).shown(decimals.getOrDefault(key, 0)))).toList();
-        return new Table("Against the circuit meters", "",
+        scores.values()
+                .forEach(own -> own.further().forEach((key, metric) -> {
+                    headings.put(key, metric.heading());
+                    decimals.put(key, metric.decimals());
+                }));
+        BiFunction<String, PowerScores, List<Table.Value>> row = (name, own) -> Stream.concat(
+                        Stream.of(Table.Value.of(name)),
+                        headings.keySet().stream().map(key -> own.get(key).shown(decimals.getOrDefault(key, 0))))
+                .toList();
+        return new Table(
+                "Against the circuit meters",
+                "",
                 Stream.concat(Stream.of("target"), headings.values().stream()).toList(),
-                Stream.concat(targets().stream().map(name -> row.apply(name, target(name))), Stream.of(row.apply("mean", mean()))).toList());
+                Stream.concat(
+                                targets().stream().map(name -> row.apply(name, target(name))),
+                                Stream.of(row.apply("mean", mean())))
+                        .toList());
     }
 
     /** A line for each target and one for the mean, with MAE and F1. */

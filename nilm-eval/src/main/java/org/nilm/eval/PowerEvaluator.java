@@ -1,22 +1,21 @@
 package org.nilm.eval;
-import java.util.Collections;
-import org.nilm.eval.internal.metrics.EstimatesFile;
-import org.nilm.data.HouseInfo;
-import java.nio.file.Path;
-import org.nilm.data.Progress;
-import org.nilm.data.TimeRange;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.data.Grid;
+import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
+import org.nilm.data.Progress;
 import org.nilm.data.Series;
+import org.nilm.data.TimeRange;
 import org.nilm.data.options.Configurable;
 import org.nilm.data.options.Help;
 import org.nilm.data.support.Spelling;
@@ -25,6 +24,7 @@ import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
 import org.nilm.data.targets.Thresholds;
 import org.nilm.eval.internal.metrics.DailyTallies;
+import org.nilm.eval.internal.metrics.EstimatesFile;
 import org.nilm.eval.internal.metrics.Scorers;
 import org.nilm.eval.internal.metrics.TargetScores;
 import org.nilm.eval.metrics.Metric;
@@ -115,39 +115,54 @@ public final class PowerEvaluator extends Configurable<PowerEvaluator> {
                     names.stream().map(name -> all[outputs.indexOf(name)]).toArray(float[][]::new));
         }
         return finished(scorers, names, house);
-}
+    }
 
-/**
+    /**
      * Scores a table of estimates, such as {@code nilm apply} writes, over the time that it shares with a house and at the
      * coarser of their periods. Within that time an estimate that is missing counts as 0 W, as it does in a benchmark.
      */
     public PowerEvaluation evaluate(Path estimates, HouseSpan house, Progress progress) {
         EstimatesFile file = EstimatesFile.read(estimates, progress);
         HouseInfo info = house.info();
-        List<TargetSpec> targets = TargetSpec.of(file.targets()).stream().filter(target -> !target.circuitsIn(info).isEmpty()).toList();
+        List<TargetSpec> targets = TargetSpec.of(file.targets()).stream()
+                .filter(target -> !target.circuitsIn(info).isEmpty())
+                .toList();
         List<String> names = targets.stream().map(TargetSpec::text).toList();
         if (targets.isEmpty()) {
-            throw new InputException(estimates + " estimates " + String.join(", ", file.targets()) + ", but " + house.name()
-                    + (info.circuits().isEmpty() ? " has no circuit meters. Score against a diary instead."
-                            : " has the circuits " + String.join(", ", info.circuitNames()) + ". Name a column after its circuit."));
+            throw new InputException(
+                    estimates + " estimates " + String.join(", ", file.targets()) + ", but " + house.name()
+                            + (info.circuits().isEmpty()
+                                    ? " has no circuit meters. Score against a diary instead."
+                                    : " has the circuits " + String.join(", ", info.circuitNames())
+                                            + ". Name a column after its circuit."));
         }
         TimeRange shared = file.table().span().intersection(house.range());
-        Grid grid = house.during(shared).grid(Collections.max(List.of(info.period(), file.table().period())));
+        Grid grid = house.during(shared)
+                .grid(Collections.max(List.of(info.period(), file.table().period())));
         if (shared.isEmpty() || grid.size() == 0) {
-            throw new InputException(estimates + " runs from " + file.table().span() + ", but " + house.name() + " from " + house.range() + ". Check their times and zones.");
+            throw new InputException(estimates + " runs from " + file.table().span() + ", but " + house.name()
+                    + " from " + house.range() + ". Check their times and zones.");
         }
         if (shared.length().plus(grid.period()).compareTo(house.range().length()) < 0) {
-            progress.note(estimates + " covers only a part of " + house.name() + ", so the scores are from " + shared + ".");
+            progress.note(
+                    estimates + " covers only a part of " + house.name() + ", so the scores are from " + shared + ".");
         }
-        List<String> unscored = file.targets().stream().filter(name -> !names.contains(name)).toList();
+        List<String> unscored =
+                file.targets().stream().filter(name -> !names.contains(name)).toList();
         if (!unscored.isEmpty()) {
-            progress.note("Not scored, as " + house.name() + " has no such circuit: " + String.join(", ", unscored) + ".");
+            progress.note(
+                    "Not scored, as " + house.name() + " has no such circuit: " + String.join(", ", unscored) + ".");
         }
         Scorers scorers = new Scorers(names, grid, info.zone(), thresholds, metrics);
         for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
             HouseSpan.Labelled data = house.read(chunk, List.of(), targets);
-            scorers.add(chunk, data.truth(), names.stream()
-                    .map(name -> Scorers.aligned(file.table().watts(name, chunk).values(), data.mains())).toArray(float[][]::new));
+            scorers.add(
+                    chunk,
+                    data.truth(),
+                    names.stream()
+                            .map(name -> Scorers.aligned(
+                                    file.table().watts(name, chunk).values(), data.mains()))
+                            .toArray(float[][]::new));
         }
         return finished(scorers, names, house);
     }
@@ -155,7 +170,8 @@ public final class PowerEvaluator extends Configurable<PowerEvaluator> {
     private static PowerEvaluation finished(Scorers scorers, List<String> names, HouseSpan house) {
         Map<String, TargetScores> scores = scorers.finish();
         if (scores.isEmpty()) {
-            throw new InputException(house.name() + " has no circuit reading of " + String.join(", ", names) + " from " + house.range() + ", so there is nothing to score against.");
+            throw new InputException(house.name() + " has no circuit reading of " + String.join(", ", names) + " from "
+                    + house.range() + ", so there is nothing to score against.");
         }
         return new PowerEvaluation(scores);
     }

@@ -132,8 +132,11 @@ public final class Simulation extends Configurable<Simulation> {
                     month,
                     folder.resolve(month.fileStem() + ".mat"),
                     folder.resolve(month.fileStem() + HemstoecLayout.TRUTH_SUFFIX),
-                    () -> progress.update("Simulating", done.incrementAndGet(), total)); }
- if (diaries) { neighbourhood.writeDiaries(folder); }
+                    () -> progress.update("Simulating", done.incrementAndGet(), total));
+        }
+        if (diaries) {
+            neighbourhood.writeDiaries(folder);
+        }
     }
 
     /** Months left from another simulation would be read as part of this one. */

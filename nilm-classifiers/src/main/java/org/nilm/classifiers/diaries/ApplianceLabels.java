@@ -1,17 +1,17 @@
 package org.nilm.classifiers.diaries;
-import java.util.OptionalInt;
-import java.util.Comparator;
 
-import org.nilm.data.support.activations.ApplianceRuns;
 import java.util.Arrays;
-import org.nilm.data.Grid;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
-import org.nilm.data.support.Run;
-import org.nilm.data.support.RunJoiner;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.data.Grid;
 import org.nilm.data.Series;
 import org.nilm.data.TimeRange;
-import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.data.support.activations.ApplianceRuns;
 
 /** Turns one appliance's entries into watts for each sample, NaN where neither the diary nor the mains can tell. */
 final class ApplianceLabels {
@@ -47,7 +47,7 @@ final class ApplianceLabels {
     ApplianceLabels(String name, Grid grid, List<TimeRange> covered) {
         this.name = name;
         this.grid = grid;
-        
+
         labels = Series.missing(grid).values();
         covered.forEach(days -> set(ApplianceRuns.samples(grid, days), 0));
     }
@@ -76,7 +76,9 @@ final class ApplianceLabels {
                 .toList()
                 .forEach(run -> {
                     int margin = Math.min(run.length(), slack);
-                    set(new Run(Math.max(0, run.from() - margin), Math.min(labels.length, run.to() + margin)), Float.NaN);
+                    set(
+                            new Run(Math.max(0, run.from() - margin), Math.min(labels.length, run.to() + margin)),
+                            Float.NaN);
                 });
     }
 
@@ -92,12 +94,13 @@ final class ApplianceLabels {
     void add(Noted entry, Gate gate) {
         Run possible = entry.possible();
         double[] logOdds = IntStream.range(possible.from(), possible.to())
-                .mapToDouble(i -> Math.log((gate.probability()[i] + 1e-5) / (1 + 1e-5 - gate.probability()[i]))).toArray();
+                .mapToDouble(i -> Math.log((gate.probability()[i] + 1e-5) / (1 + 1e-5 - gate.probability()[i])))
+                .toArray();
         double raise = Math.max(0, PEAK_LOG_ODDS - Arrays.stream(logOdds).max().orElse(0));
         Arrays.setAll(logOdds, i -> logOdds[i] + raise);
         Run run = refined(entry, logOdds);
         float[] low = Arrays.copyOfRange(gate.onWatts(), run.from(), run.to());
-for (int i = 0; i < low.length; i++) {
+        for (int i = 0; i < low.length; i++) {
             low[i] = low[i] < HEATER_WATTS ? low[i] : Float.NaN;
         }
         float motor = Noted.quantile(low, new Run(0, low.length), 0.5);
@@ -119,12 +122,20 @@ for (int i = 0; i < low.length; i++) {
         double sum = 0;
         int start = entry.possible().from();
         for (int i = start; i < entry.possible().to(); i++) {
-            double within = minutes * (Math.min(i - entry.written().from(), entry.written().to() - 1 - i) + 0.5) - ROUNDING_MINUTES;
+            double within = minutes
+                            * (Math.min(
+                                            i - entry.written().from(),
+                                            entry.written().to() - 1 - i)
+                                    + 0.5)
+                    - ROUNDING_MINUTES;
             if (sum < 0) {
                 sum = 0;
                 start = i;
             }
-            sum += Math.max(-MOST_LOG_ODDS, Math.min(MOST_LOG_ODDS, logOdds[i - entry.possible().from()])) + TRUST_A_MINUTE * within;
+            sum += Math.max(
+                            -MOST_LOG_ODDS,
+                            Math.min(MOST_LOG_ODDS, logOdds[i - entry.possible().from()]))
+                    + TRUST_A_MINUTE * within;
             if (sum > most) {
                 most = sum;
                 best = new Run(start, i + 1);
@@ -132,6 +143,4 @@ for (int i = 0; i < low.length; i++) {
         }
         return best;
     }
-
-
 }

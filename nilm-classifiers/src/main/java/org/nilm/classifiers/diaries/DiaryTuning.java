@@ -1,19 +1,20 @@
 package org.nilm.classifiers.diaries;
-import org.nilm.data.support.activations.ApplianceRuns;
-import org.nilm.data.diaries.Diary;
+
 import java.time.Duration;
-import org.nilm.data.Grid;
-import org.nilm.data.targets.HouseSpan;
-import org.nilm.data.InputException;
 import java.util.List;
-import org.nilm.data.Mains;
 import java.util.Optional;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.data.Grid;
+import org.nilm.data.InputException;
+import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
-import org.nilm.data.targets.Thresholds;
 import org.nilm.data.TimeRange;
-import org.nilm.classifiers.TrainedModel;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.support.activations.ApplianceRuns;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.Thresholds;
 
 /**
  * Tunes a model in a house that has mains alone, from a diary of when its appliances ran. It is immutable.
@@ -77,10 +78,13 @@ public final class DiaryTuning {
     public TrainingSet labels(TrainedModel model) {
         Diary own = diary.during(house.range()).inTermsOf(model.model().targets());
         if (own.entries().isEmpty()) {
-            throw new InputException(diary.name() + " has no entry from " + house.range() + ", the time of " + house.name() + " that is to be tuned on. Widen that time.");
+            throw new InputException(diary.name() + " has no entry from " + house.range() + ", the time of "
+                    + house.name() + " that is to be tuned on. Widen that time.");
         }
         List<TimeRange> days = own.covered();
-        TimeRange around = new TimeRange(days.get(0).from().minus(CONTEXT), days.get(days.size() - 1).to().plus(CONTEXT));
+        TimeRange around = new TimeRange(
+                days.get(0).from().minus(CONTEXT),
+                days.get(days.size() - 1).to().plus(CONTEXT));
         Grid grid = house.during(house.range().intersection(around)).grid(model.period());
         Mains mains = house.read(grid, model.channels(), List.of()).mains();
         Segment whole = new Segment(house.name(), mains, new DiaryLabels(own, mains, progress).watts(model));
@@ -90,8 +94,12 @@ public final class DiaryTuning {
                 .flatMap(part -> Segment.cut(house.name(), part.mains(), part.truth()).stream())
                 .toList();
         if (segments.isEmpty()) {
-            throw new InputException("The mains of " + house.name() + " have no value on the days of " + diary.name() + ". nilm inspect shows their gaps.");
+            throw new InputException("The mains of " + house.name() + " have no value on the days of " + diary.name()
+                    + ". nilm inspect shows their gaps.");
         }
-        return new TrainingSet(model.period(), own.appliances().stream().map(thresholds::target).toList(), segments);
+        return new TrainingSet(
+                model.period(),
+                own.appliances().stream().map(thresholds::target).toList(),
+                segments);
     }
 }

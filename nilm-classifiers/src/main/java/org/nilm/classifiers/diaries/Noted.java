@@ -1,12 +1,12 @@
 package org.nilm.classifiers.diaries;
 
-import org.nilm.data.support.activations.ApplianceRuns;
-import java.util.Arrays;
-import org.nilm.data.diaries.Diary;
 import java.time.Duration;
+import java.util.Arrays;
 import org.nilm.data.Grid;
-import org.nilm.data.support.Run;
 import org.nilm.data.TimeRange;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.activations.ApplianceRuns;
 
 /**
  * One entry of a diary on the samples of the mains.
@@ -19,13 +19,18 @@ record Noted(Diary.Entry entry, Run written, Run possible) {
 
     static Noted of(Diary.Entry entry, Grid grid) {
         TimeRange range = entry.range();
-        return new Noted(entry, ApplianceRuns.samples(grid, range),
-                ApplianceRuns.samples(grid, new TimeRange(range.from().minus(SLACK), range.to().plus(SLACK))));
+        return new Noted(
+                entry,
+                ApplianceRuns.samples(grid, range),
+                ApplianceRuns.samples(
+                        grid,
+                        new TimeRange(range.from().minus(SLACK), range.to().plus(SLACK))));
     }
 
     /** The values that are no gaps in a run, in order of size. */
     static float[] sorted(float[] values, Run run) {
-        float[] own = Arrays.copyOfRange(values, Math.max(0, run.from()), Math.min(values.length, Math.max(0, run.to())));
+        float[] own =
+                Arrays.copyOfRange(values, Math.max(0, run.from()), Math.min(values.length, Math.max(0, run.to())));
         Arrays.sort(own);
         int known = own.length;
         while (known > 0 && Float.isNaN(own[known - 1])) {

@@ -1,13 +1,13 @@
 package org.nilm.classifiers.diaries;
 
-import java.util.stream.DoubleStream;
 import java.time.Duration;
-import org.nilm.events.support.Edges;
-import org.nilm.data.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nilm.data.support.Run;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.data.Grid;
+import org.nilm.data.support.Run;
+import org.nilm.events.support.Edges;
 
 /** What the mains alone say of an appliance that no model knows: within its entries it is their rise above the surroundings. */
 final class RiseInMains {
@@ -48,7 +48,9 @@ final class RiseInMains {
                         Noted.quantile(mains, new Run(run.from() - around, run.from()), 0.5),
                         Noted.quantile(mains, new Run(run.to(), run.to() + around), 0.5),
                         Noted.quantile(mains, run, 0.25))
-                .filter(watts -> !Double.isNaN(watts)).min().orElse(0);
+                .filter(watts -> !Double.isNaN(watts))
+                .min()
+                .orElse(0);
     }
 
     /** The power below which half of an entry's energy is drawn, which pauses do not move. */
@@ -56,7 +58,8 @@ final class RiseInMains {
         // A short run may lie wholly beside its rounded times.
         boolean brief = 4 * entry.written().length() < entry.possible().length();
         float[] sorted = Noted.sorted(rise, brief ? entry.possible() : entry.written());
-        double left = IntStream.range(0, sorted.length).mapToDouble(i -> sorted[i]).sum() / 2;
+        double left =
+                IntStream.range(0, sorted.length).mapToDouble(i -> sorted[i]).sum() / 2;
         for (float watts : sorted) {
             left -= watts;
             if (left <= 0) {

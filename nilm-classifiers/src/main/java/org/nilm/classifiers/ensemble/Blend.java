@@ -13,14 +13,16 @@ import org.nilm.data.State;
  * @param group the targets of one group do not overlap, so their sum is within the mains
  * @param errors by member, the mean absolute error of its rehearsal on held-out data; NaN where there was none
  */
-record Blend(String target, Levels levels, MemberWeights weights, double leaning, int radius, int group, double[] errors) {
+record Blend(
+        String target, Levels levels, MemberWeights weights, double leaning, int radius, int group, double[] errors) {
     static Blend load(State state, String target, int members, Duration period) {
 
         Blend blend = new Blend(
                 target,
                 Levels.load(state),
                 MemberWeights.load(state.child("weights"), members),
-                state.has("leaning") ? state.number("leaning") : 0, state.integer("radius"),
+                state.has("leaning") ? state.number("leaning") : 0,
+                state.integer("radius"),
                 state.integer("group"),
                 state.doubles("errors"));
         if (blend.radius < 0
@@ -35,7 +37,7 @@ record Blend(String target, Levels levels, MemberWeights weights, double leaning
         levels.save(state);
         weights.save(state.child("weights"));
         state.put("leaning", leaning);
-state.put("radius", radius);
+        state.put("radius", radius);
         state.put("group", group);
         state.put("errors", errors);
     }

@@ -1,16 +1,16 @@
 package org.nilm.classifiers.ensemble;
-import java.util.OptionalInt;
-import org.nilm.classifiers.Pretrained;
-import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.WithGaps;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Pretrained;
+import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.WithGaps;
 import org.nilm.classifiers.internal.transfer.ActivationLibrary;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.InputException;
@@ -35,10 +35,6 @@ record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boo
     /** How well a member does in a few houses tells only so much about the next. */
     private static final double TRUST_ACROSS_HOUSES = 0.5;
 
-
-
-
-
     /**
      * Blends for the targets of {@code earlier}, in their order, and then for the data's other targets. Those that the
      * data lacks stay as they were.
@@ -50,7 +46,9 @@ record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boo
                 .map(own -> forAnotherHouse && lineup.proven() ? own.withStandby(0) : own)
                 .toList();
         List<ValidationSamples> evidence = gather(rehearsals, levels, members.size());
-        List<ActivationLibrary> runs = rehearsals.stream().map(rehearsal -> new ActivationLibrary(rehearsal.heldOut())).toList();
+        List<ActivationLibrary> runs = rehearsals.stream()
+                .map(rehearsal -> new ActivationLibrary(rehearsal.heldOut()))
+                .toList();
         int[] groups = Reconciliation.groups(data);
         Map<String, Blend> blends = new LinkedHashMap<>();
         // Nothing shows how the data's targets overlap with the others, so the two kinds share no group.
@@ -59,19 +57,32 @@ record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boo
             String name = data.targets().get(target).name();
             MemberWeights prior = prior(blends.get(name), name, members);
             int index = target;
-            int count = runs.stream().mapToInt(library -> library.activations(index).size()).sum();
+            int count = runs.stream()
+                    .mapToInt(library -> library.activations(index).size())
+                    .sum();
             double trust = MOST_TRUST * count / (count + EVEN_RUNS) * (forAnotherHouse ? TRUST_ACROSS_HOUSES : 1);
             MemberWeights weights = prior.towards(evidence.get(target).best(prior), trust);
             OptionalInt builtIn = IntStream.range(0, members.size())
-                    .filter(member -> trainers.get(member) instanceof Pretrained && members.get(member).targets().contains(name))
+                    .filter(member -> trainers.get(member) instanceof Pretrained
+                            && members.get(member).targets().contains(name))
                     .findFirst();
             if (forAnotherHouse && builtIn.isPresent()) {
                 weights = evidence.get(target).noWorseThan(builtIn.getAsInt(), weights, lineup.leaning());
             }
             // Where the built-in model is left alone, its estimate stays as it is.
             boolean alone = builtIn.isPresent() && weights.gate()[builtIn.getAsInt()] == 1;
-            blends.put(name, new Blend(name, levels.get(target), weights, alone ? 0 : lineup.leaning(),
-                    alone ? 0 : MedianSmoothing.radius(data, target, levels.get(target).runningWatts()), groups[target],
+            blends.put(
+                    name,
+                    new Blend(
+                            name,
+                            levels.get(target),
+                            weights,
+                            alone ? 0 : lineup.leaning(),
+                            alone
+                                    ? 0
+                                    : MedianSmoothing.radius(
+                                            data, target, levels.get(target).runningWatts()),
+                            groups[target],
                             evidence.get(target).errors()));
         }
         List<Integer> used =
@@ -92,17 +103,23 @@ record Blending(Lineup lineup, boolean forAnotherHouse, List<Blend> earlier, boo
     }
 
     private static List<ValidationSamples> gather(List<Rehearsal> rehearsals, List<Levels> levels, int members) {
-        long samples = rehearsals.stream().mapToLong(rehearsal -> rehearsal.heldOut().samples()).sum();
+        long samples = rehearsals.stream()
+                .mapToLong(rehearsal -> rehearsal.heldOut().samples())
+                .sum();
         long stride = samples / MAX_SAMPLES + 1;
-        List<ValidationSamples> evidence = levels.stream().map(own -> new ValidationSamples(members, (int) (samples / stride + 1), own)).toList();
+        List<ValidationSamples> evidence = levels.stream()
+                .map(own -> new ValidationSamples(members, (int) (samples / stride + 1), own))
+                .toList();
         long seen = 0;
         for (Rehearsal rehearsal : rehearsals) {
             List<String> names = rehearsal.heldOut().targetNames();
             for (Segment piece : pieces(rehearsal.heldOut())) {
                 float[] power = piece.mains().power();
-                MemberPredictions predictions = MemberPredictions.within(rehearsal.models(), piece.mains()).apply(piece.mains());
+                MemberPredictions predictions = MemberPredictions.within(rehearsal.models(), piece.mains())
+                        .apply(piece.mains());
                 int[] kept = IntStream.range(0, power.length)
-                        .filter(i -> !Float.isNaN(power[i])).toArray();
+                        .filter(i -> !Float.isNaN(power[i]))
+                        .toArray();
                 for (int target = 0; target < levels.size(); target++) {
                     if (!rehearsal.untaught().contains(names.get(target))) {
                         Gate[] gates = predictions.on(names.get(target), levels.get(target));

@@ -1,5 +1,4 @@
 package org.nilm.classifiers.ensemble;
-import org.nilm.classifiers.Pretrained;
 
 import com.google.auto.service.AutoService;
 import java.util.Collections;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.ensemble.EnsembleTraining.Fit;
 import org.nilm.classifiers.internal.NoEventsException;
@@ -54,7 +54,10 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
     protected void check() {
         members = List.copyOf(members);
         Require.that(!members.isEmpty(), "members", "must name at least one pipeline");
-        Require.that(pretrained || !members.stream().allMatch(Lineup::isPretrained), "members", "must name one that is not pretrained, since 'pretrained' is false");
+        Require.that(
+                pretrained || !members.stream().allMatch(Lineup::isPretrained),
+                "members",
+                "must name one that is not pretrained, since 'pretrained' is false");
     }
 
     /** The pipelines to blend, each with its own options. */
@@ -107,13 +110,19 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
     }
 
     private Model train(Fit fit, TrainingSet data, boolean forAnotherHouse, long seed, Progress progress) {
-        Lineup lineup = Lineup.forTraining(members, pretrained, data, forAnotherHouse ? Lineup.Purpose.OTHER_HOUSE : Lineup.Purpose.SAME_HOUSE);
-        Fit forHeldOutHouses = (member, trainer, part, ownSeed, report) -> trainer.trainFor(part, part.with(List.of()), ownSeed, report);
+        Lineup lineup = Lineup.forTraining(
+                members, pretrained, data, forAnotherHouse ? Lineup.Purpose.OTHER_HOUSE : Lineup.Purpose.SAME_HOUSE);
+        Fit forHeldOutHouses = (member, trainer, part, ownSeed, report) ->
+                trainer.trainFor(part, part.with(List.of()), ownSeed, report);
         // The built-in model would only say that it comes trained, and which targets it leaves to the others.
         Fit quietly = (member, trainer, all, ownSeed, report) ->
                 fit.run(member, trainer, all, ownSeed, trainer instanceof Pretrained ? Progress.SILENT : report);
-        return training(data, progress).run(quietly, data.houses().size() > 1 ? forHeldOutHouses : Ensemble::trained,
-                new Blending(lineup, forAnotherHouse, List.of(), false), seed);
+        return training(data, progress)
+                .run(
+                        quietly,
+                        data.houses().size() > 1 ? forHeldOutHouses : Ensemble::trained,
+                        new Blending(lineup, forAnotherHouse, List.of(), false),
+                        seed);
     }
 
     /** A member that cannot be tuned stays as it is, and keeps what weight it earns in the new house. */
@@ -128,7 +137,8 @@ public final class Ensemble extends Configurable<Ensemble> implements Trainer {
                         trainer, old.members().get(member), part, ownSeed, report)
                 .orElseGet(() -> unchanged(old, member));
         Optional<Lineup> anew = Lineup.forTuning(members, old.members());
-        Blending blending = new Blending(anew.orElse(Lineup.equal(members.size())), false, old.blends(), anew.isEmpty());
+        Blending blending =
+                new Blending(anew.orElse(Lineup.equal(members.size())), false, old.blends(), anew.isEmpty());
         return Optional.of(training(data, progress).run(fit, fit, blending, seed));
     }
 

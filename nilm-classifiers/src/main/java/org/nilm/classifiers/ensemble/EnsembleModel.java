@@ -1,14 +1,13 @@
 package org.nilm.classifiers.ensemble;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.Optional;
-import org.nilm.classifiers.internal.ReadsMinutes;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Estimation;
@@ -16,6 +15,7 @@ import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.ReadsMinutes;
 import org.nilm.classifiers.internal.storage.StoredInputs;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
@@ -77,9 +77,9 @@ record EnsembleModel(
     }
 
     private Duration reachOf(Stream<Model> some) {
-        return some
-                .map(Model::reach)
-                .max(Comparator.naturalOrder()).orElse(Duration.ZERO)
+        return some.map(Model::reach)
+                .max(Comparator.naturalOrder())
+                .orElse(Duration.ZERO)
                 .plus(period.multipliedBy(
                         blends.stream().mapToInt(Blend::radius).max().orElse(0)));
     }
@@ -101,8 +101,11 @@ record EnsembleModel(
 
     @Override
     public Optional<float[][]> probabilities(Mains mains) {
-        return Optional.of(inBlocks(mains, (predictions, part) ->
-                blends.stream().map(blend -> blend.gate(predictions).probability()).toArray(float[][]::new)));
+        return Optional.of(inBlocks(
+                mains,
+                (predictions, part) -> blends.stream()
+                        .map(blend -> blend.gate(predictions).probability())
+                        .toArray(float[][]::new)));
     }
 
     private float[][] inBlocks(Mains mains, BiFunction<MemberPredictions, Mains, float[][]> method) {
@@ -152,11 +155,13 @@ record EnsembleModel(
     }
 
     private Table weightsTable() {
-        int[] taking = IntStream.range(0, members.size()).filter(member -> !(members.get(member) instanceof LeftOut)).toArray();
-List<List<Value>> rows = new ArrayList<>();
+        int[] taking = IntStream.range(0, members.size())
+                .filter(member -> !(members.get(member) instanceof LeftOut))
+                .toArray();
+        List<List<Value>> rows = new ArrayList<>();
         for (Blend blend : blends) {
             for (int member : taking) {
- rows.add(List.of(
+                rows.add(List.of(
                         Value.of(blend.target()),
                         Value.of(names.get(member)),
                         Value.of(blend.weights().gate()[member], 2),

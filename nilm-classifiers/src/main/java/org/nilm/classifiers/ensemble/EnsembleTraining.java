@@ -1,14 +1,14 @@
 package org.nilm.classifiers.ensemble;
-import java.util.function.IntFunction;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
@@ -39,7 +39,6 @@ final class EnsembleTraining {
         this.progress = progress;
     }
 
-    
     EnsembleModel run(Fit fit, Fit rehearse, Blending blending, long seed) {
         Lineup lineup = blending.lineup();
         boolean byHouse = blending.forAnotherHouse() && data.houses().size() > 1;
@@ -49,16 +48,29 @@ final class EnsembleTraining {
         ExecutorService pool = Executors.newFixedThreadPool(
                 Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()), EnsembleTraining::daemon);
         try {
-            List<Future<Model>> members = start(pool, lineup, member -> fit.run(member, trainers.get(member), data, seeds[member], progress));
+            List<Future<Model>> members =
+                    start(pool, lineup, member -> fit.run(member, trainers.get(member), data, seeds[member], progress));
             List<List<Future<Model>>> rehearsals = splits.stream()
-                    .map(split -> start(pool, lineup, member -> rehearse.run(
-                            member, Rehearsal.cheap(trainers.get(member)), split.fit(), seeds[member], rehearsalProgress())))
+                    .map(split -> start(
+                            pool,
+                            lineup,
+                            member -> rehearse.run(
+                                    member,
+                                    Rehearsal.cheap(trainers.get(member)),
+                                    split.fit(),
+                                    seeds[member],
+                                    rehearsalProgress())))
                     .toList();
             List<Model> models = awaitMembers(members);
-            List<Rehearsal> finished = IntStream.range(0, splits.size()).boxed()
-                    .flatMap(split -> awaitRehearsal(rehearsals.get(split), models).map(own -> Rehearsal.of(own, splits.get(split), byHouse)).stream())
+            List<Rehearsal> finished = IntStream.range(0, splits.size())
+                    .boxed()
+                    .flatMap(
+                            split -> awaitRehearsal(rehearsals.get(split), models)
+                                    .map(own -> Rehearsal.of(own, splits.get(split), byHouse))
+                                    .stream())
                     .toList();
-            return new EnsembleModel(data.period(), trainers, names, models, blending.fit(trainers, models, data, finished));
+            return new EnsembleModel(
+                    data.period(), trainers, names, models, blending.fit(trainers, models, data, finished));
         } finally {
             pool.shutdownNow();
         }
@@ -84,7 +96,7 @@ final class EnsembleTraining {
     private List<Model> awaitMembers(List<Future<Model>> members) {
         List<Model> models = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-NoEventsException failure = null;
+        NoEventsException failure = null;
         for (int member = 0; member < members.size(); member++) {
             try {
                 models.add(await(members.get(member)));
@@ -104,15 +116,16 @@ NoEventsException failure = null;
     private Optional<List<Model>> awaitRehearsal(List<Future<Model>> rehearsed, List<Model> members) {
         try {
             return Optional.of(IntStream.range(0, rehearsed.size())
-                    .mapToObj(member -> members.get(member) instanceof LeftOut ? members.get(member) : await(rehearsed.get(member)))
+                    .mapToObj(member ->
+                            members.get(member) instanceof LeftOut ? members.get(member) : await(rehearsed.get(member)))
                     .toList());
         } catch (InputException e) {
-            progress.note("The ensemble's weights were not fitted, since a member could not learn from a part of the data: " + e.getMessage());
+            progress.note(
+                    "The ensemble's weights were not fitted, since a member could not learn from a part of the data: "
+                            + e.getMessage());
             return Optional.empty();
         }
     }
-
-
 
     /** A rehearsal's notes would only repeat those of the full training. */
     private Progress rehearsalProgress() {

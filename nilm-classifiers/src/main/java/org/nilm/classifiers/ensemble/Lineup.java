@@ -1,19 +1,20 @@
 package org.nilm.classifiers.ensemble;
-import org.nilm.classifiers.boosting.BoostedTrees;
-import java.util.stream.DoubleStream;
+
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Pretrained;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.boosting.BoostedTrees;
 import org.nilm.classifiers.events.EventForest;
-import org.nilm.classifiers.hmm.Fhmm;
 import org.nilm.classifiers.general.FineTuned;
 import org.nilm.classifiers.general.General;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nilm.classifiers.Model;
-import java.util.Optional;
-import org.nilm.classifiers.Pretrained;
+import org.nilm.classifiers.hmm.Fhmm;
 import org.nilm.classifiers.networks.Tcn;
-import org.nilm.classifiers.Trainer;
 import org.nilm.data.TrainingSet;
 
 /**
@@ -25,8 +26,13 @@ import org.nilm.data.TrainingSet;
  * @param proven whether the says are known to do as well as those that a rehearsal in held-out time would give
  */
 record Lineup(double[] says, double leaning, boolean proven) {
-    static final List<Trainer> DEFAULT_MEMBERS =
-            List.of(new FineTuned(), new Tcn(), new BoostedTrees().withTrees(120), new Fhmm(), new EventForest(), new General());
+    static final List<Trainer> DEFAULT_MEMBERS = List.of(
+            new FineTuned(),
+            new Tcn(),
+            new BoostedTrees().withTrees(120),
+            new Fhmm(),
+            new EventForest(),
+            new General());
 
     /** At finer periods the pretrained network, which reads minutes, misses what {@code tcn} sees. */
     private static final Duration FINEST_FOR_MINUTES = Duration.ofSeconds(30);
@@ -68,7 +74,10 @@ record Lineup(double[] says, double leaning, boolean proven) {
         if (tcn) {
             return new Lineup(new double[] {fineTuned ? 1 : 0, 1, 1, 1, 1, general ? 0.5 : 0}, 0, false);
         }
-        return new Lineup(purpose == Purpose.TUNING ? new double[] {4, 0, 1, 1, 0.5, 1} : new double[] {3, 0, 1, 1, 1, 0}, 0.4, true);
+        return new Lineup(
+                purpose == Purpose.TUNING ? new double[] {4, 0, 1, 1, 0.5, 1} : new double[] {3, 0, 1, 1, 1, 0},
+                0.4,
+                true);
     }
 
     static Lineup equal(int members) {
@@ -76,7 +85,10 @@ record Lineup(double[] says, double leaning, boolean proven) {
     }
 
     private static boolean areDefault(List<Trainer> members) {
-        return members.stream().map(Trainer::name).toList().equals(DEFAULT_MEMBERS.stream().map(Trainer::name).toList());
+        return members.stream()
+                .map(Trainer::name)
+                .toList()
+                .equals(DEFAULT_MEMBERS.stream().map(Trainer::name).toList());
     }
 
     static boolean isPretrained(Trainer member) {
@@ -84,7 +96,12 @@ record Lineup(double[] says, double leaning, boolean proven) {
     }
 
     private Lineup keeping(IntPredicate kept) {
-        return new Lineup(IntStream.range(0, says.length).mapToDouble(member -> kept.test(member) ? says[member] : 0).toArray(), leaning, proven);
+        return new Lineup(
+                IntStream.range(0, says.length)
+                        .mapToDouble(member -> kept.test(member) ? says[member] : 0)
+                        .toArray(),
+                leaning,
+                proven);
     }
 
     boolean has(int member) {

@@ -1,20 +1,20 @@
 package org.nilm.classifiers.ensemble;
-import java.util.function.Function;
-import org.nilm.data.Grid;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.nilm.classifiers.internal.ReadsMinutes;
-import org.nilm.classifiers.Estimation;
-import org.nilm.classifiers.internal.Gates;
-import org.nilm.data.support.Run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Estimation;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.Gated.Gate;
+import org.nilm.classifiers.internal.Gates;
+import org.nilm.classifiers.internal.ReadsMinutes;
 import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.Grid;
 import org.nilm.data.Mains;
+import org.nilm.data.support.Run;
 
 /** What some models make of one stretch of mains, which may have gaps, all in the form of gates. */
 final class MemberPredictions {
@@ -27,7 +27,9 @@ final class MemberPredictions {
     /** Asks the models about a part of some mains. Those that read minutes read all of the mains, and only once. */
     static Function<Mains, MemberPredictions> within(List<Model> models, Mains whole) {
         List<Optional<Function<Grid, Gate[]>>> read = models.stream()
-                .map(model -> model instanceof ReadsMinutes own ? Optional.of(own.gatesWithin(whole)) : Optional.<Function<Grid, Gate[]>>empty())
+                .map(model -> model instanceof ReadsMinutes own
+                        ? Optional.of(own.gatesWithin(whole))
+                        : Optional.<Function<Grid, Gate[]>>empty())
                 .toList();
         return part -> new MemberPredictions(models, read, part);
     }
@@ -50,15 +52,16 @@ final class MemberPredictions {
         List<String> names = model.targets();
         if (model instanceof Gated gated) {
             return byName(names, Gates.of(gated, mains));
-}
-boolean unbroken = Run.withoutGaps(mains.power()).equals(List.of(new Run(0, size)));
+        }
+        boolean unbroken = Run.withoutGaps(mains.power()).equals(List.of(new Run(0, size)));
         float[][] estimates = unbroken ? model.estimate(mains) : Estimation.bounded(model, mains);
         return (target, levels) ->
                 gateOf(names.contains(target) ? estimates[names.indexOf(target)] : new float[size], levels);
     }
 
     private BiFunction<String, Levels, Gate> byName(List<String> names, Gate[] gates) {
-        return (target, levels) -> names.contains(target) ? gates[names.indexOf(target)] : gateOf(new float[size], levels);
+        return (target, levels) ->
+                names.contains(target) ? gates[names.indexOf(target)] : gateOf(new float[size], levels);
     }
 
     private Gate gateOf(float[] watts, Levels levels) {

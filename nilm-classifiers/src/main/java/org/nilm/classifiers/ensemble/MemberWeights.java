@@ -15,9 +15,6 @@ import org.nilm.data.State;
  */
 record MemberWeights(double[] gate, double[] on) {
 
-
-
-
     /** The share of the say that is left out at either end of the members' powers. */
     private static final double TRIMMED = 0.35;
 
@@ -81,8 +78,6 @@ record MemberWeights(double[] gate, double[] on) {
         }
         return pooled;
     }
-
-
 
     /** The mean of the powers around the weighted median, which one member's mistaken level does not move. */
     static float onWatts(Gate[] members, double[] shares, int i) {

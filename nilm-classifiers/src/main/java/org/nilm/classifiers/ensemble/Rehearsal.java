@@ -1,16 +1,17 @@
 package org.nilm.classifiers.ensemble;
-import org.nilm.classifiers.internal.transfer.ActivationLibrary;
-import org.nilm.classifiers.boosting.BoostedTrees;
-import java.util.stream.Collectors;
+
 import java.time.Duration;
-import org.nilm.classifiers.general.FineTuned;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nilm.classifiers.Model;
-import org.nilm.data.Segment;
 import java.util.Set;
-import org.nilm.classifiers.networks.Tcn;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.boosting.BoostedTrees;
+import org.nilm.classifiers.general.FineTuned;
+import org.nilm.classifiers.internal.transfer.ActivationLibrary;
+import org.nilm.classifiers.networks.Tcn;
+import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 
 /**
@@ -33,22 +34,37 @@ record Rehearsal(List<Model> models, TrainingSet heldOut, Set<String> untaught) 
     /** The houses are dealt into two halves, and each half is held out in turn. */
     static List<TrainingSet.Split> byHouse(TrainingSet data) {
         List<String> houses = data.houses();
-        return IntStream.range(0, 2).mapToObj(half -> new TrainingSet.Split(
-                data.with(data.segments().stream().filter(segment -> houses.indexOf(segment.house()) % 2 != half).toList()),
-                data.with(houses.stream().filter(house -> houses.indexOf(house) % 2 == half).flatMap(house -> latest(data, house).stream()).toList())))
-            .toList();
+        return IntStream.range(0, 2)
+                .mapToObj(half -> new TrainingSet.Split(
+                        data.with(data.segments().stream()
+                                .filter(segment -> houses.indexOf(segment.house()) % 2 != half)
+                                .toList()),
+                        data.with(houses.stream()
+                                .filter(house -> houses.indexOf(house) % 2 == half)
+                                .flatMap(house -> latest(data, house).stream())
+                                .toList())))
+                .toList();
     }
 
     private static List<Segment> latest(TrainingSet data, String house) {
-        TrainingSet own = data.with(data.segments().stream().filter(segment -> segment.house().equals(house)).toList());
-        return own.split(Math.min(1, (double) HELD_OUT_OF_A_HOUSE.dividedBy(data.period()) / own.samples())).validation().segments();
+        TrainingSet own = data.with(data.segments().stream()
+                .filter(segment -> segment.house().equals(house))
+                .toList());
+        return own.split(Math.min(1, (double) HELD_OUT_OF_A_HOUSE.dividedBy(data.period()) / own.samples()))
+                .validation()
+                .segments();
     }
 
     static Rehearsal of(List<Model> models, TrainingSet.Split split, boolean acrossHouses) {
         ActivationLibrary runs = new ActivationLibrary(split.fit());
         List<String> names = split.fit().targetNames();
-        return new Rehearsal(models, split.validation(), names.stream()
-                .filter(name -> acrossHouses && runs.activations(names.indexOf(name)).isEmpty()).collect(Collectors.toSet()));
+        return new Rehearsal(
+                models,
+                split.validation(),
+                names.stream()
+                        .filter(name -> acrossHouses
+                                && runs.activations(names.indexOf(name)).isEmpty())
+                        .collect(Collectors.toSet()));
     }
 
     /** The same method at a fraction of the effort, by which it is judged without being paid for twice. */

@@ -1,14 +1,14 @@
 package org.nilm.classifiers.ensemble;
-import java.util.ArrayList;
-import java.util.List;
-import org.nilm.data.support.Run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.support.Run;
 
 /** The members' predictions on one target beside its truth, on held-out data, and the weights that fit them best. */
 final class ValidationSamples {
@@ -17,20 +17,20 @@ final class ValidationSamples {
 
     private static final double RETREAT = 0.25;
 
-private final float runningWatts;
-private final float standbyWatts;
+    private final float runningWatts;
+    private final float standbyWatts;
     private final float[] truth;
     private final Gate[] members;
     private int size;
 
-/** Where the samples of each house begin. */
-private final List<Integer> houseStarts = new ArrayList<>();
+    /** Where the samples of each house begin. */
+    private final List<Integer> houseStarts = new ArrayList<>();
 
-private String house = "";
+    private String house = "";
 
     ValidationSamples(int memberCount, int capacity, Levels levels) {
         runningWatts = levels.runningWatts();
-standbyWatts = levels.standbyWatts();
+        standbyWatts = levels.standbyWatts();
         truth = new float[capacity];
         members = new Gate[memberCount];
         Arrays.setAll(members, member -> new Gate(new float[capacity], new float[capacity], levels.standbyWatts()));
@@ -74,7 +74,9 @@ standbyWatts = levels.standbyWatts();
 
     /** By member, its mean absolute error alone; NaN without evidence. */
     double[] errors() {
-        return Arrays.stream(members).mapToDouble(member -> error(member.watts(), new Run(0, size)) / size).toArray();
+        return Arrays.stream(members)
+                .mapToDouble(member -> error(member.watts(), new Run(0, size)) / size)
+                .toArray();
     }
 
     /** Moves weights towards one member until their blend errs no more than it does alone, in each of the houses. */
@@ -82,18 +84,22 @@ standbyWatts = levels.standbyWatts();
         MemberWeights alone = MemberWeights.only(member, members.length);
         float[] own = members[member].watts();
         List<Run> houses = IntStream.range(0, houseStarts.size())
-                .mapToObj(i -> new Run(houseStarts.get(i), i + 1 < houseStarts.size() ? houseStarts.get(i + 1) : size)).toList();
+                .mapToObj(i -> new Run(houseStarts.get(i), i + 1 < houseStarts.size() ? houseStarts.get(i + 1) : size))
+                .toList();
         for (double share = 0; share < 1; share += RETREAT) {
             MemberWeights tried = weights.towards(alone, share);
             float[] blend = tried.blend(members, leaning, 0, standbyWatts).watts();
-if (houses.stream().allMatch(samples -> error(blend, samples) <= error(own, samples))) {
+            if (houses.stream().allMatch(samples -> error(blend, samples) <= error(own, samples))) {
                 return tried;
             }
         }
         return alone;
     }
 
-    private double error(float[] watts, Run samples) { return sum(IntStream.range(samples.from(), samples.to()).toArray(), i -> Math.abs(Math.max(0, watts[i]) - truth[i]));
+    private double error(float[] watts, Run samples) {
+        return sum(
+                IntStream.range(samples.from(), samples.to()).toArray(),
+                i -> Math.abs(Math.max(0, watts[i]) - truth[i]));
     }
 
     private boolean anyMemberSees(int i) {

@@ -1,6 +1,5 @@
 package org.nilm.classifiers.events;
 
-import org.nilm.classifiers.internal.transfer.LookAlikes;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.transfer.LookAlikes;
 import org.nilm.classifiers.learners.RandomForest;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;

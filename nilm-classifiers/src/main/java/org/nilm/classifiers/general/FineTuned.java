@@ -1,17 +1,18 @@
 package org.nilm.classifiers.general;
+
 import com.google.auto.service.AutoService;
-import org.nilm.data.options.Configurable;
-import org.nilm.data.support.Durations;
-import org.nilm.data.options.Help;
-import org.nilm.data.InputException;
 import java.util.List;
-import org.nilm.classifiers.Model;
 import java.util.Optional;
-import org.nilm.data.Progress;
-import org.nilm.data.options.Require;
-import org.nilm.data.State;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Configurable;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
+import org.nilm.data.support.Durations;
 
 /**
  * The network of {@link General}, trained further on labelled data. A target of a type that the built-in model knows
@@ -65,7 +66,12 @@ public final class FineTuned extends Configurable<FineTuned> implements Trainer 
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return run(data.houses().size() > 1 ? FineTuning.Purpose.OTHER_HOUSE : FineTuning.Purpose.SAME_HOUSE, start(), data, seed, progress);
+        return run(
+                data.houses().size() > 1 ? FineTuning.Purpose.OTHER_HOUSE : FineTuning.Purpose.SAME_HOUSE,
+                start(),
+                data,
+                seed,
+                progress);
     }
 
     @Override
@@ -79,7 +85,8 @@ public final class FineTuned extends Configurable<FineTuned> implements Trainer 
         return Optional.of(run(FineTuning.Purpose.FEW_DAYS, (PretrainedModel) model, data, seed, progress));
     }
 
-    private Model run(FineTuning.Purpose purpose, PretrainedModel start, TrainingSet data, long seed, Progress progress) {
+    private Model run(
+            FineTuning.Purpose purpose, PretrainedModel start, TrainingSet data, long seed, Progress progress) {
         if (data.period().compareTo(General.COARSEST) > 0) {
             throw new InputException(name() + " needs a reading at least every " + Durations.format(General.COARSEST)
                     + ", and this data has one every " + Durations.format(data.period())

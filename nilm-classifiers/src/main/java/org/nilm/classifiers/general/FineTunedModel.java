@@ -1,14 +1,15 @@
 package org.nilm.classifiers.general;
-import java.util.Arrays;
-import org.nilm.classifiers.internal.neural.Curves;
+
 import java.time.Duration;
-import java.util.stream.IntStream;
-import org.nilm.classifiers.LearningCurve;
-import org.nilm.classifiers.internal.transfer.Levels;
+import java.util.Arrays;
 import java.util.List;
-import org.nilm.data.Mains;
-import org.nilm.classifiers.internal.neural.NetworkWeights;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.LearningCurve;
+import org.nilm.classifiers.internal.neural.Curves;
+import org.nilm.classifiers.internal.neural.NetworkWeights;
+import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
 
@@ -18,8 +19,15 @@ import org.nilm.data.Table;
  * @param taught the targets that this network has learnt
  * @param earlier the model before tuning, if it is the built-in one or has other targets. Its targets come first. Tuning moves every weight, so only it still knows those that the data lacked.
  */
-record FineTunedModel(GeneralNetwork network, int passes, List<String> targets, int[] outputs, List<String> taught,
-        @Nullable PretrainedModel earlier, List<LearningCurve> learningCurves) implements PretrainedModel {
+record FineTunedModel(
+        GeneralNetwork network,
+        int passes,
+        List<String> targets,
+        int[] outputs,
+        List<String> taught,
+        @Nullable PretrainedModel earlier,
+        List<LearningCurve> learningCurves)
+        implements PretrainedModel {
 
     /** After tuning the built-in model keeps this say, since it reads the weeks around a sample and the tuned network does not. */
     private static final double BUILT_IN_SAY = 0.3;
@@ -29,8 +37,12 @@ record FineTunedModel(GeneralNetwork network, int passes, List<String> targets, 
                 .mapToObj(output -> Levels.load(state.child("head", output)))
                 .toList();
         return new FineTunedModel(
-                GeneralNetwork.of(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights")), levels),
-                state.integer("passes"), state.texts("targets"), state.ints("outputs"), state.texts("taught"),
+                GeneralNetwork.of(
+                        new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights")), levels),
+                state.integer("passes"),
+                state.texts("targets"),
+                state.ints("outputs"),
+                state.texts("taught"),
                 state.child("earlier").has("targets") ? loadEarlier(state.child("earlier")) : null,
                 Curves.load(state));
     }
@@ -43,7 +55,7 @@ record FineTunedModel(GeneralNetwork network, int passes, List<String> targets, 
     public void save(State state) {
         state.put("width", network.body().width());
         state.put("passes", passes);
-state.put("targets", targets);
+        state.put("targets", targets);
         state.put("outputs", outputs);
         state.put("taught", taught);
         state.put("heads", network.levels().size());
@@ -69,8 +81,11 @@ state.put("targets", targets);
         float[][] watts = Arrays.stream(gates).map(Gate::watts).toArray(float[][]::new);
         if (!mains.net()) {
             // Types do not overlap, whereas any other circuit may hold one.
-            int[] types = IntStream.range(0, outputs.length).filter(target -> outputs[target] < GeneralNetwork.TARGETS.size()).toArray();
-            GeneralModel.fitUnder(minutes.mains(),
+            int[] types = IntStream.range(0, outputs.length)
+                    .filter(target -> outputs[target] < GeneralNetwork.TARGETS.size())
+                    .toArray();
+            GeneralModel.fitUnder(
+                    minutes.mains(),
                     Arrays.stream(types).mapToObj(target -> gates[target]).toArray(Gate[]::new),
                     Arrays.stream(types).mapToObj(target -> watts[target]).toArray(float[][]::new));
         }
@@ -99,11 +114,13 @@ state.put("targets", targets);
         int size = tuned.probability().length;
         Gate pooled = new Gate(new float[size], new float[size], tuned.standbyWatts());
         for (int i = 0; i < size; i++) {
-            double logOdds = (1 - BUILT_IN_SAY) * Gate.logOdds(tuned.probability()[i]) + BUILT_IN_SAY * Gate.logOdds(builtIn.probability()[i]);
+            double logOdds = (1 - BUILT_IN_SAY) * Gate.logOdds(tuned.probability()[i])
+                    + BUILT_IN_SAY * Gate.logOdds(builtIn.probability()[i]);
             double builtInShare = BUILT_IN_SAY * builtIn.probability()[i];
             builtInShare /= builtInShare + (1 - BUILT_IN_SAY) * tuned.probability()[i] + Float.MIN_NORMAL;
             pooled.probability()[i] = (float) (1 / (1 + Math.exp(-logOdds)));
-            pooled.onWatts()[i] = (float) (tuned.onWatts()[i] + builtInShare * (builtIn.onWatts()[i] - tuned.onWatts()[i]));
+            pooled.onWatts()[i] =
+                    (float) (tuned.onWatts()[i] + builtInShare * (builtIn.onWatts()[i] - tuned.onWatts()[i]));
         }
         return pooled;
     }
@@ -118,10 +135,14 @@ state.put("targets", targets);
                 "Fine-tuned targets",
                 "A target that the latest tuning lacked is estimated as it was before.",
                 List.of("target", "started from", "in the latest tuning"),
-                IntStream.range(0, targets.size()).mapToObj(target -> List.of(
-                        Table.Value.of(targets.get(target)),
-                        Table.Value.of(outputs[target] < GeneralNetwork.TARGETS.size()
-                                ? "the built-in " + GeneralNetwork.TARGETS.get(outputs[target]) : "a new output"),
-                        Table.Value.of(isTaught(target) ? "yes" : "no"))).toList()));
+                IntStream.range(0, targets.size())
+                        .mapToObj(target -> List.of(
+                                Table.Value.of(targets.get(target)),
+                                Table.Value.of(
+                                        outputs[target] < GeneralNetwork.TARGETS.size()
+                                                ? "the built-in " + GeneralNetwork.TARGETS.get(outputs[target])
+                                                : "a new output"),
+                                Table.Value.of(isTaught(target) ? "yes" : "no")))
+                        .toList()));
     }
 }

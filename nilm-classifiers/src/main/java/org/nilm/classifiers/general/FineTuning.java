@@ -1,7 +1,6 @@
 package org.nilm.classifiers.general;
+
 import java.time.Duration;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.nilm.classifiers.internal.neural.Descent;
 import org.nilm.classifiers.internal.neural.GatedOutputs;
 import org.nilm.classifiers.internal.transfer.ActivationLibrary;
 import org.nilm.classifiers.internal.transfer.Augmenter;
+import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
@@ -21,13 +21,11 @@ import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
-import org.nilm.classifiers.internal.transfer.Augmenter.Strength;
 
 /** Continues the training of a general network on labelled data. */
 record FineTuning(int steps, Purpose purpose) {
     /** Tuning on more than a week takes more steps, in proportion, up to this many times as many. */
     private static final double MOST_STRETCH = 1.8;
-
 
     /** What the model is for decides how it is trained. All was chosen on validation months of REFIT, UK-DALE and REDD. */
     enum Purpose {
@@ -38,7 +36,7 @@ record FineTuning(int steps, Purpose purpose) {
         /** A few days show few of a house's other loads, so generated houses keep the rest in mind. */
         FEW_DAYS(new Strength(0.05, 0.3, 0.5, 0.3), new TuningBatches.Shape(6, 256, 0.6, 0.4), 0.45, 0.001);
 
-private final Strength strength;
+        private final Strength strength;
         private final TuningBatches.Shape shape;
         private final double shareOfSteps;
         private final double rate;
@@ -55,7 +53,8 @@ private final Strength strength;
     FineTunedModel run(PretrainedModel start, TrainingSet data, long seed, Progress progress) {
         ActivationLibrary library = new ActivationLibrary(byMinute(data));
         List<String> targets = new ArrayList<>(start.targets());
-        List<Integer> outputs = new ArrayList<>(Arrays.stream(start.outputs()).boxed().toList());
+        List<Integer> outputs =
+                new ArrayList<>(Arrays.stream(start.outputs()).boxed().toList());
         List<Levels> levels = new ArrayList<>(start.network().levels());
         List<String> known = new General().known(data.targetNames());
         int[] taught = new int[data.targets().size()];
@@ -72,20 +71,46 @@ private final Strength strength;
             }
             taught[target] = outputs.get(targets.indexOf(name));
             // The old mean stays, because it is the unit of the network's output.
-            levels.set(taught[target], new Levels(own.runningWatts(), levels.get(taught[target]).meanWatts(), own.standbyWatts()));
+            levels.set(
+                    taught[target],
+                    new Levels(own.runningWatts(), levels.get(taught[target]).meanWatts(), own.standbyWatts()));
         }
         Pyramid body = start.network().body();
         GatedOutputs meaning = new GatedOutputs(levels);
-        Descent descent = new Descent(GeneralNetwork.plan(body, meaning.outputs(), meaning), start.network().weights());
+        Descent descent = new Descent(
+                GeneralNetwork.plan(body, meaning.outputs(), meaning),
+                start.network().weights());
         TuningBatches batches = new TuningBatches(
-                library, new Augmenter(library, purpose.strength), taught, levels.size(), purpose.shape, new SplittableRandom(seed));
-        double weeks = data.samples() * (double) data.period().toMillis() / Duration.ofDays(7).toMillis();
+                library,
+                new Augmenter(library, purpose.strength),
+                taught,
+                levels.size(),
+                purpose.shape,
+                new SplittableRandom(seed));
+        double weeks = data.samples()
+                * (double) data.period().toMillis()
+                / Duration.ofDays(7).toMillis();
         double stretch = purpose == Purpose.FEW_DAYS ? Math.max(1, Math.min(MOST_STRETCH, weeks)) : 1;
-        List<LearningCurve> curves = descent.run(batches, (int) Math.ceil(steps * purpose.shareOfSteps * stretch), purpose.rate / Math.sqrt(stretch), "Fine-tuning", progress);
+        List<LearningCurve> curves = descent.run(
+                batches,
+                (int) Math.ceil(steps * purpose.shareOfSteps * stretch),
+                purpose.rate / Math.sqrt(stretch),
+                "Fine-tuning",
+                progress);
         return new FineTunedModel(
-                GeneralNetwork.of(body, descent.weights(), levels), purpose == Purpose.OTHER_HOUSE ? GeneralModel.PASSES : 1, targets,
+                GeneralNetwork.of(body, descent.weights(), levels),
+                purpose == Purpose.OTHER_HOUSE ? GeneralModel.PASSES : 1,
+                targets,
                 outputs.stream().mapToInt(Integer::intValue).toArray(),
-                data.targetNames(), targets.size() > taught.length || (start instanceof GeneralModel && !start.targets().isEmpty()) ? start : null, start.learningCurves().isEmpty() ? curves : Curves.followedBy(start.learningCurves(), "tuning", curves));
+                data.targetNames(),
+                targets.size() > taught.length
+                                || (start instanceof GeneralModel
+                                        && !start.targets().isEmpty())
+                        ? start
+                        : null,
+                start.learningCurves().isEmpty()
+                        ? curves
+                        : Curves.followedBy(start.learningCurves(), "tuning", curves));
     }
 
     private static TrainingSet byMinute(TrainingSet data) {
@@ -95,8 +120,13 @@ private final Strength strength;
             Minutes mains = new Minutes(grid, segment.mains().power());
             minutes.add(new Segment(
                     segment.house(),
-                    new Mains(mains.grid(), Map.of(Channel.ACTIVE, mains.mains()), segment.mains().net()),
-                    Arrays.stream(segment.truth()).map(watts -> new Minutes(grid, watts).mains()).toArray(float[][]::new)));
+                    new Mains(
+                            mains.grid(),
+                            Map.of(Channel.ACTIVE, mains.mains()),
+                            segment.mains().net()),
+                    Arrays.stream(segment.truth())
+                            .map(watts -> new Minutes(grid, watts).mains())
+                            .toArray(float[][]::new)));
         }
         return new TrainingSet(Pretraining.PERIOD, data.targets(), minutes);
     }

@@ -42,7 +42,10 @@ final class GeneralModel implements PretrainedModel {
 
     static GeneralModel load(State state) {
         return new GeneralModel(
-                GeneralNetwork.of(new Pyramid(state.integer("width")), NetworkWeights.load(state.child("weights")), GeneralNetwork.LEVELS),
+                GeneralNetwork.of(
+                        new Pyramid(state.integer("width")),
+                        NetworkWeights.load(state.child("weights")),
+                        GeneralNetwork.LEVELS),
                 state.integer("passes"),
                 new Ramps(state.floats("shut"), state.floats("open")),
                 state.texts("targets"),
@@ -79,8 +82,6 @@ final class GeneralModel implements PretrainedModel {
         return targets;
     }
 
-
-
     @Override
     public Duration reach() {
         return reach(passes);
@@ -106,7 +107,9 @@ final class GeneralModel implements PretrainedModel {
     @Override
     public Gate[] byMinute(Minutes minutes) {
         Gate[] all = network.meanOfPasses(passes, new MainsInputs(minutes.grid(), minutes.mains()));
-        return Arrays.stream(outputs).mapToObj(output -> ramps.asPlainGate(all[output], output)).toArray(Gate[]::new);
+        return Arrays.stream(outputs)
+                .mapToObj(output -> ramps.asPlainGate(all[output], output))
+                .toArray(Gate[]::new);
     }
 
     /** Where the types together exceed the mains, the least certain gives way first. */

@@ -1,11 +1,11 @@
 package org.nilm.classifiers.general;
 
-import org.nilm.classifiers.internal.neural.Loss;
 import java.util.Arrays;
 import java.util.List;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.neural.DirectPass;
 import org.nilm.classifiers.internal.neural.GatedOutputs;
+import org.nilm.classifiers.internal.neural.Loss;
 import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.classifiers.internal.neural.NetworkPool;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
@@ -20,7 +20,8 @@ final class GeneralNetwork {
             Arrays.stream(LoadType.values()).map(LoadType::label).toList();
 
     /** The levels of the pretrained outputs, by type. */
-    static final List<Levels> LEVELS = Arrays.stream(LoadType.values()).map(GeneralNetwork::levels).toList();
+    static final List<Levels> LEVELS =
+            Arrays.stream(LoadType.values()).map(GeneralNetwork::levels).toList();
 
     private static final GatedOutputs OUTPUTS = new GatedOutputs(LEVELS);
     private static final float[] EMPHASIS = emphasis();
@@ -31,7 +32,8 @@ final class GeneralNetwork {
     private final NetworkWeights weights;
     private final Tiling tiling;
 
-    private GeneralNetwork(Pyramid body, NetworkWeights weights, List<Levels> levels, Tiling.Forward forward, boolean onAllCores) {
+    private GeneralNetwork(
+            Pyramid body, NetworkWeights weights, List<Levels> levels, Tiling.Forward forward, boolean onAllCores) {
         this.body = body;
         this.weights = weights;
         this.tiling = new Tiling(body, INPUTS, new GatedOutputs(levels), forward, onAllCores);
@@ -41,7 +43,9 @@ final class GeneralNetwork {
     static GeneralNetwork of(Pyramid body, NetworkWeights weights, List<Levels> levels) {
         return new GeneralNetwork(
                 body,
-                weights, levels, (windows, inputs) -> DirectPass.outputs(body::stack, weights, windows, inputs, INPUTS),
+                weights,
+                levels,
+                (windows, inputs) -> DirectPass.outputs(body::stack, weights, windows, inputs, INPUTS),
                 true);
     }
 
@@ -110,8 +114,8 @@ final class GeneralNetwork {
 
     /** By output: the types, and then any targets that tuning added. */
     List<Levels> levels() {
- return tiling.meaning().levels();
-}
+        return tiling.meaning().levels();
+    }
 
     NetworkWeights weights() {
         return weights;
@@ -139,7 +143,10 @@ final class GeneralNetwork {
     Gate[] meanOfPasses(int passes, MainsInputs mains) {
         int size = mains.grid().size();
         Gate[] mean = new Gate[levels().size()];
-        Arrays.setAll(mean, type -> new Gate(new float[size], new float[size], levels().get(type).standbyWatts()));
+        Arrays.setAll(
+                mean,
+                type -> new Gate(
+                        new float[size], new float[size], levels().get(type).standbyWatts()));
         Gate[] latest = firstPass(mains);
         addTo(mean, latest, passes);
         for (int pass = 1; pass < passes; pass++) {

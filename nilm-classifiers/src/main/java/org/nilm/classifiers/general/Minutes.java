@@ -56,8 +56,12 @@ final class Minutes {
 
     /** A gate by minute on any grid within the given one. */
     static Gate spread(Gate gate, Grid minutes, Grid part) {
-        return part.equals(minutes) ? gate
-                : new Gate(means(gate.probability(), minutes, part), means(gate.onWatts(), minutes, part), gate.standbyWatts());
+        return part.equals(minutes)
+                ? gate
+                : new Gate(
+                        means(gate.probability(), minutes, part),
+                        means(gate.onWatts(), minutes, part),
+                        gate.standbyWatts());
     }
 
     /** How much of the mains' change around a minute is this load's, by least squares, or 0 if it is under half. */

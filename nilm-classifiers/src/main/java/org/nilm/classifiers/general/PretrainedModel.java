@@ -1,9 +1,10 @@
 package org.nilm.classifiers.general;
+
 import java.util.Arrays;
 import java.util.function.Function;
+import org.nilm.classifiers.internal.ReadsMinutes;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
-import org.nilm.classifiers.internal.ReadsMinutes;
 
 /** A model whose network is the built-in one, or comes from it. Tuning goes on from there. */
 sealed interface PretrainedModel extends ReadsMinutes permits GeneralModel, FineTunedModel {
@@ -19,7 +20,9 @@ sealed interface PretrainedModel extends ReadsMinutes permits GeneralModel, Fine
     default Function<Grid, Gate[]> gatesWithin(Mains mains) {
         Minutes minutes = new Minutes(mains.grid(), mains.power());
         Gate[] gates = byMinute(minutes);
-        return part -> Arrays.stream(gates).map(gate -> Minutes.spread(gate, minutes.grid(), part)).toArray(Gate[]::new);
+        return part -> Arrays.stream(gates)
+                .map(gate -> Minutes.spread(gate, minutes.grid(), part))
+                .toArray(Gate[]::new);
     }
 
     @Override

@@ -40,7 +40,8 @@ record Ramps(float[] shut, float[] open) {
             if (own < shut[type]) {
                 stretched[i] = Gate.DOUBTFUL * own / shut[type];
             } else if (own < open[type]) {
-                stretched[i] = Gate.DOUBTFUL + (Gate.LIKELY - Gate.DOUBTFUL) * (own - shut[type]) / (open[type] - shut[type]);
+                stretched[i] =
+                        Gate.DOUBTFUL + (Gate.LIKELY - Gate.DOUBTFUL) * (own - shut[type]) / (open[type] - shut[type]);
             } else {
                 stretched[i] = 1 - (1 - Gate.LIKELY) * (1 - own) / (1 - open[type]);
             }

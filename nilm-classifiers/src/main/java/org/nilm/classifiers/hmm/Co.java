@@ -1,6 +1,5 @@
 package org.nilm.classifiers.hmm;
 
-import org.nilm.classifiers.internal.transfer.LookAlikes;
 import com.google.auto.service.AutoService;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.transfer.LookAlikes;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.Target;

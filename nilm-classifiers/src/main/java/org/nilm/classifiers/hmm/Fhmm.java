@@ -1,6 +1,5 @@
 package org.nilm.classifiers.hmm;
 
-import org.nilm.classifiers.internal.transfer.LookAlikes;
 import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.transfer.LookAlikes;
 import org.nilm.data.Progress;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;

@@ -1,7 +1,7 @@
 package org.nilm.classifiers.internal;
+
 import java.util.Arrays;
 import java.util.Optional;
-
 import org.nilm.classifiers.Model;
 import org.nilm.data.Mains;
 

@@ -1,9 +1,10 @@
 package org.nilm.classifiers.internal;
+
 import java.util.Arrays;
 import java.util.List;
+import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Mains;
 import org.nilm.data.support.Run;
-import org.nilm.classifiers.internal.Gated.Gate;
 
 /** Asks a model for its gates, on mains that may have gaps. */
 public final class Gates {
@@ -22,7 +23,8 @@ public final class Gates {
             for (int target = 0; target < whole.length; target++) {
                 System.arraycopy(part[target].probability(), 0, whole[target].probability(), run.from(), run.length());
                 System.arraycopy(part[target].onWatts(), 0, whole[target].onWatts(), run.from(), run.length());
-                whole[target] = new Gate(whole[target].probability(), whole[target].onWatts(), part[target].standbyWatts());
+                whole[target] =
+                        new Gate(whole[target].probability(), whole[target].onWatts(), part[target].standbyWatts());
             }
         }
         return whole;

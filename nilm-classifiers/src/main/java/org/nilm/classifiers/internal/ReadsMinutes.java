@@ -1,4 +1,5 @@
 package org.nilm.classifiers.internal;
+
 import java.util.function.Function;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;

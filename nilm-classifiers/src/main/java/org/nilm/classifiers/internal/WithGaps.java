@@ -13,6 +13,7 @@ import org.nilm.data.Mains;
 import org.nilm.data.Segment;
 import org.nilm.data.Series;
 import org.nilm.data.TrainingSet;
+
 /** Puts the segments of a training set together again, with NaN between them, for a model that reads gaps. */
 public final class WithGaps {
     /** Across a longer gap, one side tells little about the other. */
@@ -40,7 +41,8 @@ public final class WithGaps {
     }
 
     private static boolean follows(Mains earlier, Mains later) {
-        Duration gap = Duration.between(earlier.grid().range().to(), later.grid().start());
+        Duration gap =
+                Duration.between(earlier.grid().range().to(), later.grid().start());
         return !gap.isNegative()
                 && gap.compareTo(LONGEST_GAP) <= 0
                 && gap.toMillis() % earlier.grid().period().toMillis() == 0
@@ -53,20 +55,29 @@ public final class WithGaps {
             return first;
         }
         Grid start = first.mains().grid();
-        Grid grid = start.slice(0, (int) start.indexOf(parts.get(parts.size() - 1).mains().grid().range().to()));
+        Grid grid = start.slice(0, (int)
+                start.indexOf(parts.get(parts.size() - 1).mains().grid().range().to()));
         Map<Channel, float[]> channels = new TreeMap<>();
         for (Channel channel : first.mains().channels().keySet()) {
-            channels.put(channel, join(parts, grid, part -> part.mains().channel(channel).orElseThrow()));
+            channels.put(
+                    channel,
+                    join(parts, grid, part -> part.mains().channel(channel).orElseThrow()));
         }
         float[][] truth = new float[first.truth().length][];
         Arrays.setAll(truth, target -> join(parts, grid, part -> part.truth()[target]));
-        return new Segment(first.house(), new Mains(grid, channels, first.mains().net()), truth);
+        return new Segment(
+                first.house(), new Mains(grid, channels, first.mains().net()), truth);
     }
 
     private static float[] join(List<Segment> parts, Grid grid, Function<Segment, float[]> series) {
         float[] values = Series.missing(grid).values();
         for (Segment part : parts) {
-            System.arraycopy(series.apply(part), 0, values, (int) grid.indexOf(part.mains().grid().start()), part.size());
+            System.arraycopy(
+                    series.apply(part),
+                    0,
+                    values,
+                    (int) grid.indexOf(part.mains().grid().start()),
+                    part.size());
         }
         return values;
     }

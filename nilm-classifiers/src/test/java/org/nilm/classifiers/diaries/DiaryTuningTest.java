@@ -1,30 +1,32 @@
 package org.nilm.classifiers.diaries;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.nilm.data.DataSet;
-import org.nilm.data.diaries.Diary;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.nilm.testing.Fixtures;
-import org.nilm.data.Grid;
-import org.nilm.data.targets.HouseSpan;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nilm.testing.NoteList;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.nilm.data.support.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.nilm.data.TimeRange;
-import org.nilm.testing.ToyHouse;
-import org.nilm.classifiers.TrainedModel;
-import java.time.ZoneOffset;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.data.DataSet;
+import org.nilm.data.Grid;
+import org.nilm.data.TimeRange;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.support.Run;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.testing.Fixtures;
+import org.nilm.testing.NoteList;
+import org.nilm.testing.ToyHouse;
 
 /** On 200 W, a kiln of 1,500 W runs each day from 10:00 to 11:00, and a 2,000 W load beside it on the first. */
 class DiaryTuningTest {
@@ -36,9 +38,16 @@ class DiaryTuningTest {
     private final NoteList notes = new NoteList();
 
     private HouseSpan house() throws IOException {
-        return HouseSpan.whole(DataSet.open(Files.writeString(folder.resolve("mains.csv"), IntStream.range(0, 5 * DAY)
-                .mapToObj(i -> at(i) + "," + (200 + i % 3 + (i % DAY >= 600 && i % DAY < 660 ? 1500 : 0) + (i >= 620 && i < 625 ? 2000 : 0)))
-                .collect(Collectors.joining("\n", "time,mains\n", "\n")))).house());
+        return HouseSpan.whole(DataSet.open(Files.writeString(
+                        folder.resolve("mains.csv"),
+                        IntStream.range(0, 5 * DAY)
+                                .mapToObj(i -> at(i) + ","
+                                        + (200
+                                                + i % 3
+                                                + (i % DAY >= 600 && i % DAY < 660 ? 1500 : 0)
+                                                + (i >= 620 && i < 625 ? 2000 : 0)))
+                                .collect(Collectors.joining("\n", "time,mains\n", "\n"))))
+                .house());
     }
 
     private static Instant at(int minute) {
@@ -50,13 +59,26 @@ class DiaryTuningTest {
     }
 
     private float[] labels(HouseSpan house, Diary diary) {
-        return DiaryTuning.on(house, diary).withProgress(notes).labels(TrainedModel.general()).segments().get(0).truth()[0];
+        return DiaryTuning.on(house, diary)
+                .withProgress(notes)
+                .labels(TrainedModel.general())
+                .segments()
+                .get(0)
+                .truth()[0];
     }
 
     @Test
     void entriesMoveToTheMainsEdgesAndLoseWhatRanBesideThem() throws IOException {
-        float[] labels = labels(house(), Diary.of("diary", ZoneOffset.UTC, List.of(entry("kiln", 595, 665, true), entry("kiln", DAY + 603, DAY + 670, true),
-                entry("kiln", 2 * DAY + 590, 2 * DAY + 658, true), entry("kiln", 2 * DAY + 900, 2 * DAY + 960, true))));
+        float[] labels = labels(
+                house(),
+                Diary.of(
+                        "diary",
+                        ZoneOffset.UTC,
+                        List.of(
+                                entry("kiln", 595, 665, true),
+                                entry("kiln", DAY + 603, DAY + 670, true),
+                                entry("kiln", 2 * DAY + 590, 2 * DAY + 658, true),
+                                entry("kiln", 2 * DAY + 900, 2 * DAY + 960, true))));
         assertThat(labels).hasSize(3 * DAY);
         for (int i = 0; i < 2 * DAY + 900; i++) {
             assertThat(labels[i]).as("minute %d", i).isCloseTo(i % DAY >= 600 && i % DAY < 660 ? 1500 : 0, within(5f));
@@ -74,27 +96,54 @@ class DiaryTuningTest {
         Arrays.fill(probability, 500, 560, 0.99f);
         for (boolean complete : List.of(true, false)) {
             ApplianceLabels labels = new ApplianceLabels("washer", grid, List.of(grid.range()));
-            labels.doubtSilence(probability, complete ? OptionalInt.of(3) : OptionalInt.empty(), List.of(new Run(495, 565)));
+            labels.doubtSilence(
+                    probability, complete ? OptionalInt.of(3) : OptionalInt.empty(), List.of(new Run(495, 565)));
             assertThat(labels.watts()[130]).isNaN();
             assertThat(Float.isNaN(labels.watts()[330])).isEqualTo(!complete);
             assertThat(labels.watts()[530]).as("another entry explains it").isZero();
         }
-        HouseSpan real = HouseSpan.whole(DataSet.open(Fixtures.shared("benchmark/diaries/ukdale2/diary-mains.csv.gz")).house());
-        List<Diary.Entry> runs = Diary.read(Fixtures.shared("benchmark/diaries/ukdale2/diary.csv"), real.info(), notes).entries("dishwasher");
+        HouseSpan real = HouseSpan.whole(DataSet.open(Fixtures.shared("benchmark/diaries/ukdale2/diary-mains.csv.gz"))
+                .house());
+        List<Diary.Entry> runs = Diary.read(Fixtures.shared("benchmark/diaries/ukdale2/diary.csv"), real.info(), notes)
+                .entries("dishwasher");
         Diary.Entry run = runs.get(2);
         int within = (int) real.grid(Duration.ofMinutes(1)).indexOf(run.range().from()) + 15;
-        List<Diary.Entry> others = runs.stream().filter(other -> !other.equals(run)).toList();
-        assertThat(labels(real, Diary.of("forgetful", ZoneOffset.UTC, others))[within]).isNaN();
+        List<Diary.Entry> others =
+                runs.stream().filter(other -> !other.equals(run)).toList();
+        assertThat(labels(real, Diary.of("forgetful", ZoneOffset.UTC, others))[within])
+                .isNaN();
         Diary.Entry rejected = new Diary.Entry(run.appliance(), run.range(), false, 0);
-        assertThat(labels(real, Diary.of("firm", ZoneOffset.UTC, Stream.concat(others.stream(), Stream.of(rejected)).toList()))[within]).isZero();
+        assertThat(labels(
+                        real,
+                        Diary.of(
+                                "firm",
+                                ZoneOffset.UTC,
+                                Stream.concat(others.stream(), Stream.of(rejected))
+                                        .toList()))[within])
+                .isZero();
     }
 
     @Test
     void aDiaryInAnotherZoneIsNoticed() {
-        HouseSpan real = HouseSpan.whole(DataSet.open(Fixtures.shared("benchmark/diaries/ukdale2/diary-mains.csv.gz")).house());
+        HouseSpan real = HouseSpan.whole(DataSet.open(Fixtures.shared("benchmark/diaries/ukdale2/diary-mains.csv.gz"))
+                .house());
         Duration hour = Duration.ofHours(1);
-        labels(real, Diary.of("diary", ZoneOffset.UTC, Diary.read(Fixtures.shared("benchmark/diaries/ukdale2/diary.csv"), real.info(), notes).entries().stream()
-                .map(run -> new Diary.Entry(run.appliance(), new TimeRange(run.range().from().plus(hour), run.range().to().plus(hour)), true, 0)).toList()));
+        labels(
+                real,
+                Diary.of(
+                        "diary",
+                        ZoneOffset.UTC,
+                        Diary.read(Fixtures.shared("benchmark/diaries/ukdale2/diary.csv"), real.info(), notes)
+                                .entries()
+                                .stream()
+                                .map(run -> new Diary.Entry(
+                                        run.appliance(),
+                                        new TimeRange(
+                                                run.range().from().plus(hour),
+                                                run.range().to().plus(hour)),
+                                        true,
+                                        0))
+                                .toList()));
         assertThat(notes.all()).anyMatch(note -> note.contains("1 h earlier"));
     }
 }

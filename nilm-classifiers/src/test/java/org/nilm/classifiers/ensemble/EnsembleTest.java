@@ -162,7 +162,9 @@ class EnsembleTest {
                 notes.add(message);
             }
         });
-        assertThat(model.describe().get(0).rows()).extracting(row -> row.get(1).text()).containsOnly("heater", "pump");
+        assertThat(model.describe().get(0).rows())
+                .extracting(row -> row.get(1).text())
+                .containsOnly("heater", "pump");
         assertThat(notes).hasSize(2);
         assertThat(notes.get(0)).contains("does without event-forest", "finds no event");
         State state = new State();

@@ -1,5 +1,4 @@
 package org.nilm.cli.internal;
-import org.nilm.data.support.activations.ApplianceRuns;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.nilm.data.Mains;
 import org.nilm.data.Table;
 import org.nilm.data.support.RunJoiner;
+import org.nilm.data.support.activations.ApplianceRuns;
 import org.nilm.eval.metrics.Score;
 
 /** Adds up what {@code apply} estimated, for the table that it ends with. */

@@ -27,7 +27,8 @@ final class HouseFlags {
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "The CSV to write (.csv or .csv.gz; for power also .parquet or .mat), or - for standard output")
+            description =
+                    "The CSV to write (.csv or .csv.gz; for power also .parquet or .mat), or - for standard output")
     String output;
 
     @Option(names = "--house", paramLabel = "NAME", description = "The house, of an input that holds several")

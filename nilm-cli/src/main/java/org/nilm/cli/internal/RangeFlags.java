@@ -1,8 +1,9 @@
 package org.nilm.cli.internal;
-import org.nilm.data.HouseInfo;
-import org.nilm.data.InputException;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.InputException;
 import org.nilm.data.TimeRange;
 import picocli.CommandLine.Option;
 
@@ -26,5 +27,4 @@ final class RangeFlags {
         }
         return house.span().intersection(new TimeRange(start, end));
     }
-
 }

@@ -1,5 +1,4 @@
 package org.nilm.cli.internal;
-import org.nilm.data.support.output.SeriesWriter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.nilm.data.InputException;
 import org.nilm.data.support.output.Destination;
+import org.nilm.data.support.output.SeriesWriter;
 
 /** Tells an earlier result, which a command may write over, from readings that may exist nowhere else. */
 final class ResultFiles {
@@ -37,7 +37,9 @@ final class ResultFiles {
                 || file.toFile().length() == 0) {
             return;
         }
-        if (name.endsWith(".parquet") ? !SeriesWriter.isOwnParquet(file, byExport) : !isReplaceable(file, name.endsWith(".gz"), byExport)) {
+        if (name.endsWith(".parquet")
+                ? !SeriesWriter.isOwnParquet(file, byExport)
+                : !isReplaceable(file, name.endsWith(".gz"), byExport)) {
             throw new InputException(
                     "--out " + out
                             + " would replace a file that is not an earlier result of this command. Choose another name, or delete the file first.");

@@ -1,5 +1,4 @@
 package org.nilm.cli.internal;
-import org.nilm.data.support.reading.Understanding;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +19,7 @@ import org.nilm.data.Selection;
 import org.nilm.data.TimeRange;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.reading.Understanding;
 import org.nilm.data.support.storage.Json;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
@@ -63,10 +63,16 @@ final class StarterConfig {
         text.append("# Run this with: nilm run FILE. Paths are relative to this file.\ndata:\n  path: ")
                 .append(quoted(path))
                 .append('\n');
-        reading.without(data.houses().size() == 1 && Understanding.of(labelled).restatable() ? List.of("columns", "mains-column") : List.of()).entries().forEach((key, value) -> text.append("  ")
+        reading.without(
+                        data.houses().size() == 1 && Understanding.of(labelled).restatable()
+                                ? List.of("columns", "mains-column")
+                                : List.of())
+                .entries()
+                .forEach((key, value) -> text.append("  ")
                         .append(key)
                         .append(": ")
-                        .append(Json.node(value)).append('\n'));
+                        .append(Json.node(value))
+                        .append('\n'));
         text.append(data.houses().size() == 1 ? columns(Understanding.of(labelled)) : "");
         text.append("""
 
@@ -121,8 +127,15 @@ final class StarterConfig {
         if (!understanding.restatable()) {
             return "";
         }
-        StringBuilder text = new StringBuilder("  # How each column was understood. Correct any line that is wrong.\n  columns:\n");
-        understanding.columns().forEach(use -> text.append("    ").append(quoted(use.key())).append(": ").append(quoted(use.meaning())).append('\n'));
+        StringBuilder text =
+                new StringBuilder("  # How each column was understood. Correct any line that is wrong.\n  columns:\n");
+        understanding
+                .columns()
+                .forEach(use -> text.append("    ")
+                        .append(quoted(use.key()))
+                        .append(": ")
+                        .append(quoted(use.meaning()))
+                        .append('\n'));
         return text.toString();
     }
 

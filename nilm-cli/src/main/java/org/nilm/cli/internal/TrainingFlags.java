@@ -37,8 +37,8 @@ final class TrainingFlags {
             description = "The houses to use, of an input that holds several")
     List<String> houses = new ArrayList<>();
 
-@Mixin
-RangeFlags range;
+    @Mixin
+    RangeFlags range;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness (default: 1)")
     long seed = 1;

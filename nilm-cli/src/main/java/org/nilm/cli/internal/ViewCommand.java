@@ -1,37 +1,47 @@
 package org.nilm.cli.internal;
-import java.util.ArrayList;
+
 import com.google.auto.service.AutoService;
-import org.nilm.data.diaries.Diary;
-import org.nilm.data.HouseInfo;
-import org.nilm.eval.support.view.HousePage;
-import org.nilm.data.HouseSource;
-import org.nilm.data.targets.HouseSpan;
-import org.nilm.data.InputException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import org.nilm.data.Progress;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
-import picocli.CommandLine.Option;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.support.view.HousePage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @AutoService(Subcommand.class)
-@Command(name = "view", description = "Draw a house, with its circuits or estimates, in a page where you can mark runs for a diary.")
+@Command(
+        name = "view",
+        description = "Draw a house, with its circuits or estimates, in a page where you can mark runs for a diary.")
 public final class ViewCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "INPUT", description = "A house: a file, a folder or a quoted glob")
     String input;
 
-    @Option(names = "--out", required = true, paramLabel = "PAGE", description = "The HTML file to write; it works offline")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PAGE",
+            description = "The HTML file to write; it works offline")
     String output;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "general, or a model file, whose estimates to show; may be repeated")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "general, or a model file, whose estimates to show; may be repeated")
     List<String> modelNames = new ArrayList<>();
 
     @Option(names = "--house", paramLabel = "NAME", description = "The house, of an input that holds several")
@@ -57,16 +67,21 @@ public final class ViewCommand implements Subcommand {
         modelNames.forEach(name -> models.put(name, new ModelArgument(name).load()));
         HouseSource source = reading.house(input, houseName, progress);
         HouseInfo info = source.info();
-        Flags.checkOutput(output, Stream.concat(info.files().stream(), diary.files().stream()).toList());
+        Flags.checkOutput(
+                output,
+                Stream.concat(info.files().stream(), diary.files().stream()).toList());
         HouseSpan house = new HouseSpan(info.name(), source, range.of(info));
         if (house.grid(info.period()).size() == 0) {
             throw new InputException("--from and --to hold no whole sample of " + info.name() + ". Widen them.");
         }
         models.values().forEach(model -> model.requireReadable(info, progress));
-        Optional<Diary> marks = diary.given() ? Optional.of(diary.read(info.span(), info.zone(), reading, progress)) : Optional.empty();
+        Optional<Diary> marks =
+                diary.given() ? Optional.of(diary.read(info.span(), info.zone(), reading, progress)) : Optional.empty();
         new HousePage(house, models, marks, progress).write(Path.of(output));
         progress.note("Wrote " + output + ". Open it in a browser."
-                + (models.isEmpty() && info.circuits().isEmpty() ? " For estimates of the appliances in it, add --model general." : ""));
+                + (models.isEmpty() && info.circuits().isEmpty()
+                        ? " For estimates of the appliances in it, add --model general."
+                        : ""));
         return 0;
     }
 }

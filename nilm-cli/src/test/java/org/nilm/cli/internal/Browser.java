@@ -1,17 +1,18 @@
 package org.nilm.cli.internal;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.nilm.testing.Fixtures;
-import org.openqa.selenium.logging.LogType;
-import java.util.Map;
+
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.logging.Level;
+import org.nilm.testing.Fixtures;
+import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
-import java.util.logging.Level;
 
 /** Chromium without a screen, which keeps its logs and saves downloads in a folder. */
 final class Browser {
-private Browser() {}
+    private Browser() {}
 
     static ChromeDriver open(Path downloads) {
         ChromeOptions options = new ChromeOptions()
@@ -30,7 +31,7 @@ private Browser() {}
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
-var logs = new LoggingPreferences();
+        var logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability("goog:loggingPrefs", logs);
@@ -40,5 +41,4 @@ var logs = new LoggingPreferences();
                         .build(),
                 options);
     }
-
 }

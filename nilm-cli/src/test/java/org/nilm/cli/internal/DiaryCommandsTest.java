@@ -1,20 +1,22 @@
 package org.nilm.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nilm.cli.internal.Invocation.nilm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.data.Progress;
 import org.nilm.data.diaries.Diary;
 import org.nilm.eval.DiaryEvaluator;
 import org.nilm.eval.DiaryScores;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.nio.file.Path;
-import org.nilm.data.Progress;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.nilm.testing.ToyHouse;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.nilm.cli.internal.Invocation.nilm;
 
 class DiaryCommandsTest {
     @TempDir
@@ -23,34 +25,54 @@ class DiaryCommandsTest {
     /** The toy house's first circuit runs for the first 6 minutes of each hour. */
     static Path diary(Path file, String appliance, int days) throws IOException {
         Files.createDirectories(file.getParent());
-        return Files.writeString(file, IntStream.range(0, 24 * days).mapToObj(hour -> appliance + "," + ToyHouse.START.plusSeconds(3600L * hour) + ","
-                + ToyHouse.START.plusSeconds(3600L * hour + 360)).collect(Collectors.joining("\n", "appliance,from,to\n", "\n")));
+        return Files.writeString(
+                file,
+                IntStream.range(0, 24 * days)
+                        .mapToObj(hour -> appliance + "," + ToyHouse.START.plusSeconds(3600L * hour) + ","
+                                + ToyHouse.START.plusSeconds(3600L * hour + 360))
+                        .collect(Collectors.joining("\n", "appliance,from,to\n", "\n")));
     }
 
     @Test
     void aDiaryTeachesAnApplianceThatTheModelLacks() throws IOException {
         Path mains = ToyHouse.write(folder.resolve("mains.csv"), 0, 3, 100);
         Path diary = diary(folder.resolve("diary.csv"), "Kiln", 2);
-        Invocation tuning = nilm("tune", "general", mains, "--diary", diary, "--set", "steps=200", "--out", folder.resolve("m.nilm"));
+        Invocation tuning = nilm(
+                "tune", "general", mains, "--diary", diary, "--set", "steps=200", "--out", folder.resolve("m.nilm"));
         tuning.succeeded();
         assertThat(tuning.err()).contains("kiln (48, new to the model)");
-        nilm("apply", folder.resolve("m.nilm"), mains, "--out", folder.resolve("out.parquet")).succeeded();
-        assertThat(nilm("score", folder.resolve("out.parquet"), "--diary", diary).succeeded()).containsPattern("kiln +2.0 +48 +0 +0 ");
+        nilm("apply", folder.resolve("m.nilm"), mains, "--out", folder.resolve("out.parquet"))
+                .succeeded();
+        assertThat(nilm("score", folder.resolve("out.parquet"), "--diary", diary)
+                        .succeeded())
+                .containsPattern("kiln +2.0 +48 +0 +0 ");
         // Guessing 0 W would err by 120 W.
-        assertThat(nilm("score", folder.resolve("out.parquet"), ToyHouse.write(folder.resolve("truth.csv"), 0, 3, 100, "kiln")).succeeded()).containsPattern("kiln +1?\\d\\.\\d+ ");
+        assertThat(nilm(
+                                "score",
+                                folder.resolve("out.parquet"),
+                                ToyHouse.write(folder.resolve("truth.csv"), 0, 3, 100, "kiln"))
+                        .succeeded())
+                .containsPattern("kiln +1?\\d\\.\\d+ ");
         nilm("tune", "general", mains, "--out", folder.resolve("m.nilm")).refused("--diary");
     }
 
     @Test
     void scoreGivesTheMetricsOfABenchmark() throws IOException {
         Path truth = ToyHouse.write(folder.resolve("truth.csv"), 0, 1, 100, "heater", "pump");
-        Path flat = Files.writeString(folder.resolve("flat.csv"), IntStream.range(0, 1440).mapToObj(i -> ToyHouse.START.plusSeconds(60L * i) + ",0,300,5")
-                .collect(Collectors.joining("\n", "time,heater,pump,sauna\n", "\n")));
+        Path flat = Files.writeString(
+                folder.resolve("flat.csv"),
+                IntStream.range(0, 1440)
+                        .mapToObj(i -> ToyHouse.START.plusSeconds(60L * i) + ",0,300,5")
+                        .collect(Collectors.joining("\n", "time,heater,pump,sauna\n", "\n")));
         Invocation score = nilm("score", flat, truth);
-        assertThat(score.succeeded()).containsPattern("heater +120.0").containsPattern("pump +240.0").containsPattern("mean +180.0");
+        assertThat(score.succeeded())
+                .containsPattern("heater +120.0")
+                .containsPattern("pump +240.0")
+                .containsPattern("mean +180.0");
         assertThat(score.err()).contains("Not scored", "sauna");
         nilm("score", flat).refused("TRUTH", "--diary");
-        nilm("score", flat, ToyHouse.write(folder.resolve("later.csv"), 5, 1, 100, "heater")).refused("Check their times");
+        nilm("score", flat, ToyHouse.write(folder.resolve("later.csv"), 5, 1, 100, "heater"))
+                .refused("Check their times");
     }
 
     @Test
@@ -71,13 +93,23 @@ class DiaryCommandsTest {
                 pipelines: {fhmm: {}}
                 """);
         assertThat(nilm("run", config, "--out", folder.resolve("run")).succeeded())
-                .containsPattern("a: true F1 +b: time F1 +b: run F1\\s+fhmm +1.00 +1.00 +1.00\\s+mean +0.18 +0.18 +0.00")
+                .containsPattern(
+                        "a: true F1 +b: time F1 +b: run F1\\s+fhmm +1.00 +1.00 +1.00\\s+mean +0.18 +0.18 +0.00")
                 .contains("fhmm in b (time F1 1.00)", "c: proxy error", "How well the diaries rank")
                 .doesNotContain("b: proxy error");
         assertThat(Files.readString(folder.resolve("run/results.csv"))).contains("diary,b,heater,,2880,found,48");
-        assertThat(nilm("inspect", folder.resolve("run").resolve(Files.readAllLines(folder.resolve("run/cells.csv")).stream()
-                .filter(line -> line.startsWith("taught,b,") && line.contains("fhmm")).findFirst().orElseThrow().replaceFirst(".*,", ""))).succeeded()).containsPattern("tune +b ");
-        nilm("run", config, "--set", "tasks.taught.tune={house: b, file: b.csv}", "--out", folder.resolve("leaky")).refused("'tune' and 'test' overlap");
+        assertThat(nilm(
+                                "inspect",
+                                folder.resolve("run")
+                                        .resolve(Files.readAllLines(folder.resolve("run/cells.csv")).stream()
+                                                .filter(line -> line.startsWith("taught,b,") && line.contains("fhmm"))
+                                                .findFirst()
+                                                .orElseThrow()
+                                                .replaceFirst(".*,", "")))
+                        .succeeded())
+                .containsPattern("tune +b ");
+        nilm("run", config, "--set", "tasks.taught.tune={house: b, file: b.csv}", "--out", folder.resolve("leaky"))
+                .refused("'tune' and 'test' overlap");
     }
 
     /** The built-in model finds no car in the toy house, so its two seats of the jury hold 0 W, and mean is 120 W from that. */
@@ -90,16 +122,31 @@ class DiaryCommandsTest {
                 pipelines: {fine-tuned: {steps: 1}}
                 """);
         assertThat(nilm("run", config, "--out", folder.resolve("run")).succeeded())
-                .containsPattern("proxy error \\(W\\)[^.]*(\\.[^.]*){0,4}mean +[\\d.]+ +120.0").contains("Pretrained on generated houses: fine-tuned.");
+                .containsPattern("proxy error \\(W\\)[^.]*(\\.[^.]*){0,4}mean +[\\d.]+ +120.0")
+                .contains("Pretrained on generated houses: fine-tuned.");
         assertThat(Files.readString(folder.resolve("run/report.md"))).contains("two of four seats");
     }
 
     @Test
     void theSimulatorsDiariesAreNearItsTruth() {
         nilm("simulate", "--days", 3, "--diaries", "--out", folder).succeeded();
-        nilm("export", folder, "--house", "TH2", "--hemstoec-truth", "--period", "1min", "--out", folder.resolve("truth.csv.gz")).succeeded();
-        Map<String, DiaryScores> scores = new DiaryEvaluator().evaluate(folder.resolve("truth.csv.gz"),
-                span -> Diary.read(folder.resolve("diaries/TH2.csv"), span, ZoneOffset.UTC, Map.of(), Progress.SILENT), Progress.SILENT);
+        nilm(
+                        "export",
+                        folder,
+                        "--house",
+                        "TH2",
+                        "--hemstoec-truth",
+                        "--period",
+                        "1min",
+                        "--out",
+                        folder.resolve("truth.csv.gz"))
+                .succeeded();
+        Map<String, DiaryScores> scores = new DiaryEvaluator()
+                .evaluate(
+                        folder.resolve("truth.csv.gz"),
+                        span -> Diary.read(
+                                folder.resolve("diaries/TH2.csv"), span, ZoneOffset.UTC, Map.of(), Progress.SILENT),
+                        Progress.SILENT);
         assertThat(scores.values()).isNotEmpty().allSatisfy(own -> {
             assertThat(own.missed()).isZero();
             assertThat(own.timeF1().value()).isBetween(0.4, 0.995);

@@ -1,31 +1,33 @@
 package org.nilm.cli.internal;
-import org.openqa.selenium.interactions.Actions;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import java.util.stream.Collectors;
-import org.nilm.data.DataSet;
-import org.nilm.data.diaries.Diary;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.nilm.testing.Fixtures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.openqa.selenium.logging.LogType;
-import java.nio.file.Path;
-import org.nilm.data.Progress;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.nilm.data.TimeRange;
-import org.nilm.testing.ToyHouse;
-import org.openqa.selenium.WebElement;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nilm.cli.internal.Invocation.nilm;
-import org.openqa.selenium.Keys;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nilm.data.DataSet;
+import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
+import org.nilm.data.diaries.Diary;
+import org.nilm.testing.Fixtures;
+import org.nilm.testing.ToyHouse;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
 
 /** Drives the page of a house in Chromium. The toy house's first circuit draws 1,200 W for the first 6 minutes of each hour. */
 class ViewPageTest {
@@ -54,7 +56,10 @@ class ViewPageTest {
 
     private static void open(Object... arguments) {
         Path file = folder.resolve(Math.abs(Arrays.hashCode(arguments) / 2) + ".html");
-        nilm(Stream.of(Stream.of("view"), Stream.of(arguments), Stream.of("--out", file)).flatMap(words -> words).toArray()).succeeded();
+        nilm(Stream.of(Stream.of("view"), Stream.of(arguments), Stream.of("--out", file))
+                        .flatMap(words -> words)
+                        .toArray())
+                .succeeded();
         page.get(file.toUri().toString());
         find("body[data-ready]");
     }
@@ -75,7 +80,12 @@ class ViewPageTest {
     private static void drag(double from, double to) {
         WebElement plot = find("#plots .u-over");
         int width = plot.getSize().width;
-        new Actions(page).moveToElement(plot, (int) (width * (from / 120 - 0.5)), 0).clickAndHold().moveByOffset((int) (width * (to - from) / 120), 0).release().perform();
+        new Actions(page)
+                .moveToElement(plot, (int) (width * (from / 120 - 0.5)), 0)
+                .clickAndHold()
+                .moveByOffset((int) (width * (to - from) / 120), 0)
+                .release()
+                .perform();
     }
 
     private static Object warnsOnLeaving() {
@@ -84,11 +94,20 @@ class ViewPageTest {
 
     @Test
     void namesStayTextAndEnergyIsByTheHousesDays() {
-        open(ToyHouse.write(folder.resolve("<b>house.csv"), 0, 2, 100, "</script>", "=1+1"), "--time-zone", "Asia/Tokyo");
+        open(
+                ToyHouse.write(folder.resolve("<b>house.csv"), 0, 2, 100, "</script>", "=1+1"),
+                "--time-zone",
+                "Asia/Tokyo");
         assertThat(find("h1").getText()).isEqualTo("<b>house");
         // The mains average 100 + 3 + 240 W.
-        assertThat(rows("#totals")).contains("</script> 5.8 2.88 35.0", "=1+1 2.9 1.44 17.5", "unexplained 7.8 3.91 47.5", "mains 16.5 8.23 100.0");
-        assertThat(page.executeScript("return kilowattHoursByDay(house.stacks[0].lines[0]).join(' ')")).isEqualTo("1.8 2.88 1.08");
+        assertThat(rows("#totals"))
+                .contains(
+                        "</script> 5.8 2.88 35.0",
+                        "=1+1 2.9 1.44 17.5",
+                        "unexplained 7.8 3.91 47.5",
+                        "mains 16.5 8.23 100.0");
+        assertThat(page.executeScript("return kilowattHoursByDay(house.stacks[0].lines[0]).join(' ')"))
+                .isEqualTo("1.8 2.88 1.08");
         assertThat(page.executeScript("return localText(shown.from)")).isEqualTo("2022-01-01 09:00");
         press("+".repeat(15));
         assertThat(page.executeScript("return (shown.to - shown.from) / 60000")).isEqualTo(8L);
@@ -121,17 +140,30 @@ class ViewPageTest {
             Thread.sleep(100);
         }
         Diary diary = Diary.read(saved, DataSet.open(mains).house().info(), Progress.SILENT);
-        assertThat(diary.entries()).containsExactly(new Diary.Entry("=kiln", new TimeRange(ToyHouse.START.plusSeconds(3600), ToyHouse.START.plusSeconds(3960)), true, 2));
+        assertThat(diary.entries())
+                .containsExactly(new Diary.Entry(
+                        "=kiln",
+                        new TimeRange(ToyHouse.START.plusSeconds(3600), ToyHouse.START.plusSeconds(3960)),
+                        true,
+                        2));
         assertThat(diary.isComplete()).isFalse();
-        find("#file").sendKeys(Files.writeString(folder.resolve("more.csv"), "appliance;from;to\noven;2022-01-01 02:15;2022-01-01 02:27\noven;soon;later\n").toString());
-        assertThat(find("#marks tbody tr:nth-child(2)").getText()).isEqualTo("oven 2022-01-01 02:15 2022-01-01 02:27 yes");
+        find("#file")
+                .sendKeys(Files.writeString(
+                                folder.resolve("more.csv"),
+                                "appliance;from;to\noven;2022-01-01 02:15;2022-01-01 02:27\noven;soon;later\n")
+                        .toString());
+        assertThat(find("#marks tbody tr:nth-child(2)").getText())
+                .isEqualTo("oven 2022-01-01 02:15 2022-01-01 02:27 yes");
         assertThat(find("#status").getText()).contains("line 3");
     }
 
     @Test
     void aModelsRunsAreReviewedWithOneKeyEachDoubtfulOnesFirst() {
         open(Fixtures.shared("benchmark/diaries/ukdale2/diary-mains.csv.gz"), "--model", "general");
-        assertThat(page.executeScript("return review.runs.every((run, i) => !i || run.probability >= review.runs[i - 1].probability) && review.runs[0].probability < 0.6")).isEqualTo(true);
+        assertThat(
+                        page.executeScript(
+                                "return review.runs.every((run, i) => !i || run.probability >= review.runs[i - 1].probability) && review.runs[0].probability < 0.6"))
+                .isEqualTo(true);
         press("ny");
         assertThat(rows("#marks").lines()).singleElement().asString().endsWith("yes");
         press("x");
@@ -144,9 +176,14 @@ class ViewPageTest {
 
     @Test
     void fineDataIsThinnedWithItsPeaksAndGapsAndSaysHowToSeeMore() throws IOException {
-        open(Files.writeString(folder.resolve("fine.csv"), IntStream.range(0, 600_000).mapToObj(i -> (1_700_000_000 + i) + "," + (i == 400_001 ? "9000" : i == 77 ? "" : 200 + i % 5))
-                .collect(Collectors.joining("\n", "time,mains\n", "\n"))));
-        assertThat(find("#notes").getText()).contains("every 3s", "--from 2023-11-14T22:13:20Z --to 2023-11-17T23:00:00Z");
-        assertThat(page.executeScript("return Math.max(...panels[0].chart.data[1]) + ' ' + gaps.indexOf(1)")).isEqualTo("9000 25");
+        open(Files.writeString(
+                folder.resolve("fine.csv"),
+                IntStream.range(0, 600_000)
+                        .mapToObj(i -> (1_700_000_000 + i) + "," + (i == 400_001 ? "9000" : i == 77 ? "" : 200 + i % 5))
+                        .collect(Collectors.joining("\n", "time,mains\n", "\n"))));
+        assertThat(find("#notes").getText())
+                .contains("every 3s", "--from 2023-11-14T22:13:20Z --to 2023-11-17T23:00:00Z");
+        assertThat(page.executeScript("return Math.max(...panels[0].chart.data[1]) + ' ' + gaps.indexOf(1)"))
+                .isEqualTo("9000 25");
     }
 }

@@ -1,25 +1,25 @@
 package org.nilm.data.diaries;
-import java.util.Collection;
-import org.nilm.data.HouseInfo;
-import java.util.ArrayList;
-import org.nilm.data.support.output.CsvText;
-import java.time.ZoneId;
-import org.nilm.data.support.reading.ReadOptions;
-import java.util.Collections;
-import java.time.LocalDate;
-import org.nilm.data.support.ApplianceTypes;
-import java.time.Duration;
-import java.nio.file.Path;
-import java.util.List;
-import org.nilm.data.TimeRange;
-import org.nilm.data.support.Words;
-import java.util.Comparator;
-import java.time.format.DateTimeFormatter;
-import org.nilm.data.support.files.AtomicFiles;
-import org.nilm.data.Progress;
-import java.util.Map;
-import java.time.Instant;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.nilm.data.HouseInfo;
+import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
+import org.nilm.data.support.ApplianceTypes;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.output.CsvText;
+import org.nilm.data.support.reading.ReadOptions;
 
 /**
  * When appliances ran, as a resident or a researcher noted it. A diary stands in for circuit meters, to tune a model or
@@ -45,10 +45,10 @@ public final class Diary {
     private final ZoneId zone;
     private final List<Entry> entries;
     private final List<TimeRange> covered;
-private final boolean complete;
+    private final boolean complete;
 
     private Diary(String name, ZoneId zone, List<Entry> entries, List<TimeRange> covered, boolean complete) {
-this.complete = complete;
+        this.complete = complete;
         this.name = name;
         this.zone = zone;
         this.entries = List.copyOf(entries);
@@ -62,7 +62,9 @@ this.complete = complete;
      * @param zone where its days begin
      */
     public static Diary of(String name, ZoneId zone, List<Entry> entries) {
-        List<Entry> sorted = entries.stream().sorted(Comparator.comparing(entry -> entry.range().from())).toList();
+        List<Entry> sorted = entries.stream()
+                .sorted(Comparator.comparing(entry -> entry.range().from()))
+                .toList();
         return new Diary(name, zone, sorted, days(sorted, zone, LONGEST_SILENCE_DAYS), true);
     }
 
@@ -92,12 +94,18 @@ this.complete = complete;
     private static List<TimeRange> days(List<Entry> entries, ZoneId zone, int longestSilence) {
         List<TimeRange> days = new ArrayList<>();
         for (Entry entry : entries) {
-            Instant from = LocalDate.ofInstant(entry.range().from(), zone).atStartOfDay(zone).toInstant();
-            Instant midnight = LocalDate.ofInstant(from, zone).plusDays(1).atStartOfDay(zone).toInstant();
+            Instant from = LocalDate.ofInstant(entry.range().from(), zone)
+                    .atStartOfDay(zone)
+                    .toInstant();
+            Instant midnight = LocalDate.ofInstant(from, zone)
+                    .plusDays(1)
+                    .atStartOfDay(zone)
+                    .toInstant();
             // A run past midnight does not say that the next day was written down.
             Instant to = Collections.max(List.of(midnight, entry.range().to()));
             int last = days.size() - 1;
-            if (last < 0 || Duration.between(days.get(last).to(), from).compareTo(Duration.ofDays(longestSilence)) > 0) {
+            if (last < 0
+                    || Duration.between(days.get(last).to(), from).compareTo(Duration.ofDays(longestSilence)) > 0) {
                 days.add(new TimeRange(from, to));
             } else if (to.isAfter(days.get(last).to())) {
                 days.set(last, new TimeRange(days.get(last).from(), to));
@@ -135,7 +143,9 @@ this.complete = complete;
     }
 
     public List<Entry> entries(String appliance) {
-        return entries.stream().filter(entry -> entry.appliance().equals(appliance)).toList();
+        return entries.stream()
+                .filter(entry -> entry.appliance().equals(appliance))
+                .toList();
     }
 
     public List<String> appliances() {
@@ -160,8 +170,14 @@ this.complete = complete;
         return new Diary(
                 name,
                 zone,
-                entries.stream().filter(entry -> entry.range().intersection(range).equals(entry.range())).toList(),
-                covered.stream().map(kept::intersection).filter(days -> !days.isEmpty()).toList(), complete);
+                entries.stream()
+                        .filter(entry -> entry.range().intersection(range).equals(entry.range()))
+                        .toList(),
+                covered.stream()
+                        .map(kept::intersection)
+                        .filter(days -> !days.isEmpty())
+                        .toList(),
+                complete);
     }
 
     /**
@@ -173,18 +189,30 @@ this.complete = complete;
                 name,
                 zone,
                 entries.stream()
-                        .map(entry -> new Entry(target(entry.appliance(), targets), entry.range(), entry.ran(), entry.line()))
-                        .toList(), covered, complete);
+                        .map(entry ->
+                                new Entry(target(entry.appliance(), targets), entry.range(), entry.ran(), entry.line()))
+                        .toList(),
+                covered,
+                complete);
     }
 
     /** This diary without its other appliances, on the same days. */
     public Diary keeping(Collection<String> appliances) {
-        return new Diary(name, zone, entries.stream().filter(entry -> appliances.contains(entry.appliance())).toList(), covered, complete);
+        return new Diary(
+                name,
+                zone,
+                entries.stream()
+                        .filter(entry -> appliances.contains(entry.appliance()))
+                        .toList(),
+                covered,
+                complete);
     }
 
     private static String target(String appliance, List<String> targets) {
         String type = ApplianceTypes.of(appliance);
-        List<String> ofType = targets.stream().filter(target -> ApplianceTypes.of(target).equals(type)).toList();
+        List<String> ofType = targets.stream()
+                .filter(target -> ApplianceTypes.of(target).equals(type))
+                .toList();
         return targets.stream()
                 .filter(target -> Words.key(target).equals(Words.key(appliance)))
                 .findFirst()
@@ -201,7 +229,11 @@ this.complete = complete;
         StringBuilder csv = new StringBuilder(CsvText.header(List.of("appliance", "from", "to", "ran", "complete")));
         for (Entry entry : entries) {
             csv.append(CsvText.header(List.of(
-                    entry.appliance(), local(entry.range().from()), local(entry.range().to()), entry.ran() ? "yes" : "no", complete ? "yes" : "no")));
+                    entry.appliance(),
+                    local(entry.range().from()),
+                    local(entry.range().to()),
+                    entry.ran() ? "yes" : "no",
+                    complete ? "yes" : "no")));
         }
         AtomicFiles.writeText(file, csv.toString());
     }

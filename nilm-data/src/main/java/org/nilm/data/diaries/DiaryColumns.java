@@ -1,27 +1,29 @@
 package org.nilm.data.diaries;
-import java.util.Arrays;
+
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import org.nilm.data.support.Words;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Optional;
-
+import org.nilm.data.support.Words;
 
 /** Which columns of a diary's table say what. */
 record DiaryColumns(Map<Part, List<Integer>> columns, boolean inUtc) {
     /** A heading takes the first part that has one of its words. */
     enum Part {
         DURATION("duration minutes mins duracao duracion duree dauer duur durata"),
-        FROM("from start started starts starttime begin began on inicio desde de debut von beginn anfang van inizio dalle"),
-        TO("to end ended ends endtime stop stopped finish finished until till off fim ate fin hasta bis ende tot eind einde fine alle"),
+        FROM(
+                "from start started starts starttime begin began on inicio desde de debut von beginn anfang van inizio dalle"),
+        TO(
+                "to end ended ends endtime stop stopped finish finished until till off fim ate fin hasta bis ende tot eind einde fine alle"),
         DATE("date day data dia fecha jour datum tag dag giorno"),
         RAN("ran status confirmed"),
-COMPLETE("complete"),
+        COMPLETE("complete"),
         APPLIANCE("appliance appliances device machine what load name label target aparelho equipamento eletrodomestico"
                 + " electrodomestico aparato appareil gerat geraet apparaat apparecchio elettrodomestico");
 
@@ -42,9 +44,11 @@ COMPLETE("complete"),
         for (int column = 0; column < headings.size(); column++) {
             List<String> words = new ArrayList<>(Words.of(headings.get(column)));
             if (words.size() > 1) {
-words.removeIf(JOINT::equals);
-}
-            Optional<Part> part = Arrays.stream(Part.values()).filter(each -> !Collections.disjoint(each.words, words)).findFirst();
+                words.removeIf(JOINT::equals);
+            }
+            Optional<Part> part = Arrays.stream(Part.values())
+                    .filter(each -> !Collections.disjoint(each.words, words))
+                    .findFirst();
             if (part.isPresent()) {
                 List<Integer> own = columns.computeIfAbsent(part.get(), unused -> new ArrayList<>());
                 // "Start date" goes before "start time", whichever way round the table has them.
@@ -60,8 +64,14 @@ words.removeIf(JOINT::equals);
 
     /** The columns of a row without headings: a name, and two times or a date and two times. */
     static Optional<DiaryColumns> unnamed(List<String> cells) {
-        List<Integer> times = IntStream.range(0, cells.size()).filter(column -> cells.get(column).matches("\\d.*\\d.*")).boxed().toList();
-        Optional<Integer> name = IntStream.range(0, cells.size()).filter(column -> cells.get(column).matches("\\p{L}.*")).boxed().findFirst();
+        List<Integer> times = IntStream.range(0, cells.size())
+                .filter(column -> cells.get(column).matches("\\d.*\\d.*"))
+                .boxed()
+                .toList();
+        Optional<Integer> name = IntStream.range(0, cells.size())
+                .filter(column -> cells.get(column).matches("\\p{L}.*"))
+                .boxed()
+                .findFirst();
         if (name.isEmpty() || times.size() < 2 || times.size() > 3) {
             return Optional.empty();
         }

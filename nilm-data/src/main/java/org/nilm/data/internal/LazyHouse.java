@@ -1,5 +1,4 @@
 package org.nilm.data.internal;
-import org.nilm.data.support.reading.Understanding;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +10,7 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
 import org.nilm.data.Table;
+import org.nilm.data.support.reading.Understanding;
 
 /** A house of a data set that is read when it is first used, so that choosing one does not cost reading all. */
 public final class LazyHouse implements HouseSource, Understanding.Source {

@@ -1,13 +1,13 @@
 package org.nilm.data.support;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -64,7 +64,9 @@ public final class Words {
     /** The words of each line of a resource beside a class. A line that starts with a space continues the one before. */
     public static List<List<String>> lists(Class<?> owner, String resource) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\R +", " ").lines()
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("\\R +", " ")
+                    .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> List.of(line.strip().split(" +")))
                     .toList();

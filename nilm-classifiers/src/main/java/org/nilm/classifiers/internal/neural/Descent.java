@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.Progress;
+
 /** Goes on training a network from given weights, for a fixed number of steps at a rate that falls to zero. */
 public final class Descent {
     private static final int EPOCHS = 10;
@@ -25,7 +26,8 @@ public final class Descent {
     /** Nothing is held out: so short a training does not overfit, and the data may be one day. */
     public List<LearningCurve> run(Supplier<Batch> batches, int steps, double rate, String work, Progress progress) {
         int epochs = Math.min(EPOCHS, steps);
-        TrainingSchedule schedule = new TrainingSchedule(epochs, (steps + epochs - 1) / epochs, Optimiser.Method.MUON, rate, 0, true);
+        TrainingSchedule schedule =
+                new TrainingSchedule(epochs, (steps + epochs - 1) / epochs, Optimiser.Method.MUON, rate, 0, true);
         return new Fitting(network, schedule, work, progress).run(batches, List.of(), batches);
     }
 

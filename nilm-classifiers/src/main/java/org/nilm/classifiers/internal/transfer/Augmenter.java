@@ -49,7 +49,7 @@ public final class Augmenter {
     private final Strength strength;
     private final List<Channel> extraChannels;
     private final SamplePositions places;
- private final Optional<LookAlikes> lookAlikes;
+    private final Optional<LookAlikes> lookAlikes;
 
     public Augmenter(ActivationLibrary library, Strength strength) {
         this(library, Exemplars.NONE, strength);

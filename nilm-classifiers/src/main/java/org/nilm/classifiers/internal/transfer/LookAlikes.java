@@ -1,6 +1,5 @@
 package org.nilm.classifiers.internal.transfer;
 
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import org.nilm.data.support.Durations;
 import org.nilm.data.support.Run;
 import org.nilm.simulator.support.generator.GeneratedHouse;
 import org.nilm.simulator.support.generator.LoadType;
+
 /**
  * The loads of generated houses that are none of a training set's targets. A few real houses hold few of the ovens,
  * showers and heaters that a new house has, so a model that never met them takes them for its dishwasher.

@@ -1,17 +1,18 @@
 package org.nilm.data.internal.containers;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import org.nilm.data.InputException;
-import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.compression.CompressionCodecFactory;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+
 import io.airlift.compress.Decompressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyCompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
-import io.airlift.compress.lz4.Lz4Decompressor;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.zip.GZIPInputStream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.nilm.data.InputException;
 
 /** Parquet's compressions in plain Java, in place of the library's own, which need Hadoop and native code. */
 final class ParquetCodecs implements CompressionCodecFactory {
@@ -44,7 +45,9 @@ final class ParquetCodecs implements CompressionCodecFactory {
         return new BytesInputDecompressor() {
             @Override
             public BytesInput decompress(BytesInput page, int size) throws IOException {
-                return name == CompressionCodecName.UNCOMPRESSED ? page : BytesInput.from(unpacked(name, page.toInputStream().readAllBytes(), size));
+                return name == CompressionCodecName.UNCOMPRESSED
+                        ? page
+                        : BytesInput.from(unpacked(name, page.toInputStream().readAllBytes(), size));
             }
 
             @Override
@@ -61,7 +64,8 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
     private static byte[] unpacked(CompressionCodecName name, byte[] packed, int size) throws IOException {
         if (size > MOST_PAGE_BYTES) {
-            throw new IOException(new InputException("a page unpacks to more than 256 MB, which is the limit. Write it again with smaller pages."));
+            throw new IOException(new InputException(
+                    "a page unpacks to more than 256 MB, which is the limit. Write it again with smaller pages."));
         } else if (name == CompressionCodecName.GZIP) {
             return new GZIPInputStream(new ByteArrayInputStream(packed)).readNBytes(size);
         }
@@ -69,7 +73,9 @@ final class ParquetCodecs implements CompressionCodecFactory {
             case SNAPPY -> new SnappyDecompressor();
             case ZSTD -> new ZstdDecompressor();
             case LZ4_RAW -> new Lz4Decompressor();
-            default -> throw new IOException(new InputException("its compression is " + name + ". Write it again with Snappy, Zstandard, gzip or LZ4."));
+            default ->
+                throw new IOException(new InputException(
+                        "its compression is " + name + ". Write it again with Snappy, Zstandard, gzip or LZ4."));
         };
         byte[] bytes = new byte[size];
         decompressor.decompress(packed, 0, packed.length, bytes, 0, size);

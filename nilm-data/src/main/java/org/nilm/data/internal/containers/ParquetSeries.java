@@ -1,14 +1,13 @@
 package org.nilm.data.internal.containers;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.nilm.data.Grid;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.conf.ParquetConfiguration;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -22,6 +21,8 @@ import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Types;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.Grid;
 
 /** Writes series as Parquet: a UTC timestamp {@code time}, and a float column for each, null in gaps. */
 public final class ParquetSeries {
@@ -32,12 +33,19 @@ public final class ParquetSeries {
     private ParquetSeries() {}
 
     /** @param content hands each chunk to the consumer that it is given */
-    public static void write(OutputStream out, List<String> names, Consumer<BiConsumer<Grid, List<float[]>>> content) throws IOException {
+    public static void write(OutputStream out, List<String> names, Consumer<BiConsumer<Grid, List<float[]>>> content)
+            throws IOException {
         Types.MessageTypeBuilder schema = Types.buildMessage();
-        schema.required(PrimitiveTypeName.INT64).as(LogicalTypeAnnotation.timestampType(true, LogicalTypeAnnotation.TimeUnit.MILLIS)).named("time");
+        schema.required(PrimitiveTypeName.INT64)
+                .as(LogicalTypeAnnotation.timestampType(true, LogicalTypeAnnotation.TimeUnit.MILLIS))
+                .named("time");
         names.forEach(name -> schema.optional(PrimitiveTypeName.FLOAT).named(name));
-        try (ParquetWriter<Row> writer = new Builder(new Target(out), schema.named("nilm")).withConf(new PlainParquetConfiguration())
-                .withCodecFactory(new ParquetCodecs()).withCompressionCodec(CompressionCodecName.SNAPPY).withRowGroupSize(GROUP_BYTES).build()) {
+        try (ParquetWriter<Row> writer = new Builder(new Target(out), schema.named("nilm"))
+                .withConf(new PlainParquetConfiguration())
+                .withCodecFactory(new ParquetCodecs())
+                .withCompressionCodec(CompressionCodecName.SNAPPY)
+                .withRowGroupSize(GROUP_BYTES)
+                .build()) {
             content.accept((grid, columns) -> {
                 try {
                     for (int sample = 0; sample < grid.size(); sample++) {

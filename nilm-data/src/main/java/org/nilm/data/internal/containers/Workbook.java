@@ -1,34 +1,32 @@
 package org.nilm.data.internal.containers;
-import java.util.function.BiConsumer;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.io.InputStream;
-import java.util.Collections;
-import org.nilm.data.InputException;
-import java.util.Objects;
-import java.time.LocalDate;
-import java.nio.file.Files;
-import org.nilm.data.support.text.Rows;
-import java.nio.file.Path;
-import java.util.List;
-import java.time.LocalTime;
-import java.util.stream.Stream;
-import java.time.format.DateTimeFormatter;
-import org.nilm.data.support.files.TextFiles;
-import java.util.Locale;
 import java.io.IOException;
-
-
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import java.math.BigDecimal;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.InputException;
+import org.nilm.data.support.files.TextFiles;
+import org.nilm.data.support.text.Rows;
 
 /** Gives the sheets of an Excel workbook as rows of text, with dates and times in ISO form. */
 public final class Workbook {
@@ -37,7 +35,8 @@ public final class Workbook {
 
     private static final int MOST_RATIO = 200;
     private static final long ALLOWANCE_BYTES = 16L << 20;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]hms]*]|\\[\\p{Alpha}{3,}]|\\\\.|(?i:general)");
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*\"|\\[[^\\]hms]*]|\\[\\p{Alpha}{3,}]|\\\\.|(?i:general)");
 
     /** A row that has anything in it, numbered as the spreadsheet shows it. */
     public record Line(long number, List<String> cells) {}
@@ -63,17 +62,27 @@ public final class Workbook {
         try {
             requireSize(file);
             try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-                for (Sheet sheet : book.getSheets().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList()) {
+                for (Sheet sheet : book.getSheets()
+                        .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                        .toList()) {
                     try (var rows = sheet.openStream()) {
-                        reader.accept(sheet.getName(), rows.map(row -> new Line(row.getRowNum(), row.stream().limit(Rows.MAX_COLUMNS).map(Workbook::text).toList()))
-                                .filter(line -> line.cells().stream().anyMatch(cell -> !cell.isEmpty())));
+                        reader.accept(
+                                sheet.getName(),
+                                rows.map(row -> new Line(
+                                                row.getRowNum(),
+                                                row.stream()
+                                                        .limit(Rows.MAX_COLUMNS)
+                                                        .map(Workbook::text)
+                                                        .toList()))
+                                        .filter(line -> line.cells().stream().anyMatch(cell -> !cell.isEmpty())));
                     }
                 }
             }
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new InputException(file + " is a damaged workbook. Open it in a spreadsheet and save it again, or as CSV.", e);
+            throw new InputException(
+                    file + " is a damaged workbook. Open it in a spreadsheet and save it again, or as CSV.", e);
         }
     }
 
@@ -92,7 +101,8 @@ public final class Workbook {
             }
         }
         if (left < 0) {
-            throw new InputException(file + " unpacks to more than " + (limit >> 20) + " MB, which is the limit for a workbook of its size. Save the sheet as CSV.");
+            throw new InputException(file + " unpacks to more than " + (limit >> 20)
+                    + " MB, which is the limit for a workbook of its size. Save the sheet as CSV.");
         }
     }
 
@@ -111,14 +121,18 @@ public final class Workbook {
             return DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(1_000_000 * millis));
         }
         LocalDate day = cell.asDate().plusNanos(500_000).toLocalDate();
-LocalTime time = LocalTime.ofNanoOfDay(1_000_000 * (millis % 86_400_000));
-        return showsClock(cell) || !time.equals(LocalTime.MIDNIGHT) ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(day.atTime(time)) : day.toString();
+        LocalTime time = LocalTime.ofNanoOfDay(1_000_000 * (millis % 86_400_000));
+        return showsClock(cell) || !time.equals(LocalTime.MIDNIGHT)
+                ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(day.atTime(time))
+                : day.toString();
     }
 
     /** A workbook holds a date as a number, which only its format tells from any other. */
     private static boolean isDate(Cell cell) {
         int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        return (builtIn >= 14 && builtIn <= 22) || (builtIn >= 45 && builtIn <= 47) || format(cell).matches(".*[ydhs].*");
+        return (builtIn >= 14 && builtIn <= 22)
+                || (builtIn >= 45 && builtIn <= 47)
+                || format(cell).matches(".*[ydhs].*");
     }
 
     private static boolean showsClock(Cell cell) {
@@ -126,6 +140,8 @@ LocalTime time = LocalTime.ofNanoOfDay(1_000_000 * (millis % 86_400_000));
     }
 
     private static String format(Cell cell) {
-        return LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("").toLowerCase(Locale.ROOT);
+        return LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -47,8 +47,9 @@ public final class CsvFormat implements FormatReader {
                     .toList();
         }
         if (files.isEmpty()) {
-            throw new InputException(paths.get(0)
-                    + " holds no table. Its files must end in .csv, .tsv, .txt or .dat, with or without .gz, or in .xlsx or .parquet.");
+            throw new InputException(
+                    paths.get(0)
+                            + " holds no table. Its files must end in .csv, .tsv, .txt or .dat, with or without .gz, or in .xlsx or .parquet.");
         } else if (files.size() == 1) {
             return ofOneFile(files.get(0), options, progress);
         }
@@ -79,8 +80,11 @@ public final class CsvFormat implements FormatReader {
         try {
             return List.of(new CsvHouse(layout, options, progress).read(TableFiles.stem(file)));
         } catch (SeveralHouses several) {
-            return several.in(layout).stream().<HouseSource>map(house -> new LazyHouse(house.name(),
-                    () -> new CsvHouse(layout.with(house, null), options, progress).read(house.name()))).toList();
+            return several.in(layout).stream()
+                    .<HouseSource>map(house -> new LazyHouse(
+                            house.name(),
+                            () -> new CsvHouse(layout.with(house, null), options, progress).read(house.name())))
+                    .toList();
         }
     }
 

@@ -1,11 +1,9 @@
 package org.nilm.data.internal.csv;
-import org.nilm.data.support.reading.Unit;
-import java.util.function.Function;
-import java.time.ZoneOffset;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +34,7 @@ import org.nilm.data.internal.readings.Strays;
 import org.nilm.data.support.Words;
 import org.nilm.data.support.files.Inputs;
 import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.reading.Unit;
 
 /** Text tables that may be one house: parts of its time, or a file for each of its channels. */
 final class CsvHouse {
@@ -63,7 +63,9 @@ final class CsvHouse {
             if (files.size() > 1 && layout(file).isEmpty()) {
                 notes.add("Left out, as they have no rows of data", Inputs.name(file));
             } else {
-                parts.add(channelNames().map(naming -> namedAfter(naming.apply(file), columns(file))).orElseGet(() -> columns(file)));
+                parts.add(channelNames()
+                        .map(naming -> namedAfter(naming.apply(file), columns(file)))
+                        .orElseGet(() -> columns(file)));
             }
         }
         return new MeterHouse(name, Column.join(parts), files, options, notes);
@@ -181,41 +183,70 @@ final class CsvHouse {
         long series = files.stream().map(TableFiles::channel).distinct().count();
         Function<Path, String> first = file -> TableFiles.channel(file).replaceFirst("_.*", "");
         Function<Path, String> last = file -> TableFiles.channel(file).replaceFirst(".*_", "");
-        return Stream.<Function<Path, String>>of(TableFiles::channel, first, last).filter(naming -> {
-            Set<String> names = files.stream().map(naming).collect(Collectors.toSet());
-            return series > 1 && names.size() == series && names.stream().anyMatch(this::isMains);
-        }).findFirst();
+        return Stream.<Function<Path, String>>of(TableFiles::channel, first, last)
+                .filter(naming -> {
+                    Set<String> names = files.stream().map(naming).collect(Collectors.toSet());
+                    return series > 1
+                            && names.size() == series
+                            && names.stream().anyMatch(this::isMains);
+                })
+                .findFirst();
     }
 
     private boolean isMains(String name) {
         List<String> stated = new ArrayList<>(options.csv().columns().keySet());
-        stated.addAll(List.of(Objects.requireNonNullElse(options.csv().mainsColumn(), "").split("\\+", -1)));
-        return !name.isEmpty() && (stated.stream().anyMatch(other -> Words.key(other).equals(Words.key(name)))
-                || (Role.of(Heading.parse(name)) instanceof Role.OfMains mains && !mains.numbered() && mains.claim() != Role.Claim.HINTED
-                        && (mains.claim() != Role.Claim.BARE || mains.channel().phase() != Channel.Phase.TOTAL || mains.flow() == Role.Flow.IMPORT)));
+        stated.addAll(List.of(
+                Objects.requireNonNullElse(options.csv().mainsColumn(), "").split("\\+", -1)));
+        return !name.isEmpty()
+                && (stated.stream().anyMatch(other -> Words.key(other).equals(Words.key(name)))
+                        || (Role.of(Heading.parse(name)) instanceof Role.OfMains mains
+                                && !mains.numbered()
+                                && mains.claim() != Role.Claim.HINTED
+                                && (mains.claim() != Role.Claim.BARE
+                                        || mains.channel().phase() != Channel.Phase.TOTAL
+                                        || mains.flow() == Role.Flow.IMPORT)));
     }
 
     /** Puts a file's name on the columns whose heading is only a quantity, such as {@code power}. Of a circuit only its active power is kept. */
     private List<Column> namedAfter(String name, List<Column> columns) {
         boolean ofMains = Role.of(Heading.parse(name)) instanceof Role.OfMains;
-        boolean hasTotal = columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof Role.OfMains role && role.channel().equals(Channel.ACTIVE) && !role.returned());
+        boolean hasTotal = columns.stream()
+                .anyMatch(column -> Role.of(column.heading()) instanceof Role.OfMains role
+                        && role.channel().equals(Channel.ACTIVE)
+                        && !role.returned());
         List<Column> named = new ArrayList<>();
         for (Column column : columns) {
-            if (!(Role.of(column.heading()) instanceof Role.OfMains role) || role.claim() != Role.Claim.BARE || (column.label().isEmpty() && columns.size() > 1)) {
+            if (!(Role.of(column.heading()) instanceof Role.OfMains role)
+                    || role.claim() != Role.Claim.BARE
+                    || (column.label().isEmpty() && columns.size() > 1)) {
                 named.add(column);
             } else if (role.channel().equals(Channel.ACTIVE) && !role.returned()) {
-                boolean needsWords = column.heading().isEnergy() && (columns.size() > 1 || column.heading().unit() == null);
-                named.add(column.withLabel(needsWords ? name + " " + column.label() : Heading.renamed(column.label(), name)));
+                boolean needsWords = column.heading().isEnergy()
+                        && (columns.size() > 1 || column.heading().unit() == null);
+                named.add(column.withLabel(
+                        needsWords ? name + " " + column.label() : Heading.renamed(column.label(), name)));
             } else if (ofMains) {
-                boolean phased = role.channel().phase() != Channel.Phase.TOTAL && ((Role.OfMains) Role.of(Heading.parse(name))).channel().phase() != Channel.Phase.TOTAL;
+                boolean phased = role.channel().phase() != Channel.Phase.TOTAL
+                        && ((Role.OfMains) Role.of(Heading.parse(name)))
+                                        .channel()
+                                        .phase()
+                                != Channel.Phase.TOTAL;
                 Unit unit = column.heading().unit();
-                named.add(phased ? column : column.withLabel(name + " " + (unit == null || unit.isPower() ? column.label() : column.heading().name() + " (" + unit.symbol() + ")")));
+                named.add(
+                        phased
+                                ? column
+                                : column.withLabel(name + " "
+                                        + (unit == null || unit.isPower()
+                                                ? column.label()
+                                                : column.heading().name() + " (" + unit.symbol() + ")")));
             } else if (!hasTotal && role.channel().quantity() == Channel.Quantity.ACTIVE && !role.returned()) {
                 named.add(column.withLabel(name + " " + column.label()).withMeaning(name));
             } else if (isMains(name) && role.channel().phase() == Channel.Phase.TOTAL) {
                 named.add(column.withLabel(name + " " + column.label()));
             } else {
-                notes.leaveOut(name + " " + column.label(), "they are not the power of a circuit (" + Words.option("columns") + " can say otherwise)");
+                notes.leaveOut(
+                        name + " " + column.label(),
+                        "they are not the power of a circuit (" + Words.option("columns") + " can say otherwise)");
             }
         }
         return named;
@@ -223,13 +254,26 @@ final class CsvHouse {
 
     /** Files of one series that have no times start on the dates in their names. */
     private Optional<Layout> layout(Path file) {
-        return layouts.computeIfAbsent(file, unused -> Layout.find(file, options.csv()).map(found -> {
-            boolean oneOfSeveral = files.size() > 1 && options.csv().rowPeriod() != null && options.csv().timeColumn() == null && !isDated(found)
-                    && found.columns(CellType.TIME_OF_DAY).isEmpty() && found.headings().stream().noneMatch(TimeColumns::namesTime)
-                    && files.stream().anyMatch(other -> !other.equals(file) && TableFiles.series(other).equals(TableFiles.series(file)));
-            return TableFiles.date(file).filter(date -> oneOfSeveral)
-                    .map(date -> found.with(null, date.atStartOfDay(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC)).toInstant())).orElse(found);
-        }));
+        return layouts.computeIfAbsent(
+                file,
+                unused -> Layout.find(file, options.csv()).map(found -> {
+                    boolean oneOfSeveral = files.size() > 1
+                            && options.csv().rowPeriod() != null
+                            && options.csv().timeColumn() == null
+                            && !isDated(found)
+                            && found.columns(CellType.TIME_OF_DAY).isEmpty()
+                            && found.headings().stream().noneMatch(TimeColumns::namesTime)
+                            && files.stream()
+                                    .anyMatch(other -> !other.equals(file)
+                                            && TableFiles.series(other).equals(TableFiles.series(file)));
+                    return TableFiles.date(file)
+                            .filter(date -> oneOfSeveral)
+                            .map(date -> found.with(
+                                    null,
+                                    date.atStartOfDay(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC))
+                                            .toInstant()))
+                            .orElse(found);
+                }));
     }
 
     private List<Column> columns(Path file) {

@@ -22,8 +22,13 @@ final class Headers {
                 .filter(row -> row.kinds().contains(CellType.TEXT) || !row.isData(kinds))
                 .toList();
         // Annotations, as InfluxDB writes them, may fill more cells than the header below them.
-        if (texts.stream().anyMatch(row -> !row.cells().get(0).startsWith("#") && row.filled() >= Math.max(2, kinds.size() - 1) && !isUnits(row, kinds))) {
-            texts = texts.stream().filter(row -> !row.cells().get(0).matches("#\\w+")).toList();
+        if (texts.stream()
+                .anyMatch(row -> !row.cells().get(0).startsWith("#")
+                        && row.filled() >= Math.max(2, kinds.size() - 1)
+                        && !isUnits(row, kinds))) {
+            texts = texts.stream()
+                    .filter(row -> !row.cells().get(0).matches("#\\w+"))
+                    .toList();
         }
         int best = -1;
         for (int i = 0; i < texts.size(); i++) {

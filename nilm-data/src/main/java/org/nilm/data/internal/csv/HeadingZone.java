@@ -1,10 +1,10 @@
 package org.nilm.data.internal.csv;
-import java.util.regex.MatchResult;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nilm.data.support.Words;
@@ -15,13 +15,18 @@ final class HeadingZone {
     private static final Pattern OFFSET =
             Pattern.compile("(?i)(?:utc|gmt) ?([-+\u2212]) ?(0?\\d|1[0-4])(?::?([0-5]\\d))?(?!\\d)");
     private static final Pattern REGION = Pattern.compile("[A-Z][a-z]{3,}(/[A-Z][\\w-]+)+");
-private static final Set<String> FIXED_ZONES = Words.set("gmt est mst pst");
+    private static final Set<String> FIXED_ZONES = Words.set("gmt est mst pst");
 
     private HeadingZone() {}
 
     /** A zone by its name, such as America/New_York. */
     static Optional<ZoneId> region(String heading) {
-        return REGION.matcher(heading).results().map(MatchResult::group).filter(ZoneId.getAvailableZoneIds()::contains).map(ZoneId::of).findFirst();
+        return REGION.matcher(heading)
+                .results()
+                .map(MatchResult::group)
+                .filter(ZoneId.getAvailableZoneIds()::contains)
+                .map(ZoneId::of)
+                .findFirst();
     }
 
     /** EST and UTC-5 may stand for a zone with summer time, so only plain UTC outweighs a zone that the user gave. */

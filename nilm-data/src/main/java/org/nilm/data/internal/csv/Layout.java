@@ -1,7 +1,7 @@
 package org.nilm.data.internal.csv;
-import java.time.Instant;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -32,21 +32,25 @@ public record Layout(
         List<String> headings,
         List<CellType> kinds,
         long headerLine,
-        List<List<String>> sample, Source source) {
+        List<List<String>> sample,
+        Source source) {
     /**
      * @param text the file itself, or a text table that was made from it
      * @param form what the file is, in words
      * @param house the only one whose rows are read, of a table that holds several
      * @param start the time of the first row, in a table without times
      */
-    public record Source(Path text, String form, @Nullable OneHouse house, @Nullable Instant start) {
+    public record Source(
+            Path text,
+            String form,
+            @Nullable OneHouse house,
+            @Nullable Instant start) {
         static Source of(Path text, String form) {
             return new Source(text, form, null, null);
         }
     }
 
     record OneHouse(int column, String name) {}
-
 
     private static final int HEADER_REACH = 20;
 
@@ -60,7 +64,10 @@ public record Layout(
     public static Optional<Layout> find(Path file, CsvOptions options) {
         Source source = Containers.source(file);
         Sniffer plain = new Sniffer(file, source, options);
-        return Reshaping.of(file, plain, options).map(other -> new Sniffer(file, other, options)).orElse(plain).layout();
+        return Reshaping.of(file, plain, options)
+                .map(other -> new Sniffer(file, other, options))
+                .orElse(plain)
+                .layout();
     }
 
     /** The layout of a file without a header, whose rows are Unix seconds and values with spaces between them. */
@@ -68,22 +75,36 @@ public record Layout(
         List<String> headings = Stream.concat(Stream.of(TimeColumns.UNIX_SECONDS), valueHeadings.stream())
                 .toList();
         List<CellType> kinds = Collections.nCopies(headings.size(), CellType.NUMBER);
-        return new Layout(file, null, Rows.SPACES, DecimalMark.POINT, headings, kinds, 0, List.of(), Source.of(file, ""));
+        return new Layout(
+                file, null, Rows.SPACES, DecimalMark.POINT, headings, kinds, 0, List.of(), Source.of(file, ""));
     }
 
     /** The layout of a file of numbers without a header or times. A column with an empty heading is not read. */
     public static Layout untimedTable(Path file, List<String> headings, Instant start) {
-        List<CellType> kinds = headings.stream().map(heading -> heading.isEmpty() ? CellType.EMPTY : CellType.NUMBER).toList();
-        return new Layout(file, null, ',', DecimalMark.POINT, headings, kinds, 0, List.of(), new Source(file, "", null, start));
+        List<CellType> kinds = headings.stream()
+                .map(heading -> heading.isEmpty() ? CellType.EMPTY : CellType.NUMBER)
+                .toList();
+        return new Layout(
+                file, null, ',', DecimalMark.POINT, headings, kinds, 0, List.of(), new Source(file, "", null, start));
     }
 
     Layout with(@Nullable OneHouse house, @Nullable Instant start) {
-        return new Layout(file, encoding, separator, mark, headings, kinds, headerLine, sample, new Source(source.text(), source.form(), house, start));
+        return new Layout(
+                file,
+                encoding,
+                separator,
+                mark,
+                headings,
+                kinds,
+                headerLine,
+                sample,
+                new Source(source.text(), source.form(), house, start));
     }
 
     /** This layout in a published data set, whose format says what the columns are. */
     public Layout ofDataSet() {
-        return new Layout(file, encoding, separator, mark, headings, kinds, headerLine, sample, Source.of(source.text(), ""));
+        return new Layout(
+                file, encoding, separator, mark, headings, kinds, headerLine, sample, Source.of(source.text(), ""));
     }
 
     /** Loggers of this layout add remarks of their own after the values. */
@@ -93,8 +114,10 @@ public record Layout(
 
     /** Whether one of a file's first lines has all of some headings, given as {@link Words#key} spells them. */
     public static boolean startsWith(Path file, List<String> keys) {
-        if (Containers.isOne(file)) { return false; }
-try (Rows rows = new Rows(file, null, Rows.NONE)) {
+        if (Containers.isOne(file)) {
+            return false;
+        }
+        try (Rows rows = new Rows(file, null, Rows.NONE)) {
             for (int i = 0; i < HEADER_REACH && rows.next(); i++) {
                 if (keys.stream().allMatch(Words.key(rows.text(0))::contains)) {
                     return true;

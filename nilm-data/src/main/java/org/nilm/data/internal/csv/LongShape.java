@@ -1,19 +1,20 @@
 package org.nilm.data.internal.csv;
-import org.nilm.data.Channel;
-import java.util.stream.Collectors;
-import org.nilm.data.internal.meters.Heading;
-import org.nilm.data.InputException;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.data.Channel;
+import org.nilm.data.InputException;
+import org.nilm.data.internal.meters.Heading;
 import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.meters.Role;
-import org.nilm.data.support.text.Rows;
 import org.nilm.data.internal.meters.Sense;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.nilm.data.support.reading.Unit;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.Unit;
+import org.nilm.data.support.text.Rows;
 
 /**
  * The columns of a long table, in which each row is one reading of one channel.
@@ -31,7 +32,8 @@ record LongShape(List<Integer> names, int value, int unit, boolean onChange) {
         if (channel.isEmpty()) {
             return ofRegisters(layout, numeric);
         }
-        List<Integer> others = numeric.stream().filter(column -> !column.equals(channel.get())).toList();
+        List<Integer> others =
+                numeric.stream().filter(column -> !column.equals(channel.get())).toList();
         boolean history = Words.key(layout.headings().get(channel.get())).equals("entityid");
         Optional<Integer> value = layout.called(VALUES, history ? layout.columns(CellType.values()) : others);
         if (value.isEmpty() && others.size() == 1) {
@@ -41,55 +43,84 @@ record LongShape(List<Integer> names, int value, int unit, boolean onChange) {
         if (value.isEmpty() && !wide && takesTurns(layout, channel.get())) {
             value = powerAmong(layout, channel.get(), others, notes);
         }
-        return value.filter(column -> !wide).map(column -> new LongShape(List.of(byName(layout, channel.get())), column, unitColumn(layout), history));
+        return value.filter(column -> !wide)
+                .map(column ->
+                        new LongShape(List.of(byName(layout, channel.get())), column, unitColumn(layout), history));
     }
 
     /** The shape of a table whose rows of one time differ in some columns; nothing if each row is a whole house. */
     static Optional<LongShape> keyedBy(List<Integer> keys, Layout layout, List<Integer> numeric, ReaderNotes notes) {
-        List<Integer> others = numeric.stream().filter(column -> !keys.contains(column)).toList();
+        List<Integer> others =
+                numeric.stream().filter(column -> !keys.contains(column)).toList();
         int unit = unitColumn(layout);
-        List<Integer> names = keys.stream().filter(column -> column != unit).map(column -> byName(layout, column)).distinct().toList();
-        boolean history = keys.stream().anyMatch(column -> Words.key(layout.headings().get(column)).equals("entityid"));
+        List<Integer> names = keys.stream()
+                .filter(column -> column != unit)
+                .map(column -> byName(layout, column))
+                .distinct()
+                .toList();
+        boolean history = keys.stream()
+                .anyMatch(column -> Words.key(layout.headings().get(column)).equals("entityid"));
         return layout.called(VALUES, others)
                 .or(() -> loneValue(layout, others))
-                .or(() -> namesMains(layout, others) ? Optional.empty() : powerAmong(layout, keys.get(0), others, notes))
+                .or(() ->
+                        namesMains(layout, others) ? Optional.empty() : powerAmong(layout, keys.get(0), others, notes))
                 .map(value -> new LongShape(names, value, unit, history));
     }
 
     /** A utility's export has one column of values, and says in others what they are and in which unit. */
     private static Optional<LongShape> ofRegisters(Layout layout, List<Integer> numeric) {
         int unit = unitColumn(layout);
-        List<Integer> register = layout.columns(CellType.TEXT).stream().filter(column -> layout.cells(column).stream().map(Heading::parse)
-                .allMatch(heading -> !heading.name().isEmpty() && Role.of(heading) instanceof Role.OfMains role
-                        && (heading.unit() != null || role.returned() || role.flow() == Role.Flow.IMPORT))).limit(1).toList();
-        return loneValue(layout, numeric).filter(value -> unit >= 0 || !register.isEmpty()).map(value -> new LongShape(register, value, unit, false));
+        List<Integer> register = layout.columns(CellType.TEXT).stream()
+                .filter(column -> layout.cells(column).stream()
+                        .map(Heading::parse)
+                        .allMatch(heading -> !heading.name().isEmpty()
+                                && Role.of(heading) instanceof Role.OfMains role
+                                && (heading.unit() != null || role.returned() || role.flow() == Role.Flow.IMPORT)))
+                .limit(1)
+                .toList();
+        return loneValue(layout, numeric)
+                .filter(value -> unit >= 0 || !register.isEmpty())
+                .map(value -> new LongShape(register, value, unit, false));
     }
 
     private static Optional<Integer> loneValue(Layout layout, List<Integer> numeric) {
-        List<Integer> used = numeric.stream().filter(column -> layout.kinds().get(column) == CellType.NUMBER
-                && !(Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.Unused)).toList();
+        List<Integer> used = numeric.stream()
+                .filter(column -> layout.kinds().get(column) == CellType.NUMBER
+                        && !(Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.Unused))
+                .toList();
         return used.size() == 1 ? Optional.of(used.get(0)) : Optional.empty();
     }
 
     private static boolean namesMains(Layout layout, List<Integer> columns) {
-        return columns.stream().anyMatch(column -> Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains role && role.claim() == Role.Claim.NAMED);
+        return columns.stream()
+                .anyMatch(column -> Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains role
+                        && role.claim() == Role.Claim.NAMED);
     }
 
     private static int unitColumn(Layout layout) {
         List<Integer> texts = layout.columns(CellType.TEXT);
-        return layout.called(Sense.UNIT.words(), texts).or(() -> texts.stream().filter(column -> holdsUnits(layout, column)).findFirst()).orElse(-1);
+        return layout.called(Sense.UNIT.words(), texts)
+                .or(() -> texts.stream()
+                        .filter(column -> holdsUnits(layout, column))
+                        .findFirst())
+                .orElse(-1);
     }
 
     static boolean holdsUnits(Layout layout, int column) {
-        List<String> cells = layout.cells(column).stream().filter(cell -> !cell.equals("-")).toList();
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> Unit.parse(cell).isPresent()) && cells.stream().anyMatch(Unit::isPowerOrEnergy);
+        List<String> cells =
+                layout.cells(column).stream().filter(cell -> !cell.equals("-")).toList();
+        return !cells.isEmpty()
+                && cells.stream().allMatch(cell -> Unit.parse(cell).isPresent())
+                && cells.stream().anyMatch(Unit::isPowerOrEnergy);
     }
 
     static Optional<Integer> channel(Layout layout, List<Integer> numeric) {
         List<Integer> texts = layout.columns(CellType.TEXT);
         return layout.called(Sense.SERIES.words(), texts)
                 .or(() -> layout.called(Sense.SERIES.words(), numeric).filter(column -> repeatsItself(layout, column)))
-                .or(() -> texts.stream().filter(column -> layout.headings().get(column).isEmpty() && texts.size() == 1).findFirst());
+                .or(() -> texts.stream()
+                        .filter(column -> layout.headings().get(column).isEmpty() && texts.size() == 1)
+                        .findFirst());
     }
 
     /** The column with a name for each of an identifier's values, if there is one. */
@@ -97,10 +128,17 @@ record LongShape(List<Integer> names, int value, int unit, boolean onChange) {
         if (!Words.key(layout.headings().get(column)).matches("(device|sensor|meter|channel)?id")) {
             return column;
         }
-        return layout.called(Sense.NAME.words(), layout.columns(CellType.TEXT)).filter(name -> {
-            long pairs = layout.sample().stream().filter(row -> row.size() > Math.max(name, column)).map(row -> List.of(row.get(column), row.get(name))).distinct().count();
-            return pairs == Set.copyOf(layout.cells(name)).size() && pairs == Set.copyOf(layout.cells(column)).size();
-        }).orElse(column);
+        return layout.called(Sense.NAME.words(), layout.columns(CellType.TEXT))
+                .filter(name -> {
+                    long pairs = layout.sample().stream()
+                            .filter(row -> row.size() > Math.max(name, column))
+                            .map(row -> List.of(row.get(column), row.get(name)))
+                            .distinct()
+                            .count();
+                    return pairs == Set.copyOf(layout.cells(name)).size()
+                            && pairs == Set.copyOf(layout.cells(column)).size();
+                })
+                .orElse(column);
     }
 
     /** What tells a row's channel from the others. */
@@ -129,12 +167,16 @@ record LongShape(List<Integer> names, int value, int unit, boolean onChange) {
     private String name(Layout layout, Rows row, int column) {
         String text = onChange ? row.text(column).replaceFirst("^sensor\\.", "") : row.text(column);
         String heading = Words.key(layout.headings().get(column));
-        return text.length() == 1 && (Sense.PHASE.has(heading) || Sense.TARIFF_MARK.has(heading)) ? heading + " " + text : text;
+        return text.length() == 1 && (Sense.PHASE.has(heading) || Sense.TARIFF_MARK.has(heading))
+                ? heading + " " + text
+                : text;
     }
 
     String describe(Layout layout) {
-        return "a row for each reading, with its value in '" + layout.title(value) + "'" + Stream.concat(names.stream(), unit < 0 ? Stream.empty() : Stream.of(unit))
-                .map(column -> "'" + layout.title(column) + "'").collect(Collectors.joining(" and ", ", as named by ", ""));
+        return "a row for each reading, with its value in '" + layout.title(value) + "'"
+                + Stream.concat(names.stream(), unit < 0 ? Stream.empty() : Stream.of(unit))
+                        .map(column -> "'" + layout.title(column) + "'")
+                        .collect(Collectors.joining(" and ", ", as named by ", ""));
     }
     /**
      * The column of power, or else of energy, where each row holds several quantities of one meter. Read as wide, such a table would give
@@ -157,8 +199,7 @@ record LongShape(List<Integer> names, int value, int unit, boolean onChange) {
         if (!powers.isEmpty()) {
             columns.stream()
                     .filter(column -> !powers.contains(column))
-                    .forEach(column ->
-                            notes.leaveOut(layout.title(column), "a long table has one column of values"));
+                    .forEach(column -> notes.leaveOut(layout.title(column), "a long table has one column of values"));
         }
         return powers.stream().findFirst();
     }

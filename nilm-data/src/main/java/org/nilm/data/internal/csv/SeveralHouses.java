@@ -1,9 +1,10 @@
 package org.nilm.data.internal.csv;
-import org.nilm.data.InputException;
+
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.nilm.data.support.text.Rows;
 import java.util.Set;
+import org.nilm.data.InputException;
+import org.nilm.data.support.text.Rows;
 
 /** A table turned out to hold several houses. The reader of houses catches this, and to any other it is a refusal. */
 final class SeveralHouses extends InputException {
@@ -13,7 +14,9 @@ final class SeveralHouses extends InputException {
     private final int column;
 
     SeveralHouses(Layout layout, int column) {
-        super(layout.file() + ": '" + layout.title(column) + "' names several houses. Give this file alone, and choose one with --house; or save each in a file of its own.");
+        super(
+                layout.file() + ": '" + layout.title(column)
+                        + "' names several houses. Give this file alone, and choose one with --house; or save each in a file of its own.");
         this.column = column;
     }
 
@@ -23,7 +26,8 @@ final class SeveralHouses extends InputException {
         try (Rows rows = layout.rows()) {
             while (rows.next()) {
                 if (names.add(rows.text(column)) && names.size() > MOST_HOUSES) {
-                    throw new InputException(layout.file() + " names more than " + MOST_HOUSES + " houses, which is the limit. Split the file.");
+                    throw new InputException(layout.file() + " names more than " + MOST_HOUSES
+                            + " houses, which is the limit. Split the file.");
                 }
             }
         }

@@ -1,21 +1,22 @@
 package org.nilm.data.internal.csv;
-import java.util.HashMap;
-import java.util.stream.Collectors;
+
 import java.util.Comparator;
-import org.nilm.data.internal.meters.Heading;
-import java.util.stream.IntStream;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.nilm.data.support.text.NumberParser;
-import org.nilm.data.internal.meters.Role;
-import org.nilm.data.support.text.Rows;
-import org.nilm.data.internal.meters.Sense;
 import java.util.Set;
-import org.nilm.data.support.text.StampParser;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nilm.data.internal.meters.Heading;
+import org.nilm.data.internal.meters.Role;
+import org.nilm.data.internal.meters.Sense;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.text.NumberParser;
+import org.nilm.data.support.text.Rows;
+import org.nilm.data.support.text.StampParser;
 
 /** Rows that mostly share their times are several series. This finds the columns that tell them apart. */
 final class SharedTimes {
@@ -31,13 +32,12 @@ final class SharedTimes {
     private static final double NEARLY_ALL = 0.9;
 
     private final Layout layout;
-private final RowClock clock;
+    private final RowClock clock;
     private final List<List<List<String>>> groups;
 
-    
     SharedTimes(Layout layout, RowClock clock) {
         this.layout = layout;
-this.clock = clock;
+        this.clock = clock;
         Map<Long, Set<List<String>>> byTime = new LinkedHashMap<>();
         Layout.OneHouse house = layout.source().house();
         int rowsKept = 0;
@@ -45,14 +45,19 @@ this.clock = clock;
             long stride = house == null ? 1 + rows.fileBytes() / SAMPLE_BYTES : 1;
             while (rows.next() && rowsKept < MOST_ROWS) {
                 long millis = clock.millis(rows);
-                if (millis != StampParser.UNREADABLE && Long.remainderUnsigned(millis * 0x9E3779B97F4A7C15L >>> 20, stride) == 0
+                if (millis != StampParser.UNREADABLE
+                        && Long.remainderUnsigned(millis * 0x9E3779B97F4A7C15L >>> 20, stride) == 0
                         && (house == null || rows.text(house.column()).equals(house.name()))) {
-                    byTime.computeIfAbsent(millis, unused -> new LinkedHashSet<>()).add(rows.texts());
+                    byTime.computeIfAbsent(millis, unused -> new LinkedHashSet<>())
+                            .add(rows.texts());
                     rowsKept++;
                 }
             }
         }
-        List<List<List<String>>> shared = byTime.values().stream().filter(rows -> rows.size() > 1).map(List::copyOf).toList();
+        List<List<List<String>>> shared = byTime.values().stream()
+                .filter(rows -> rows.size() > 1)
+                .map(List::copyOf)
+                .toList();
         groups = shared.size() >= Math.max(2, OFTEN * byTime.size()) ? shared : List.of();
     }
 
@@ -65,48 +70,88 @@ this.clock = clock;
         }
         List<Integer> candidates = layout.columns(CellType.TEXT, CellType.NUMBER).stream()
                 .filter(column -> !timeColumns.contains(column) && isLabel(column, numeric))
-                .sorted(Comparator.comparing((Integer column) -> column != usual).thenComparing(column -> !saysFlow(column))
-                        .thenComparing(column -> layout.kinds().get(column) == CellType.NUMBER).thenComparing(column -> LongShape.holdsUnits(layout, column)))
-                .limit(16).toList();
-        Stream<List<Integer>> pairs = IntStream.range(0, candidates.size()).boxed()
-                .flatMap(first -> candidates.stream().skip(first + 1L).map(second -> List.of(candidates.get(first), second)));
-        return Stream.concat(candidates.stream().map(List::of), pairs).filter(this::separate).findFirst().orElse(List.of());
+                .sorted(Comparator.comparing((Integer column) -> column != usual)
+                        .thenComparing(column -> !saysFlow(column))
+                        .thenComparing(column -> layout.kinds().get(column) == CellType.NUMBER)
+                        .thenComparing(column -> LongShape.holdsUnits(layout, column)))
+                .limit(16)
+                .toList();
+        Stream<List<Integer>> pairs = IntStream.range(0, candidates.size())
+                .boxed()
+                .flatMap(first ->
+                        candidates.stream().skip(first + 1L).map(second -> List.of(candidates.get(first), second)));
+        return Stream.concat(candidates.stream().map(List::of), pairs)
+                .filter(this::separate)
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** Whether a column's values come back time after time, unlike readings and the numbers of rows. */
     private boolean isLabel(int column, List<Integer> numeric) {
         Set<String> values = values(column);
         long rows = groups.stream().mapToLong(List::size).sum();
-        boolean reading = layout.kinds().get(column) == CellType.NUMBER && (values.stream().anyMatch(value -> !value.matches("\\d+"))
-                || (numeric.contains(column) && (numeric.size() == 1 || values.size() > groups.stream().mapToInt(List::size).max().orElse(0)
-                        || Heading.parse(layout.headings().get(column)).unit() != null
-                        || (Role.of(Heading.parse(layout.headings().get(column))) instanceof Role.OfMains && !Sense.SERIES.has(Words.key(layout.headings().get(column)))))));
+        boolean reading = layout.kinds().get(column) == CellType.NUMBER
+                && (values.stream().anyMatch(value -> !value.matches("\\d+"))
+                        || (numeric.contains(column)
+                                && (numeric.size() == 1
+                                        || values.size()
+                                                > groups.stream()
+                                                        .mapToInt(List::size)
+                                                        .max()
+                                                        .orElse(0)
+                                        || Heading.parse(layout.headings().get(column))
+                                                        .unit()
+                                                != null
+                                        || (Role.of(Heading.parse(layout.headings()
+                                                                .get(column)))
+                                                        instanceof Role.OfMains
+                                                && !Sense.SERIES.has(Words.key(
+                                                        layout.headings().get(column)))))));
         return !reading && values.size() > 1 && 2L * values.size() <= rows;
     }
 
     private Set<String> values(int column) {
-        return groups.stream().flatMap(List::stream).map(row -> cell(row, column)).collect(Collectors.toSet());
+        return groups.stream()
+                .flatMap(List::stream)
+                .map(row -> cell(row, column))
+                .collect(Collectors.toSet());
     }
 
     private boolean saysFlow(int column) {
-        return values(column).stream().anyMatch(value -> Role.of(Heading.parse(value)) instanceof Role.OfMains role && role.flow() != Role.Flow.UNSAID);
+        return values(column).stream()
+                .anyMatch(value ->
+                        Role.of(Heading.parse(value)) instanceof Role.OfMains role && role.flow() != Role.Flow.UNSAID);
     }
 
     private boolean separate(List<Integer> columns) {
-        return groups.stream().filter(rows -> rows.stream().map(row -> columns.stream().map(column -> cell(row, column)).toList()).distinct().count() == rows.size())
-                .count() >= NEARLY_ALL * groups.size();
+        return groups.stream()
+                        .filter(rows -> rows.stream()
+                                        .map(row -> columns.stream()
+                                                .map(column -> cell(row, column))
+                                                .toList())
+                                        .distinct()
+                                        .count()
+                                == rows.size())
+                        .count()
+                >= NEARLY_ALL * groups.size();
     }
 
     /** Whether the first row of a time is so unlike the second that they cannot be readings of one series. */
     boolean differByPlace(int column, NumberParser numbers) {
-        if (groups.size() < 10 || groups.stream().filter(rows -> rows.size() == groups.get(0).size()).count() < NEARLY_ALL * groups.size()) {
+        if (groups.size() < 10
+                || groups.stream()
+                                .filter(rows -> rows.size() == groups.get(0).size())
+                                .count()
+                        < NEARLY_ALL * groups.size()) {
             return false;
         }
-        long apart = groups.stream().filter(rows -> {
-            double first = numbers.parse(cell(rows.get(0), column));
-            double second = numbers.parse(cell(rows.get(1), column));
-            return Math.abs(first - second) > 0.5 * Math.max(Math.abs(first), Math.abs(second));
-        }).count();
+        long apart = groups.stream()
+                .filter(rows -> {
+                    double first = numbers.parse(cell(rows.get(0), column));
+                    double second = numbers.parse(cell(rows.get(1), column));
+                    return Math.abs(first - second) > 0.5 * Math.max(Math.abs(first), Math.abs(second));
+                })
+                .count();
         return apart > 0.7 * groups.size();
     }
 
@@ -147,6 +192,4 @@ this.clock = clock;
             return !name.equals(other.name) && shared > 0 && 2 * shared >= Math.min(to - from, other.to - other.from);
         }
     }
-
-
 }

@@ -33,7 +33,8 @@ final class Sniffer {
     }
 
     /** A table that was made from the file is always Unicode. */
-    @Nullable String encoding() {
+    @Nullable
+    String encoding() {
         return source.text().equals(file) ? options.encoding() : null;
     }
 
@@ -83,13 +84,16 @@ final class Sniffer {
                 dataKinds.set(column, CellType.EMPTY);
             }
         }
-        return Optional.of(new Layout( file, encoding(),
+        return Optional.of(new Layout(
+                file,
+                encoding(),
                 separator,
                 options.decimalMark() != null ? options.decimalMark() : decimalMark(data, dataKinds, separator),
                 headings,
                 dataKinds.subList(0, headings.size()),
                 headerLine,
-                data.stream().map(SampleRow::cells).toList(), source));
+                data.stream().map(SampleRow::cells).toList(),
+                source));
     }
 
     private List<SampleRow> sample(char separator) {
@@ -107,7 +111,9 @@ final class Sniffer {
         if (lines.isEmpty()) {
             return;
         } else if (lines.get(0).startsWith("PK\u0003\u0004") || lines.get(0).startsWith("\u00d0\u00cf\u0011")) {
-            throw new InputException(file + " is an archive, or a workbook of a kind that nilm does not read. Unpack it, or save it as .xlsx or CSV.");
+            throw new InputException(
+                    file
+                            + " is an archive, or a workbook of a kind that nilm does not read. Unpack it, or save it as .xlsx or CSV.");
         }
         String text = String.join("", lines);
         if (text.chars().filter(c -> c > 0 && c < ' ' && c != '\t').count() > 2 + text.length() / 50) {

@@ -1,10 +1,10 @@
 package org.nilm.data.internal.csv;
-import java.time.format.DateTimeFormatter;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,8 @@ import org.nilm.data.support.files.Inputs;
 
 /** Finds the text tables among some paths, and reads what their names say. */
 public final class TableFiles {
-    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|tsv|txt|dat)(\\.gz)?$|\\.(gz|xlsx|parquet|xml)$");
+    private static final Pattern EXTENSION =
+            Pattern.compile("(?i)\\.(csv|tsv|txt|dat)(\\.gz)?$|\\.(gz|xlsx|parquet|xml)$");
     private static final Pattern DOCUMENT =
             Pattern.compile("(?i).*(read_?me|licen[cs]e).*|^[._~].*|(labels|metadata|notes)\\..*");
     private static final Pattern DATE = Pattern.compile(
@@ -33,7 +34,9 @@ public final class TableFiles {
         List<Path> tables = new ArrayList<>();
         collect(path, DEPTH, tables);
         // Beside text tables, a workbook is someone's notes or a copy.
-        List<Path> texts = tables.stream().filter(file -> !Inputs.name(file).matches("(?i).*\\.(xlsx|parquet|xml)")).toList();
+        List<Path> texts = tables.stream()
+                .filter(file -> !Inputs.name(file).matches("(?i).*\\.(xlsx|parquet|xml)"))
+                .toList();
         return texts.isEmpty() ? tables.stream().filter(Containers::isOne).toList() : texts;
     }
 
@@ -60,7 +63,8 @@ public final class TableFiles {
             return Optional.empty();
         }
         try {
-            return Optional.of(LocalDate.parse((date.group().replaceAll("\\D", "") + "01").substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE));
+            return Optional.of(LocalDate.parse(
+                    (date.group().replaceAll("\\D", "") + "01").substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

@@ -1,12 +1,12 @@
 package org.nilm.data.internal.csv;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
@@ -50,20 +50,31 @@ public final class TableReader {
 
     /** Also gives each row's time and text to the listeners of some columns. */
     public List<Column> read(Layout layout, Map<Integer, ObjLongConsumer<String>> listeners) {
-        TableColumns table = TableColumns.of(layout, listeners.keySet(), column -> dateOrder(layout, column), options.csv(), notes);
-        if (table.time().clock() instanceof RowClock.Lines && layout.source().start() == null
-                && layouts.get().stream().anyMatch(other -> !other.file().equals(layout.file()) && other.headings().equals(layout.headings())
-                        && (other.width() > 1 || TableFiles.series(other.file()).equals(TableFiles.series(layout.file()))))) {
-            throw new InputException(layout.file() + " and the other files of its house have no times, so their order is unknown."
-                    + " Put each file's date in its name, as in 2024-01-31.csv, or read them one by one.");
+        TableColumns table =
+                TableColumns.of(layout, listeners.keySet(), column -> dateOrder(layout, column), options.csv(), notes);
+        if (table.time().clock() instanceof RowClock.Lines
+                && layout.source().start() == null
+                && layouts.get().stream()
+                        .anyMatch(other -> !other.file().equals(layout.file())
+                                && other.headings().equals(layout.headings())
+                                && (other.width() > 1
+                                        || TableFiles.series(other.file()).equals(TableFiles.series(layout.file()))))) {
+            throw new InputException(
+                    layout.file() + " and the other files of its house have no times, so their order is unknown."
+                            + " Put each file's date in its name, as in 2024-01-31.csv, or read them one by one.");
         }
         String stated = options.csv().seriesColumn();
         if (!listeners.isEmpty() || layout.sample().isEmpty() || "none".equals(stated)) {
             return read(table, Optional.empty(), listeners);
         } else if (stated != null) {
-            return byKeys(table, Stream.of(stated.split("\\+", -1)).map(name -> layout.named(name, " for " + Words.option("series-column"))).toList());
+            return byKeys(
+                    table,
+                    Stream.of(stated.split("\\+", -1))
+                            .map(name -> layout.named(name, " for " + Words.option("series-column")))
+                            .toList());
         }
-        TablePass pass = new TablePass(table, LongShape.of(layout, table.values(), notes), listeners, spill, options, notes, progress);
+        TablePass pass = new TablePass(
+                table, LongShape.of(layout, table.values(), notes), listeners, spill, options, notes, progress);
         // Series that follow each other show only far down a file, as times that come again. Other files are read once.
         List<Column> columns;
         try {
@@ -72,19 +83,26 @@ public final class TableReader {
             throw e;
         } catch (InputException e) {
             // The step back to the next series' first row can look like the end of summer time.
-            List<Integer> keys = new SharedTimes(layout, table.time().clock()).keys(table.time().columns(), table.values());
+            List<Integer> keys = new SharedTimes(layout, table.time().clock())
+                    .keys(table.time().columns(), table.values());
             if (keys.isEmpty()) {
                 throw e;
             }
             return byKeys(table, keys);
         }
-        if (columns.stream().map(Column::readings).allMatch(own -> 10 * own.duplicates() <= own.size() && own.unordered() == 0)) {
+        if (columns.stream()
+                .map(Column::readings)
+                .allMatch(own -> 10 * own.duplicates() <= own.size() && own.unordered() == 0)) {
             return pass.reported(columns);
         }
         SharedTimes shared = new SharedTimes(layout, table.time().clock());
         List<Integer> keys = shared.keys(table.time().columns(), table.values());
-        if (keys.isEmpty() && columns.stream().anyMatch(column -> column.number() > 0 && shared.differByPlace(column.number() - 1, table.numbers()))) {
-            throw new InputException(layout.file() + ": each time has several rows with unlike values, and no column tells them apart. Name that column with "
+        if (keys.isEmpty()
+                && columns.stream()
+                        .anyMatch(column ->
+                                column.number() > 0 && shared.differByPlace(column.number() - 1, table.numbers()))) {
+            throw new InputException(layout.file()
+                    + ": each time has several rows with unlike values, and no column tells them apart. Name that column with "
                     + Words.option("series-column") + ", or set it to none to take their mean.");
         }
         return keys.isEmpty() ? pass.reported(columns) : byKeys(table, keys);
@@ -98,7 +116,8 @@ public final class TableReader {
         return read(table, shape, Map.of());
     }
 
-    private List<Column> read(TableColumns table, Optional<LongShape> shape, Map<Integer, ObjLongConsumer<String>> listeners) {
+    private List<Column> read(
+            TableColumns table, Optional<LongShape> shape, Map<Integer, ObjLongConsumer<String>> listeners) {
         TablePass pass = new TablePass(table, shape, listeners, spill, options, notes, progress);
         return pass.reported(pass.run());
     }
@@ -121,5 +140,4 @@ public final class TableReader {
         }
         return dateOrder;
     }
-
 }

@@ -1,13 +1,14 @@
 package org.nilm.data.internal.csv;
-import java.util.function.Consumer;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.nilm.data.InputException;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.util.List;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.nilm.data.InputException;
 
 /** Writes a table that is in another form as a plain text table, which disappears with the process. */
 final class TextCopy {
@@ -27,20 +28,27 @@ final class TextCopy {
             copy.toFile().deleteOnExit();
             long limit = ALLOWANCE_BYTES + MOST_RATIO * Files.size(file);
             long[] written = {0};
-            try (CsvWriter csv = CsvWriter.builder().fieldSeparator(SEPARATOR).lineDelimiter(LineDelimiter.LF).build(copy)) {
+            try (CsvWriter csv = CsvWriter.builder()
+                    .fieldSeparator(SEPARATOR)
+                    .lineDelimiter(LineDelimiter.LF)
+                    .build(copy)) {
                 rows.accept(cells -> {
                     for (String cell : cells) {
                         written[0] += cell.length() + 1;
                     }
                     if (written[0] > limit) {
-                        throw new InputException(file + " unpacks to more than " + MOST_RATIO + " times its size, which is the limit. If it really is meter data, save it as CSV.");
+                        throw new InputException(file + " unpacks to more than " + MOST_RATIO
+                                + " times its size, which is the limit. If it really is meter data, save it as CSV.");
                     }
                     csv.writeRecord(cells);
                 });
             }
             return copy;
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(file + " cannot be unpacked into the temporary folder: " + e.getMessage() + ". Set JAVA_OPTS=-Djava.io.tmpdir=FOLDER to one with room.", e);
+            throw new InputException(
+                    file + " cannot be unpacked into the temporary folder: " + e.getMessage()
+                            + ". Set JAVA_OPTS=-Djava.io.tmpdir=FOLDER to one with room.",
+                    e);
         }
     }
 }

@@ -1,5 +1,4 @@
 package org.nilm.data.internal.csv;
-import org.nilm.data.internal.meters.Sense;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.meters.ReaderNotes;
+import org.nilm.data.internal.meters.Sense;
 import org.nilm.data.support.Words;
 import org.nilm.data.support.reading.CsvOptions;
 import org.nilm.data.support.reading.CsvOptions.DateOrder;
@@ -66,7 +66,8 @@ final class TimeColumns {
         Instant start = layout.source().start();
         Duration period = options.rowPeriod();
         if (start != null && period != null) {
-            return new Choice(new RowClock.Lines(layout.headerLine() + 1, period.toMillis(), start.toEpochMilli()), List.of());
+            return new Choice(
+                    new RowClock.Lines(layout.headerLine() + 1, period.toMillis(), start.toEpochMilli()), List.of());
         }
         String named = options.timeColumn();
         if (named != null) {
@@ -111,7 +112,10 @@ final class TimeColumns {
 
     private Optional<Choice> written() {
         return layout.columns(CellType.DATE_TIME, CellType.DATE).stream()
-                .min(Comparator.comparing(this::isDateOnly).thenComparing(column -> !isDateOnly(column) && Set.copyOf(layout.cells(column)).size() == 1).thenComparing(column -> !statesZone(column))
+                .min(Comparator.comparing(this::isDateOnly)
+                        .thenComparing(column -> !isDateOnly(column)
+                                && Set.copyOf(layout.cells(column)).size() == 1)
+                        .thenComparing(column -> !statesZone(column))
                         .thenComparing(this::isEnd))
                 .map(column -> completed(written(column), column));
     }
@@ -128,7 +132,10 @@ final class TimeColumns {
                 .toList();
         return layout.columns(CellType.TIME_OF_DAY).stream()
                 .min(Comparator.comparing(this::isEnd))
-                .or(() -> layout.called(Stream.concat(Stream.of("time"), Sense.HOUR.words().stream()).toList(), others))
+                .or(() -> layout.called(
+                        Stream.concat(Stream.of("time"), Sense.HOUR.words().stream())
+                                .toList(),
+                        others))
                 .filter(time -> isDateOnly(column))
                 .map(time -> withTime(date, time))
                 .orElse(date);
@@ -177,7 +184,9 @@ final class TimeColumns {
 
     /** Why a clock marks the ends of intervals, if it does. */
     Optional<String> marksEnds(Choice time) {
-        int last = time.columns().isEmpty() ? -1 : time.columns().get(time.columns().size() - 1);
+        int last = time.columns().isEmpty()
+                ? -1
+                : time.columns().get(time.columns().size() - 1);
         if (last < 0) {
             return Optional.empty();
         } else if (isEnd(last)) {
@@ -185,7 +194,10 @@ final class TimeColumns {
         }
         List<String> cells = layout.cells(last);
         boolean hours = Sense.HOUR.isIn(words(last)) && cells.contains("24") && !cells.contains("0");
-        boolean clocks = !cells.isEmpty() && cells.get(0).matches("(.*[ T])?0?(0:(05|10|15|30)|1:00)(:00)?") && cells.stream().anyMatch(cell -> cell.matches("(.*[ T])?24:00(:00)?")) && cells.stream().noneMatch(cell -> cell.matches("(.*[ T])?0?0:00(:00)?"));
+        boolean clocks = !cells.isEmpty()
+                && cells.get(0).matches("(.*[ T])?0?(0:(05|10|15|30)|1:00)(:00)?")
+                && cells.stream().anyMatch(cell -> cell.matches("(.*[ T])?24:00(:00)?"))
+                && cells.stream().noneMatch(cell -> cell.matches("(.*[ T])?0?0:00(:00)?"));
         return hours || clocks ? Optional.of("as the days run to 24:00") : Optional.empty();
     }
 
@@ -285,7 +297,8 @@ final class TimeColumns {
 
     /** Whether a heading is that of a time or of a row's number. */
     static boolean namesTime(String heading) {
-        return !Collections.disjoint(Words.of(heading), TIME_WORDS) || (!heading.isEmpty() && COUNTERS.contains(Words.key(heading)));
+        return !Collections.disjoint(Words.of(heading), TIME_WORDS)
+                || (!heading.isEmpty() && COUNTERS.contains(Words.key(heading)));
     }
 
     private boolean isUnnamedFirst(int column) {

@@ -1,9 +1,9 @@
 package org.nilm.data.internal.csv;
-import org.nilm.data.Channel;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.nilm.data.Channel;
 import org.nilm.data.InputException;
 import org.nilm.data.internal.meters.Heading;
 import org.nilm.data.internal.meters.ReaderNotes;
@@ -82,8 +82,9 @@ final class UnreadableCells {
         String cell = layout.cells(column).get(0);
         boolean mains = Role.of(Heading.parse(layout.title(column))) instanceof Role.OfMains role
                 && role.claim() == Role.Claim.NAMED
-// A meter writes a remark for a phase that has no clamp.
- && (role.channel().phase() == Channel.Phase.TOTAL || Set.copyOf(layout.cells(column)).size() > 1);
+                // A meter writes a remark for a phase that has no clamp.
+                && (role.channel().phase() == Channel.Phase.TOTAL
+                        || Set.copyOf(layout.cells(column)).size() > 1);
         boolean withUnits = layout.cells(column).stream()
                 .allMatch(text -> text.matches("-?[\\d.,]+.*")
                         && Unit.parse(text.replaceFirst("-?[\\d.,]+", "")).isPresent());

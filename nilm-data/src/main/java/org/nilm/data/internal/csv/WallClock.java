@@ -30,8 +30,8 @@ final class WallClock {
     private boolean repeats;
     private boolean turned;
     private boolean setBack;
-private long openingMidnight = Long.MIN_VALUE;
-private boolean closedADay;
+    private long openingMidnight = Long.MIN_VALUE;
+    private boolean closedADay;
 
     WallClock(ZoneId zone) {
         this.rules = zone.getRules();
@@ -42,8 +42,12 @@ private boolean closedADay;
         if (local % StampParser.DAY != 0) {
             return local;
         }
-        boolean closes = started && backwards == 0 && forwards > 0 && local != openingMidnight
-                && previous - local >= StampParser.DAY - 3 * HOUR && previous - local < StampParser.DAY;
+        boolean closes = started
+                && backwards == 0
+                && forwards > 0
+                && local != openingMidnight
+                && previous - local >= StampParser.DAY - 3 * HOUR
+                && previous - local < StampParser.DAY;
         openingMidnight = closes ? openingMidnight : local;
         closedADay |= closes;
         return closes ? local + StampParser.DAY : local;

@@ -71,8 +71,13 @@ final class DatHouse {
             }
         });
         // The labels do not say so, but UK-DALE's metadata puts this meter of house 1 below the other.
-        if (isUkDale() && "kitchen_lights".equals(labels.get(8)) && "lighting_circuit".equals(labels.get(25))
-                && columns.stream().filter(column -> column.number() == 8 || column.number() == 25).count() == 2) {
+        if (isUkDale()
+                && "kitchen_lights".equals(labels.get(8))
+                && "lighting_circuit".equals(labels.get(25))
+                && columns.stream()
+                                .filter(column -> column.number() == 8 || column.number() == 25)
+                                .count()
+                        == 2) {
             notes.nest("kitchen_lights", "lighting_circuit");
         }
         return new MeterHouse(name, columns, files, options, notes);

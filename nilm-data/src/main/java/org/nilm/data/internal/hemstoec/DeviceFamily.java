@@ -24,15 +24,24 @@ enum DeviceFamily {
 
     /** The paper's spellings, and the authors' code's. */
     private static final Map<String, String> SPELLINGS = Map.of(
-            "INVTotDCpower", "INVDCP_sys",
- "VSP", "SPV",
-            "ISP", "SPI",
-            "APSP", "SPAP",
-            "AESP", "SPAE",
-            "dtEM1", "dtEM1P",
-            "ndtEM1", "ndtEM1P",
-            "EMRETP", "EMRET",
-            "EMARP", "EMREP");
+            "INVTotDCpower",
+            "INVDCP_sys",
+            "VSP",
+            "SPV",
+            "ISP",
+            "SPI",
+            "APSP",
+            "SPAP",
+            "AESP",
+            "SPAE",
+            "dtEM1",
+            "dtEM1P",
+            "ndtEM1",
+            "ndtEM1P",
+            "EMRETP",
+            "EMRET",
+            "EMARP",
+            "EMREP");
 
     private static final Pattern POWER = Pattern.compile(
             "(T_|EM|SP|INV|INVPM)?(AP|RP|ApP)(_L[123]|_sys)?|EMDPP?(1P)?|INV(DCP_\\w+|BCDP|PC(B|G|PV)|GP)");

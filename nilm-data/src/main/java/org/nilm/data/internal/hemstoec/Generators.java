@@ -1,24 +1,24 @@
 package org.nilm.data.internal.hemstoec;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.nilm.data.Series;
 
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
+import org.nilm.data.Series;
 import org.nilm.data.TimeRange;
 import org.nilm.data.support.Spelling;
 import org.nilm.data.support.reading.HemstoecOptions;
@@ -34,7 +34,7 @@ final class Generators {
 
     private static final float ACTIVE_WATTS = 100;
 
-record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
+    record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
         static final Finding GROSS = new Finding(Map.of(), false);
         static final Finding NET = new Finding(Map.of(), true);
     }
@@ -49,7 +49,9 @@ record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
 
     /** The signals whose sum is TH1's PV power; none if it was not measured. */
     List<DeviceSignal> pv(List<String> notes) {
-        List<String> stated = options.hemstoecPv().stream().map(DeviceFamily::standardSpelling).toList();
+        List<String> stated = options.hemstoecPv().stream()
+                .map(DeviceFamily::standardSpelling)
+                .toList();
         for (String stem : stated) {
             if (!archive.has(new DeviceSignal(stem, 0)) || !DeviceFamily.isPower(stem)) {
                 List<String> valid = archive.signals().stream()
@@ -63,13 +65,16 @@ record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
         DeviceSignal third = new DeviceSignal("INVDCP_L3", 0);
         if (stated.isEmpty() && archive.has(third) && archive.has(new DeviceSignal("INVDCP_L1", 0))) {
             Optional<String> battery = showsBattery(third);
-            notes.add("PV is the sum of the inverter's " + battery.map(evidence -> "first two DC inputs; the third carries the battery, since " + evidence)
-                    .orElse("DC inputs, as the third shows no sign of carrying the battery") + ". hemstoec-pv settles it.");
+            notes.add("PV is the sum of the inverter's "
+                    + battery.map(evidence -> "first two DC inputs; the third carries the battery, since " + evidence)
+                            .orElse("DC inputs, as the third shows no sign of carrying the battery")
+                    + ". hemstoec-pv settles it.");
             if (battery.isPresent()) {
                 return firstPresent(List.of(List.of("INVDCP_L1", "INVDCP_L2")));
             }
         }
-        return firstPresent(List.of(stated, List.of("INVDCP_sys"), List.of("INVDCP_L1", "INVDCP_L2", "INVDCP_L3"), List.of("INVAP_sys")));
+        return firstPresent(List.of(
+                stated, List.of("INVDCP_sys"), List.of("INVDCP_L1", "INVDCP_L2", "INVDCP_L3"), List.of("INVAP_sys")));
     }
 
     /** The inverter's third input takes the battery where one is fitted. It may come later, so the first and the last file are looked at. */
@@ -78,16 +83,30 @@ record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
         DeviceSignal battery = new DeviceSignal("INVBCDP", 0);
         List<SignalPart> pieces = archive.pieces(third);
         for (SignalPart piece : List.of(pieces.get(pieces.size() - 1), pieces.get(0))) {
-            Grid minutes = Grid.covering(piece.range(), Duration.ofMinutes(1), Instant.EPOCH).chunks(HouseSource.CHUNK_SAMPLES).get(0);
-            Function<DeviceSignal, float[]> read = signal -> HemstoecHouse.sum(archive.read(minutes, List.of(signal)), List.of(signal));
+            Grid minutes = Grid.covering(piece.range(), Duration.ofMinutes(1), Instant.EPOCH)
+                    .chunks(HouseSource.CHUNK_SAMPLES)
+                    .get(0);
+            Function<DeviceSignal, float[]> read =
+                    signal -> HemstoecHouse.sum(archive.read(minutes, List.of(signal)), List.of(signal));
             float[] own = read.apply(third);
             float[] panels = read.apply(first);
-            float[] stored = archive.has(battery) ? read.apply(battery) : Series.missing(minutes).values();
-            int[] active = IntStream.range(0, own.length).filter(i -> Math.abs(own[i]) > ACTIVE_WATTS).toArray();
-            long dark = Arrays.stream(active).filter(i -> own[i] < 0 || Math.abs(panels[i]) < 1).count();
-            long alike = Arrays.stream(active).filter(i -> Math.abs(Math.abs(stored[i]) - Math.abs(own[i])) < 0.1 * Math.abs(own[i])).count();
+            float[] stored = archive.has(battery)
+                    ? read.apply(battery)
+                    : Series.missing(minutes).values();
+            int[] active = IntStream.range(0, own.length)
+                    .filter(i -> Math.abs(own[i]) > ACTIVE_WATTS)
+                    .toArray();
+            long dark = Arrays.stream(active)
+                    .filter(i -> own[i] < 0 || Math.abs(panels[i]) < 1)
+                    .count();
+            long alike = Arrays.stream(active)
+                    .filter(i -> Math.abs(Math.abs(stored[i]) - Math.abs(own[i])) < 0.1 * Math.abs(own[i]))
+                    .count();
             if (dark > Math.max(1, 0.05 * active.length) || alike > Math.max(1, 0.7 * active.length)) {
-                return Optional.of(dark > alike ? "it is negative, or has power while the panels are dark" : "it follows the battery's own series");
+                return Optional.of(
+                        dark > alike
+                                ? "it is negative, or has power while the panels are dark"
+                                : "it follows the battery's own series");
             }
         }
         return Optional.empty();
@@ -116,8 +135,9 @@ record Finding(Map<Channel, HouseSignals.Generation> generation, boolean net) {
             return Finding.GROSS;
         }
         // The AC side is what the meter sees: it includes the battery, and has the inverter's losses taken off.
-        List<DeviceSignal> output =
-                archive.has(new DeviceSignal("INVAP_sys", 0)) ? List.of(new DeviceSignal("INVAP_sys", 0)) : pv(new ArrayList<>());
+        List<DeviceSignal> output = archive.has(new DeviceSignal("INVAP_sys", 0))
+                ? List.of(new DeviceSignal("INVAP_sys", 0))
+                : pv(new ArrayList<>());
         if (output.isEmpty() || (metering == Metering.AUTO && !explains(power, output))) {
             notes.add("TH1's mains are net of generation, and "
                     + (output.isEmpty()

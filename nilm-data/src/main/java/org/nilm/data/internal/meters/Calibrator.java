@@ -1,18 +1,19 @@
 package org.nilm.data.internal.meters;
-import org.nilm.data.support.ApplianceTypes;
-import org.nilm.data.internal.readings.Cadence;
+
 import java.util.HashMap;
-import org.nilm.data.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nilm.data.support.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.nilm.data.support.reading.ReadOptions;
 import java.util.stream.Stream;
-import org.nilm.data.support.reading.Unit;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.InputException;
+import org.nilm.data.internal.readings.Cadence;
+import org.nilm.data.support.ApplianceTypes;
+import org.nilm.data.support.Numbers;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.reading.Unit;
 
 /**
  * Settles each column's unit, and turns energy into power. What a heading or an option states comes first. Otherwise a unit
@@ -81,8 +82,12 @@ public final class Calibrator {
         if (counter) {
             notes.add("Read as running counters of energy, and turned into power", column.title());
         } else if (unit.energy()) {
-            notes.add("Read as the energy of the interval that " + (column.endStamped() ? "ends" : "starts") + " at each time, and turned into power", column.title());
-            Intervals intervals = new Intervals(meter.readings(), meter.cadence().period());
+            notes.add(
+                    "Read as the energy of the interval that " + (column.endStamped() ? "ends" : "starts")
+                            + " at each time, and turned into power",
+                    column.title());
+            Intervals intervals =
+                    new Intervals(meter.readings(), meter.cadence().period());
             boolean fixed = options.csv().rowPeriod() != null;
             intervals.report(column.title(), fixed, notes);
             meter = intervals.change() && !fixed ? meter.perInterval(intervals) : meter.perInterval();
@@ -90,7 +95,10 @@ public final class Calibrator {
         if (mains && mainsUnit == null) {
             mainsUnit = unit;
             mainsCount = counter;
-            mainsMeanWatts = (meter.readings().equals(column.readings()) ? profile(column) : Profile.of(meter.readings())).meanSize() * meter.scale();
+            mainsMeanWatts =
+                    (meter.readings().equals(column.readings()) ? profile(column) : Profile.of(meter.readings()))
+                                    .meanSize()
+                            * meter.scale();
         }
         Double limit = options.maxPower();
         return limit == null ? meter : meter.below(limit);
@@ -107,9 +115,17 @@ public final class Calibrator {
         }
         Profile profile = profile(column);
         // A register stands still while its tariff or its direction is not in use.
-        return column.onChange() || profile.counts() || (profile.mayCount() && (mainsCount
-                || witnesses.stream().anyMatch(other -> other.heading().isEnergy() && Role.of(other.heading()) instanceof Role.OfMains && profile(other).counts())
-                || (profile.lowest() > 0 && profile.highest() < 1.01 * profile.lowest() && meanWatts(column, unit) > MOST_MEAN_WATTS)));
+        return column.onChange()
+                || profile.counts()
+                || (profile.mayCount()
+                        && (mainsCount
+                                || witnesses.stream()
+                                        .anyMatch(other -> other.heading().isEnergy()
+                                                && Role.of(other.heading()) instanceof Role.OfMains
+                                                && profile(other).counts())
+                                || (profile.lowest() > 0
+                                        && profile.highest() < 1.01 * profile.lowest()
+                                        && meanWatts(column, unit) > MOST_MEAN_WATTS)));
     }
 
     /** The mean power if the column were in a unit, and its energy per interval. */
@@ -118,7 +134,13 @@ public final class Calibrator {
     }
 
     private double factor(Column column, Unit unit) {
-        return unit.factor() * (unit.energy() ? 3.6e6 / Cadence.of(column.readings(), options.csv().rowPeriod()).period().toMillis() : 1);
+        return unit.factor()
+                * (unit.energy()
+                        ? 3.6e6
+                                / Cadence.of(column.readings(), options.csv().rowPeriod())
+                                        .period()
+                                        .toMillis()
+                        : 1);
     }
 
     private Meter unstatedPower(Column column, boolean mains) {
@@ -129,17 +151,32 @@ public final class Calibrator {
         }
         Profile profile = profile(column);
         if (profile.creeps()) {
-            throw unknownUnit(column, "it never falls, as a counter of energy does", "Wh or kWh, or to W if it is power");
+            throw unknownUnit(
+                    column, "it never falls, as a counter of energy does", "Wh or kWh, or to W if it is power");
         } else if (profile.mayBeKilowatts()) {
-            if (mains && lead != null && findings.values().stream().anyMatch(found -> found.evidence().contains("circuits"))) {
+            if (mains
+                    && lead != null
+                    && findings.values().stream()
+                            .anyMatch(found -> found.evidence().contains("circuits"))) {
                 return power(column, true, lead, "unit as the other mains'");
             }
             Optional<Unit> shown = leading ? shownByCircuits(column) : Optional.empty();
-            shown.ifPresent(unit -> notes.add("Taken to be in " + unit.symbol() + ", as only then do the circuits' steps show in them at their size", column.title()));
-            return power(column, mains, shown.orElseThrow(() -> unknownUnit(column,
-                    "its values, " + Numbers.fixed(profile.meanSize(), 3) + " on average, may be W, kW or energy", "W, kW, Wh or kWh")), "unit by the steps of the circuits");
+            shown.ifPresent(unit -> notes.add(
+                    "Taken to be in " + unit.symbol()
+                            + ", as only then do the circuits' steps show in them at their size",
+                    column.title()));
+            return power(
+                    column,
+                    mains,
+                    shown.orElseThrow(() -> unknownUnit(
+                            column,
+                            "its values, " + Numbers.fixed(profile.meanSize(), 3)
+                                    + " on average, may be W, kW or energy",
+                            "W, kW, Wh or kWh")),
+                    "unit by the steps of the circuits");
         } else if (profile.onlyRises()) {
-            notes.add("'" + column.title() + "' never falls, yet is read as watts. If it counts energy, set " + Words.option("unit") + " to Wh or kWh.");
+            notes.add("'" + column.title() + "' never falls, yet is read as watts. If it counts energy, set "
+                    + Words.option("unit") + " to Wh or kWh.");
         } else if (!leading) {
             notes.add("Taken to be in watts, unlike the mains, as they state no unit", column.title());
         }
@@ -149,15 +186,22 @@ public final class Calibrator {
     /** The one unit in which the mains move as far as the circuits that are plainly in watts. */
     private Optional<Unit> shownByCircuits(Column mains) {
         List<Meter> circuits = witnesses.stream()
-                .filter(other -> Role.of(other.heading()) instanceof Role.OfCircuit && !other.heading().isEnergy())
-                .filter(other -> other.heading().unit() != null || (ApplianceTypes.isKnown(other.heading().name()) && profile(other).highest() > Profile.WATTS_FOR_SURE))
-                .map(other -> Meter.of(other, options).times(Objects.requireNonNullElse(other.heading().unit(), Unit.WATTS).factor()))
+                .filter(other -> Role.of(other.heading()) instanceof Role.OfCircuit
+                        && !other.heading().isEnergy())
+                .filter(other -> other.heading().unit() != null
+                        || (ApplianceTypes.isKnown(other.heading().name())
+                                && profile(other).highest() > Profile.WATTS_FOR_SURE))
+                .map(other -> Meter.of(other, options)
+                        .times(Objects.requireNonNullElse(other.heading().unit(), Unit.WATTS)
+                                .factor()))
                 .toList();
         Meter raw = Meter.of(mains, options);
         Probe probe = new Probe(raw);
         double slope = probe.slope(probe.of(circuits), probe.of(raw));
         Map<Double, Unit> fitting = new HashMap<>();
-        (mains.onChange() ? Stream.of(Unit.WATTS, Unit.KILOWATTS) : Stream.of(Unit.WATTS, Unit.KILOWATTS, Unit.WATT_HOURS, Unit.KILOWATT_HOURS))
+        (mains.onChange()
+                        ? Stream.of(Unit.WATTS, Unit.KILOWATTS)
+                        : Stream.of(Unit.WATTS, Unit.KILOWATTS, Unit.WATT_HOURS, Unit.KILOWATT_HOURS))
                 .filter(unit -> Probe.isWhole(slope * factor(mains, unit)))
                 .forEach(unit -> fitting.putIfAbsent(factor(mains, unit), unit));
         return fitting.size() == 1 ? fitting.values().stream().findFirst() : Optional.empty();
@@ -166,8 +210,11 @@ public final class Calibrator {
     private Meter energy(Column column, boolean mains) {
         Profile profile = profile(column);
         Unit lead = mainsUnit;
-        boolean likeLead = lead != null && lead.energy() && Role.of(column.heading()) instanceof Role.OfMains
-                && findings.entrySet().stream().allMatch(found -> found.getKey().heading().unit() == null);
+        boolean likeLead = lead != null
+                && lead.energy()
+                && Role.of(column.heading()) instanceof Role.OfMains
+                && findings.entrySet().stream()
+                        .allMatch(found -> found.getKey().heading().unit() == null);
         if (lead != null && likeLead) {
             return power(column, mains, lead, "unit as the other mains'");
         }
@@ -175,22 +222,38 @@ public final class Calibrator {
         String evidence;
         if (isCounter(column, Unit.WATT_HOURS)) {
             // A register that stands still shows no unit, but the others of its meter do.
-            double risen = mains && lead == null ? witnesses.stream().filter(other -> other.heading().isEnergy() && other.heading().unit() == null
-                    && Role.of(other.heading()) instanceof Role.OfMains && profile(other).mayCount()).mapToDouble(other -> profile(other).risen()).max().orElse(profile.risen()) : profile.risen();
-            double hours = Math.max(1, column.readings().last() - column.readings().first()) / 3.6e6;
+            double risen = mains && lead == null
+                    ? witnesses.stream()
+                            .filter(other -> other.heading().isEnergy()
+                                    && other.heading().unit() == null
+                                    && Role.of(other.heading()) instanceof Role.OfMains
+                                    && profile(other).mayCount())
+                            .mapToDouble(other -> profile(other).risen())
+                            .max()
+                            .orElse(profile.risen())
+                    : profile.risen();
+            double hours =
+                    Math.max(1, column.readings().last() - column.readings().first()) / 3.6e6;
             kilo = 1000 * risen / hours <= (mains || lead == null ? MOST_MEAN_WATTS : 5 * mainsMeanWatts);
             evidence = "the size of their steps";
         } else if (mains && lead == null && isBoundedByPowers(column)) {
             kilo = false;
             evidence = "the highest and lowest power beside them";
-        } else if (mains && lead == null && profile.meanSize() > 0 && meanWatts(column, Unit.WATT_HOURS) < LEAST_MEAN_WATTS) {
+        } else if (mains
+                && lead == null
+                && profile.meanSize() > 0
+                && meanWatts(column, Unit.WATT_HOURS) < LEAST_MEAN_WATTS) {
             kilo = true;
             evidence = "their size, which in Wh would be too little for a house";
         } else {
             throw unknownUnit(column, "its energy may be in Wh or kWh", "Wh or kWh");
         }
         notes.add("Taken to be in " + (kilo ? "kWh" : "Wh") + ", by " + evidence, column.title());
-        return power(column, mains, kilo ? Unit.KILOWATT_HOURS : Unit.WATT_HOURS, "unit by " + evidence.replace("their", "its").replace("them", "it"));
+        return power(
+                column,
+                mains,
+                kilo ? Unit.KILOWATT_HOURS : Unit.WATT_HOURS,
+                "unit by " + evidence.replace("their", "its").replace("them", "it"));
     }
 
     /** Whether, read as Wh, a column has about the size of a power in watts that the table gives as a statistic. */
@@ -198,13 +261,16 @@ public final class Calibrator {
         double watts = meanWatts(column, Unit.WATT_HOURS);
         return witnesses.stream().anyMatch(other -> {
             List<String> words = Vocabulary.words(other.heading());
-            return Sense.DERIVED.isIn(words) && words.contains("power") && profile(other).highest() > Profile.WATTS_FOR_SURE
-                    && profile(other).meanSize() > watts / 3 && profile(other).meanSize() < 3 * watts;
+            return Sense.DERIVED.isIn(words)
+                    && words.contains("power")
+                    && profile(other).highest() > Profile.WATTS_FOR_SURE
+                    && profile(other).meanSize() > watts / 3
+                    && profile(other).meanSize() < 3 * watts;
         });
     }
 
     private static InputException unknownUnit(Column column, String doubt, String choices) {
-        return new InputException(column.file() + ": '" + column.title() + "' states no unit, and " + doubt + ". Set " + Words.option("unit") + " to " + choices
-                + ", or add the unit to the heading in brackets.");
+        return new InputException(column.file() + ": '" + column.title() + "' states no unit, and " + doubt + ". Set "
+                + Words.option("unit") + " to " + choices + ", or add the unit to the heading in brackets.");
     }
 }

@@ -1,9 +1,7 @@
 package org.nilm.data.internal.meters;
-import org.nilm.data.internal.readings.Cadence;
-import org.nilm.data.support.reading.CsvOptions;
-import java.time.Duration;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.internal.readings.Cadence;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.CsvOptions;
 
 /**
  * One channel as a reader found it.
@@ -25,7 +25,13 @@ import org.nilm.data.support.Words;
  * @param endStamped whether a value's time is the end of its interval
  */
 public record Column(
-        Path file, String label, int number, @Nullable String meaning, boolean onChange, boolean endStamped, Readings readings) {
+        Path file,
+        String label,
+        int number,
+        @Nullable String meaning,
+        boolean onChange,
+        boolean endStamped,
+        Readings readings) {
     private static final long HOUR = 3_600_000;
 
     public Column(Path file, String label, int number, @Nullable String meaning, boolean onChange, Readings readings) {
@@ -43,7 +49,8 @@ public record Column(
         }
         Readings moved = onChange
                 ? readings.moved(millis -> millis % HOUR == 0 ? millis - HOUR : millis)
-                : Intervals.atStarts(readings, Cadence.of(readings, statedPeriod).period().toMillis());
+                : Intervals.atStarts(
+                        readings, Cadence.of(readings, statedPeriod).period().toMillis());
         return new Column(file, label, number, meaning, onChange, moved);
     }
 
@@ -71,7 +78,13 @@ public record Column(
 
     /** How an option names it among others: by its number where its title comes twice. */
     String key(List<Column> all) {
-        return number > 0 && all.stream().filter(other -> other.title().equals(title())).count() > 1 ? Integer.toString(number) : title();
+        return number > 0
+                        && all.stream()
+                                        .filter(other -> other.title().equals(title()))
+                                        .count()
+                                > 1
+                ? Integer.toString(number)
+                : title();
     }
 
     /** Whether a name in an option means this column. */

@@ -1,12 +1,9 @@
 package org.nilm.data.internal.meters;
-import java.util.Arrays;
-import org.nilm.data.support.reading.ReadOptions;
-import org.nilm.data.internal.meters.GridConnection.Candidate;
-import org.nilm.data.internal.meters.GridConnection.Terms;
-import org.nilm.data.internal.meters.Role.Flow;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,32 +12,35 @@ import java.util.TreeMap;
 import org.nilm.data.Channel;
 import org.nilm.data.Channel.Quantity;
 import org.nilm.data.InputException;
+import org.nilm.data.internal.meters.GridConnection.Candidate;
+import org.nilm.data.internal.meters.GridConnection.Terms;
 import org.nilm.data.internal.meters.Role.Claim;
+import org.nilm.data.internal.meters.Role.Flow;
 import org.nilm.data.internal.meters.Role.OfMains;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Decides which columns are the mains, which are circuits and which are context. */
 final class ColumnAssignment {
     final Map<Channel, Terms> mains = new TreeMap<>();
-final Map<String, List<Column>> circuits = new LinkedHashMap<>();
+    final Map<String, List<Column>> circuits = new LinkedHashMap<>();
     final Map<String, List<Column>> context = new LinkedHashMap<>();
 
     /** The export of the whole house, where only its phases have a column for what is drawn. */
     final List<Column> exportOfPhases = new ArrayList<>();
 
-
     private final List<Column> columns;
     private final ReadOptions options;
-private final ReaderNotes notes;
+    private final ReaderNotes notes;
 
     ColumnAssignment(List<Column> columns, ReadOptions options, ReaderNotes notes) {
-this.options = options;
+        this.options = options;
         this.columns = columns;
         this.notes = notes;
         chooseMains(candidates());
         List<Column> others = new ArrayList<>(columns);
         others.removeAll(exportOfPhases);
-mains.values().forEach(flow -> {
+        mains.values().forEach(flow -> {
             others.removeAll(flow.drawn());
             others.removeAll(flow.returned());
         });
@@ -48,11 +48,18 @@ mains.values().forEach(flow -> {
             others.remove(takeLoneCircuitForMains(others));
         }
         others.stream().filter(this::isExportByAnotherName).findFirst().ifPresent(export -> {
-            mains.put(Channel.ACTIVE, new Terms(requireNonNull(mains.get(Channel.ACTIVE)).drawn(), List.of(export)));
-            notes.add("'" + export.title() + "' flows only while nothing is drawn, so it is taken for the export, and not for all that is generated.");
+            mains.put(
+                    Channel.ACTIVE,
+                    new Terms(requireNonNull(mains.get(Channel.ACTIVE)).drawn(), List.of(export)));
+            notes.add(
+                    "'" + export.title()
+                            + "' flows only while nothing is drawn, so it is taken for the export, and not for all that is generated.");
             others.remove(export);
         });
-        others.stream().sorted(Comparator.comparing(column -> Role.of(column.heading()) instanceof Role.OfContext && isEnergy(column))).forEach(this::place);
+        others.stream()
+                .sorted(Comparator.comparing(
+                        column -> Role.of(column.heading()) instanceof Role.OfContext && isEnergy(column)))
+                .forEach(this::place);
     }
 
     static boolean bearsPower(Channel channel) {
@@ -69,7 +76,8 @@ mains.values().forEach(flow -> {
             if (Role.of(column.heading()) instanceof OfMains role) {
                 boolean stated = column.meaning() != null && (role.claim() == Claim.NAMED || role.returned());
                 all.add(new Candidate(
-                        column, stated ? new OfMains(role.channel(), Claim.STATED, role.flow(), role.tariff(), false) : role));
+                        column,
+                        stated ? new OfMains(role.channel(), Claim.STATED, role.flow(), role.tariff(), false) : role));
             }
         }
         Claim best = all.stream()
@@ -87,45 +95,70 @@ mains.values().forEach(flow -> {
                 return best != null && (role.numbered() ? !phases : best != Claim.HINTED);
             }
             // The flows of a grid connection are weighed against each other by more than their names.
-            boolean weighed = role.flow() == Flow.IMPORT || role.returned() || (role.flow() != Flow.UNSAID && hasGridFlows() && best != Claim.NAMED);
-            return !weighed && role.channel().equals(Channel.ACTIVE) && role.claim().compareTo(best) < 0 && (best == Claim.STATED || hasActive(best));
+            boolean weighed = role.flow() == Flow.IMPORT
+                    || role.returned()
+                    || (role.flow() != Flow.UNSAID && hasGridFlows() && best != Claim.NAMED);
+            return !weighed
+                    && role.channel().equals(Channel.ACTIVE)
+                    && role.claim().compareTo(best) < 0
+                    && (best == Claim.STATED || hasActive(best));
         });
         return all;
     }
 
     /** Three numbered columns that add up to a meter's total are its phases. Beside "mains" they are still circuits. */
     private static boolean arePhasesOfTotal(List<Candidate> all) {
-        List<Candidate> active = all.stream().filter(candidate -> candidate.role().channel().quantity() == Quantity.ACTIVE
-                && !isEnergy(candidate.column()) && !candidate.role().returned()).toList();
-        List<Candidate> numbered = active.stream().filter(candidate -> candidate.role().numbered()).toList();
+        List<Candidate> active = all.stream()
+                .filter(candidate -> candidate.role().channel().quantity() == Quantity.ACTIVE
+                        && !isEnergy(candidate.column())
+                        && !candidate.role().returned())
+                .toList();
+        List<Candidate> numbered =
+                active.stream().filter(candidate -> candidate.role().numbered()).toList();
         if (numbered.size() != 3) {
             return false;
         }
-        double sum = numbered.stream().mapToDouble(candidate -> Profile.of(candidate.column().readings()).sizes()).sum();
-        return active.stream().anyMatch(total -> total.role().channel().equals(Channel.ACTIVE)
-                && Role.of(Heading.parse(total.column().label())) instanceof OfMains own && own.claim() != Claim.NAMED
-                && Math.abs(Profile.of(total.column().readings()).sizes() - sum) < 0.02 * sum);
+        double sum = numbered.stream()
+                .mapToDouble(
+                        candidate -> Profile.of(candidate.column().readings()).sizes())
+                .sum();
+        return active.stream()
+                .anyMatch(total -> total.role().channel().equals(Channel.ACTIVE)
+                        && Role.of(Heading.parse(total.column().label())) instanceof OfMains own
+                        && own.claim() != Claim.NAMED
+                        && Math.abs(Profile.of(total.column().readings()).sizes() - sum) < 0.02 * sum);
     }
 
     private boolean generates() {
-        return columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof Role.OfContext named && named.name().equals("pv"));
+        return columns.stream()
+                .anyMatch(column -> Role.of(column.heading()) instanceof Role.OfContext named
+                        && named.name().equals("pv"));
     }
 
     /** Whether the table describes a grid connection, so that its loads and totals are no circuits. */
     private boolean hasGridFlows() {
-        return generates() || columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof OfMains role && (role.returned() || role.flow() == Flow.IMPORT));
+        return generates()
+                || columns.stream()
+                        .anyMatch(column -> Role.of(column.heading()) instanceof OfMains role
+                                && (role.returned() || role.flow() == Flow.IMPORT));
     }
 
     /** Some meters call their export "production". Unlike generation, it never flows while the house draws. */
     private boolean isExportByAnotherName(Column column) {
         Terms total = mains.get(Channel.ACTIVE);
-        if (total == null || total.drawn().size() != 1 || !total.returned().isEmpty() || column.meaning() != null
-                || !(Role.of(column.heading()) instanceof Role.OfContext named) || !named.name().equals("pv") || Sense.PV.isIn(Vocabulary.words(column.heading()))) {
+        if (total == null
+                || total.drawn().size() != 1
+                || !total.returned().isEmpty()
+                || column.meaning() != null
+                || !(Role.of(column.heading()) instanceof Role.OfContext named)
+                || !named.name().equals("pv")
+                || Sense.PV.isIn(Vocabulary.words(column.heading()))) {
             return false;
         }
         Column drawn = total.drawn().get(0);
         float[] produced = GridConnection.activity(column, drawn, options);
-        return Probe.share(GridConnection.activity(drawn, drawn, options), i -> produced[i] > 0, value -> value == 0) > 0.9;
+        return Probe.share(GridConnection.activity(drawn, drawn, options), i -> produced[i] > 0, value -> value == 0)
+                > 0.9;
     }
 
     private boolean hasActive(Claim claim) {
@@ -137,8 +170,13 @@ mains.values().forEach(flow -> {
     }
 
     private void chooseMains(List<Candidate> candidates) {
-        for (Channel channel : candidates.stream().map(candidate -> candidate.role().channel()).distinct().toList()) {
-            List<Candidate> own = candidates.stream().filter(candidate -> candidate.role().channel().equals(channel)).toList();
+        for (Channel channel : candidates.stream()
+                .map(candidate -> candidate.role().channel())
+                .distinct()
+                .toList()) {
+            List<Candidate> own = candidates.stream()
+                    .filter(candidate -> candidate.role().channel().equals(channel))
+                    .toList();
             Terms terms = new GridConnection(own, generates(), options, notes).terms();
             if (!terms.drawn().isEmpty()) {
                 mains.put(channel, terms);
@@ -147,10 +185,18 @@ mains.values().forEach(flow -> {
             }
         }
         Terms total = mains.get(Channel.ACTIVE);
-        List<Terms> active = mains.entrySet().stream().filter(entry -> entry.getKey().quantity() == Quantity.ACTIVE).map(Map.Entry::getValue).toList();
-        boolean imported = !exportOfPhases.isEmpty() && active.stream().flatMap(terms -> terms.drawn().stream()).allMatch(column -> Profile.of(column.readings()).lowest() >= 0
-                && !(Role.of(column.heading()) instanceof OfMains role && role.flow() == Flow.LOAD));
-        if (active.isEmpty() || !imported || active.stream().anyMatch(terms -> !terms.returned().isEmpty())) {
+        List<Terms> active = mains.entrySet().stream()
+                .filter(entry -> entry.getKey().quantity() == Quantity.ACTIVE)
+                .map(Map.Entry::getValue)
+                .toList();
+        boolean imported = !exportOfPhases.isEmpty()
+                && active.stream()
+                        .flatMap(terms -> terms.drawn().stream())
+                        .allMatch(column -> Profile.of(column.readings()).lowest() >= 0
+                                && !(Role.of(column.heading()) instanceof OfMains role && role.flow() == Flow.LOAD));
+        if (active.isEmpty()
+                || !imported
+                || active.stream().anyMatch(terms -> !terms.returned().isEmpty())) {
             exportOfPhases.clear();
         } else if (total != null) {
             mains.put(Channel.ACTIVE, new Terms(total.drawn(), List.copyOf(exportOfPhases)));
@@ -162,7 +208,8 @@ mains.values().forEach(flow -> {
         List<Column> powers = others.stream()
                 .filter(column -> Role.of(column.heading()) instanceof Role.OfCircuit)
                 .toList();
-        boolean ofUnknownFlow = columns.stream().anyMatch(column -> Role.of(column.heading()) instanceof OfMains role && role.returned());
+        boolean ofUnknownFlow = columns.stream()
+                .anyMatch(column -> Role.of(column.heading()) instanceof OfMains role && role.returned());
         if (powers.size() != 1 || powers.get(0).meaning() != null || ofUnknownFlow) {
             throw noMains("no column with readings is named like the mains", columns);
         }
@@ -178,32 +225,50 @@ mains.values().forEach(flow -> {
                 || (role instanceof Role.Unused && stated && column.heading().unit() == null)
                 || (role instanceof OfMains lost
                         && lost.channel().quantity() == Quantity.ACTIVE
-                        && !lost.returned() && lost.flow() != Flow.IMPORT
-                && (lost.numbered() || lost.claim() == Claim.HINTED || stated || !(isEnergy(column) || hasGridFlows() || isCopyOfMains(column))));
+                        && !lost.returned()
+                        && lost.flow() != Flow.IMPORT
+                        && (lost.numbered()
+                                || lost.claim() == Claim.HINTED
+                                || stated
+                                || !(isEnergy(column) || hasGridFlows() || isCopyOfMains(column))));
         if (role instanceof Role.OfContext named && isNewPart(named, column)) {
             context.computeIfAbsent(named.name(), unused -> new ArrayList<>()).add(column);
         } else if (circuit && !hasPowerTwin(column)) {
             circuits.computeIfAbsent(circuitName(column), unused -> new ArrayList<>())
                     .add(column);
         } else {
-            notes.leaveOut(column.title(), "they are not the power of a circuit (" + Words.option("columns") + " can say otherwise)");
+            notes.leaveOut(
+                    column.title(),
+                    "they are not the power of a circuit (" + Words.option("columns") + " can say otherwise)");
         }
     }
 
     private boolean isCopyOfMains(Column column) {
         Terms total = mains.get(Channel.ACTIVE);
-        return total != null && total.drawn().size() == 1 && Arrays.equals(
-                GridConnection.activity(column, column, options), GridConnection.activity(total.drawn().get(0), column, options));
+        return total != null
+                && total.drawn().size() == 1
+                && Arrays.equals(
+                        GridConnection.activity(column, column, options),
+                        GridConnection.activity(total.drawn().get(0), column, options));
     }
 
     /** Strings of panels are added up, and so are a battery's two directions; a total beside them is not. */
     private boolean isNewPart(Role.OfContext role, Column column) {
         List<Column> earlier = context.getOrDefault(role.name(), List.of());
-        List<String> parts = earlier.stream().map(other -> ((Role.OfContext) Role.of(other.heading())).part()).toList();
+        List<String> parts = earlier.stream()
+                .map(other -> ((Role.OfContext) Role.of(other.heading())).part())
+                .toList();
         boolean firstIsUnnumbered = parts.equals(List.of("")) && role.part().equals("2");
-        return earlier.isEmpty() || (column.meaning() != null && earlier.get(0).meaning() != null && role.name().matches("pv|battery"))
-                || (!role.part().isEmpty() && !parts.contains(role.part()) && (!parts.contains("") || firstIsUnnumbered)
-                        && columns.stream().noneMatch(other -> firstIsUnnumbered && Role.of(other.heading()).equals(new Role.OfContext("pv", "1"))));
+        return earlier.isEmpty()
+                || (column.meaning() != null
+                        && earlier.get(0).meaning() != null
+                        && role.name().matches("pv|battery"))
+                || (!role.part().isEmpty()
+                        && !parts.contains(role.part())
+                        && (!parts.contains("") || firstIsUnnumbered)
+                        && columns.stream()
+                                .noneMatch(other -> firstIsUnnumbered
+                                        && Role.of(other.heading()).equals(new Role.OfContext("pv", "1"))));
     }
 
     /** Whether a plug's energy is also there as its power, and would count twice. */
@@ -236,7 +301,9 @@ mains.values().forEach(flow -> {
     }
 
     static InputException noMains(String problem, List<Column> choices) {
-        return new InputException(choices.get(0).file() + ": " + problem + ". Name it with " + Words.option("mains-column")
-                + ", or several to sum as A+B. The choice is: " + ReaderNotes.list(choices.stream().map(column -> column.key(choices)).toList()) + ".");
+        return new InputException(choices.get(0).file() + ": " + problem + ". Name it with "
+                + Words.option("mains-column") + ", or several to sum as A+B. The choice is: "
+                + ReaderNotes.list(
+                        choices.stream().map(column -> column.key(choices)).toList()) + ".");
     }
 }

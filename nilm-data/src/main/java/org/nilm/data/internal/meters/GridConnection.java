@@ -1,17 +1,18 @@
 package org.nilm.data.internal.meters;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.nilm.data.InputException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.nilm.data.support.reading.ReadOptions;
-import org.nilm.data.support.Words;
 import org.nilm.data.Channel.Quantity;
+import org.nilm.data.InputException;
 import org.nilm.data.internal.meters.Role.Claim;
 import org.nilm.data.internal.meters.Role.Flow;
 import org.nilm.data.internal.meters.Role.OfMains;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.ReadOptions;
 
 /**
  * Chooses the columns of one channel of the mains among a table's load, import and export, each perhaps in several tariffs.
@@ -33,7 +34,11 @@ final class GridConnection {
 
         /** What its own heading says, also where an option has made it the mains. */
         Flow flow() {
-            return role.flow() == Flow.UNSAID && Role.of(Heading.parse(column.label())) instanceof OfMains own && !own.returned() ? own.flow() : role.flow();
+            return role.flow() == Flow.UNSAID
+                            && Role.of(Heading.parse(column.label())) instanceof OfMains own
+                            && !own.returned()
+                    ? own.flow()
+                    : role.flow();
         }
     }
 
@@ -58,27 +63,33 @@ final class GridConnection {
 
     Terms terms() {
         List<Candidate> exports = best(candidate -> candidate.role().returned());
-        List<Candidate> stated = best(candidate -> candidate.isStated() && !candidate.role().returned());
+        List<Candidate> stated =
+                best(candidate -> candidate.isStated() && !candidate.role().returned());
         boolean hasImport = candidates.stream().anyMatch(candidate -> candidate.flow() == Flow.IMPORT);
         List<Candidate> drawn = stated.isEmpty() ? unstated(exports, hasImport) : stated;
-        boolean subtracted = !drawn.isEmpty() && !exports.isEmpty()
+        boolean subtracted = !drawn.isEmpty()
+                && !exports.isEmpty()
                 && (exports.get(0).isStated() || !(isSigned(drawn.get(0)) || isLoad(drawn.get(0), exports, hasImport)));
         return new Terms(columns(drawn), subtracted || drawn.isEmpty() ? columns(exports) : List.of());
     }
 
     private List<Candidate> unstated(List<Candidate> exports, boolean hasImport) {
         if (hasImport || generates) {
-            List<Candidate> loads = best(candidate -> (candidate.flow() == Flow.LOAD || candidate.flow() == Flow.CONSUMED) && !isSigned(candidate));
+            List<Candidate> loads = best(candidate ->
+                    (candidate.flow() == Flow.LOAD || candidate.flow() == Flow.CONSUMED) && !isSigned(candidate));
             if (!loads.isEmpty() && (exports.isEmpty() ? generates : isLoad(loads.get(0), exports, hasImport))) {
                 return loads;
             }
         }
-        List<Candidate> others = best(candidate -> candidate.flow() != Flow.IMPORT && !candidate.role().returned());
+        List<Candidate> others = best(candidate ->
+                candidate.flow() != Flow.IMPORT && !candidate.role().returned());
         if (!hasImport) {
             return others;
         }
         List<Candidate> imports = best(candidate -> candidate.flow() == Flow.IMPORT);
-        return !others.isEmpty() && (others.get(0).rank() >= imports.get(0).rank() || isSigned(others.get(0))) ? others : imports;
+        return !others.isEmpty() && (others.get(0).rank() >= imports.get(0).rank() || isSigned(others.get(0)))
+                ? others
+                : imports;
     }
 
     private boolean isSigned(Candidate candidate) {
@@ -89,8 +100,13 @@ final class GridConnection {
         if (drawn.flow() != Flow.LOAD && !(drawn.flow() == Flow.CONSUMED && (hasImport || generates))) {
             return false;
         }
-        List<float[]> exported = exports.stream().map(export -> activity(export.column(), drawn.column())).toList();
-        double share = Probe.share(activity(drawn.column(), drawn.column()), i -> exported.stream().anyMatch(own -> own[i] > 0), value -> value > 0);
+        List<float[]> exported = exports.stream()
+                .map(export -> activity(export.column(), drawn.column()))
+                .toList();
+        double share = Probe.share(
+                activity(drawn.column(), drawn.column()),
+                i -> exported.stream().anyMatch(own -> own[i] > 0),
+                value -> value > 0);
         return !(share < LOAD_SHARE);
     }
 
@@ -102,7 +118,8 @@ final class GridConnection {
     static float[] activity(Column column, Column clock, ReadOptions options) {
         Profile profile = Profile.of(column.readings());
         boolean counter = column.heading().isEnergy() && profile.mayCount();
-        return new Probe(Meter.of(clock, options)).of(counter ? Meter.ofCounter(column, options) : Meter.of(column, options));
+        return new Probe(Meter.of(clock, options))
+                .of(counter ? Meter.ofCounter(column, options) : Meter.of(column, options));
     }
 
     private static List<Column> columns(List<Candidate> chosen) {
@@ -111,14 +128,23 @@ final class GridConnection {
 
     /** The candidates of the highest rank, which are to be added up. */
     private List<Candidate> best(Predicate<Candidate> eligible) {
-        int top = candidates.stream().filter(eligible).mapToInt(Candidate::rank).max().orElse(0);
-        List<Candidate> best = candidates.stream().filter(eligible).filter(rival -> rival.rank() == top).toList();
+        int top = candidates.stream()
+                .filter(eligible)
+                .mapToInt(Candidate::rank)
+                .max()
+                .orElse(0);
+        List<Candidate> best = candidates.stream()
+                .filter(eligible)
+                .filter(rival -> rival.rank() == top)
+                .toList();
         if (best.size() <= 1) {
             return best;
         }
         Quantity quantity = best.get(0).role().channel().quantity();
-        List<Candidate> allDay = best.stream().filter(rival -> rival.role().tariff().isEmpty()).toList();
-        long tariffs = best.stream().map(rival -> rival.role().tariff()).distinct().count();
+        List<Candidate> allDay =
+                best.stream().filter(rival -> rival.role().tariff().isEmpty()).toList();
+        long tariffs =
+                best.stream().map(rival -> rival.role().tariff()).distinct().count();
         if (best.get(0).isStated() ? quantity != Quantity.VOLTAGE : allDay.isEmpty() && tariffs == best.size()) {
             return best;
         } else if (allDay.size() == 1 || (quantity != Quantity.ACTIVE && quantity != Quantity.APPARENT)) {
@@ -129,13 +155,21 @@ final class GridConnection {
 
     /** A utility may give the same energy by the hour and by the quarter. */
     private Candidate finestOfCopies(List<Candidate> rivals) {
-        Candidate finest = Collections.max(rivals, Comparator.comparingLong(rival -> rival.column().readings().known()));
+        Candidate finest = Collections.max(
+                rivals,
+                Comparator.comparingLong(rival -> rival.column().readings().known()));
         double sum = Profile.of(finest.column().readings()).sizes();
-        if (!rivals.stream().allMatch(rival -> Objects.equals(rival.column().heading().unit(), finest.column().heading().unit())
-                && Math.abs(Profile.of(rival.column().readings()).sizes() - sum) <= SAME_SUM * sum
-                && (rival.column().readings().known() < finest.column().readings().known() || isCopy(rival.column(), finest.column())))) {
+        if (!rivals.stream()
+                .allMatch(rival -> Objects.equals(
+                                rival.column().heading().unit(),
+                                finest.column().heading().unit())
+                        && Math.abs(Profile.of(rival.column().readings()).sizes() - sum) <= SAME_SUM * sum
+                        && (rival.column().readings().known()
+                                        < finest.column().readings().known()
+                                || isCopy(rival.column(), finest.column())))) {
             throw rivals.get(0).role().returned()
-                    ? new InputException(finest.column().file() + ": more than one column could be the export: " + titles(rivals) + ". With " + Words.option("columns")
+                    ? new InputException(finest.column().file() + ": more than one column could be the export: "
+                            + titles(rivals) + ". With " + Words.option("columns")
                             + ", give those to subtract the meaning 'mains export', and the others 'ignore'.")
                     : ColumnAssignment.noMains("more than one column could be the mains", columns(rivals));
         }
@@ -148,6 +182,7 @@ final class GridConnection {
     }
 
     private static String titles(List<Candidate> some) {
-        return ReaderNotes.list(some.stream().map(rival -> "'" + rival.column().title() + "'").toList());
+        return ReaderNotes.list(
+                some.stream().map(rival -> "'" + rival.column().title() + "'").toList());
     }
 }

@@ -26,7 +26,10 @@ public record Heading(
 
     public static Heading parse(String text) {
         Heading electrical = null;
-        for (Pattern pattern : List.of(BRACKETED, WORD, AFTER_SYMBOL)) { Matcher found = pattern.matcher(text); while (found.find()) { Unit unit = Unit.parse(found.group(1)).orElse(null);
+        for (Pattern pattern : List.of(BRACKETED, WORD, AFTER_SYMBOL)) {
+            Matcher found = pattern.matcher(text);
+            while (found.find()) {
+                Unit unit = Unit.parse(found.group(1)).orElse(null);
                 if (unit == null || isInitial(text, found)) {
                     continue;
                 }

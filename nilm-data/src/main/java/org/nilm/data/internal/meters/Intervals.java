@@ -1,10 +1,10 @@
 package org.nilm.data.internal.meters;
-import java.util.function.LongUnaryOperator;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.ReadingsWriter;
 import org.nilm.data.support.Durations;
@@ -56,8 +56,12 @@ final class Intervals {
                 while (part + 1 < starts.length && millis > starts[part + 1]) {
                     part++;
                 }
-                long interval = intervals.change() ? intervals.stretches.get(part).interval() : usual;
-                long start = previous != Long.MIN_VALUE && (millis - previous < interval || alike(millis - previous, interval)) ? previous : millis - interval;
+                long interval =
+                        intervals.change() ? intervals.stretches.get(part).interval() : usual;
+                long start = previous != Long.MIN_VALUE
+                                && (millis - previous < interval || alike(millis - previous, interval))
+                        ? previous
+                        : millis - interval;
                 previous = millis;
                 return start;
             }

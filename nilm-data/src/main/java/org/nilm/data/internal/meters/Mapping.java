@@ -1,8 +1,8 @@
 package org.nilm.data.internal.meters;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nilm.data.Channel;
 import org.nilm.data.InputException;
@@ -32,8 +32,11 @@ public final class Mapping {
                 matches(found, name).forEach(i -> columns.set(i, asMains(found.get(i))));
             }
         }
-        Predicate<String> skipped = name -> name.matches("\\d+") || notes.leftOut().keySet().stream().anyMatch(title -> Words.key(title).equals(Words.key(name)));
-        boolean anyKnown = options.columns().keySet().stream().anyMatch(name -> !matches(found, name).isEmpty() || skipped.test(name));
+        Predicate<String> skipped = name -> name.matches("\\d+")
+                || notes.leftOut().keySet().stream()
+                        .anyMatch(title -> Words.key(title).equals(Words.key(name)));
+        boolean anyKnown = options.columns().keySet().stream()
+                .anyMatch(name -> !matches(found, name).isEmpty() || skipped.test(name));
         options.columns().forEach((name, meaning) -> {
             List<Integer> matches = matches(found, name);
             if (matches.isEmpty() && skipped.test(name) && meaning.equalsIgnoreCase(IGNORE)) {
@@ -46,7 +49,9 @@ public final class Mapping {
             }
             matches.forEach(i -> columns.set(i, restated(columns.get(i), meaning)));
         });
-        columns.stream().filter(column -> IGNORE.equalsIgnoreCase(column.meaning())).forEach(column -> notes.ignore(column.key(found)));
+        columns.stream()
+                .filter(column -> IGNORE.equalsIgnoreCase(column.meaning()))
+                .forEach(column -> notes.ignore(column.key(found)));
         columns.removeIf(column -> IGNORE.equalsIgnoreCase(column.meaning()));
         CsvOptions.Stamps stamps = options.stamps();
         if (stamps != null) {

@@ -1,5 +1,4 @@
 package org.nilm.data.internal.meters;
-import org.nilm.data.support.reading.CsvOptions;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -9,6 +8,7 @@ import org.nilm.data.internal.Resampler;
 import org.nilm.data.internal.readings.Cadence;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.ReadingsWriter;
+import org.nilm.data.support.reading.CsvOptions;
 import org.nilm.data.support.reading.ReadOptions;
 
 /**

@@ -1,7 +1,4 @@
 package org.nilm.data.internal.meters;
-import org.nilm.data.support.ApplianceTypes;
-import java.util.Optional;
-import org.nilm.data.support.reading.Understanding;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,10 +29,12 @@ import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
 import org.nilm.data.TimeRange;
 import org.nilm.data.internal.readings.Readings;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.Numbers;
 import org.nilm.data.support.Words;
 import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.reading.Understanding;
 
 /** A house made of the columns that any reader found. Each of its series is the sum of one or more meters. */
 public final class MeterHouse implements HouseSource, Understanding.Source {
@@ -50,7 +50,10 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
     /** The files are all that the columns came from, and the notes are what their reader assumed. */
     public MeterHouse(String name, List<Column> columns, List<Path> files, ReadOptions options, ReaderNotes notes) {
         List<Column> usable = TimeChecks.withoutStrays(usable(columns, files, options, notes), notes);
-        Wiring wiring = new Wiring(options.csv().missing() == null ? MissingMarks.removed(usable, options.csv(), notes) : usable, options, notes);
+        Wiring wiring = new Wiring(
+                options.csv().missing() == null ? MissingMarks.removed(usable, options.csv(), notes) : usable,
+                options,
+                notes);
         mains = wiring.mains;
         circuits = wiring.circuits;
         context = wiring.context;
@@ -67,8 +70,12 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
         MainsSurvey survey = new MainsSurvey(grid, chunk -> sum(total, chunk, Outages.NONE), zeroGap);
         survey.report(notes);
         net = survey.net();
-        if (net && context.containsKey("pv") && !Boolean.TRUE.equals(options.csv().grossLoad())) {
-            notes.add("Generation is measured too. For the house's load, which suits disaggregation better than net mains, set " + Words.option("gross-load") + ".");
+        if (net
+                && context.containsKey("pv")
+                && !Boolean.TRUE.equals(options.csv().grossLoad())) {
+            notes.add(
+                    "Generation is measured too. For the house's load, which suits disaggregation better than net mains, set "
+                            + Words.option("gross-load") + ".");
         }
         outages = new Outages(
                 survey.outages(),
@@ -80,7 +87,9 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
                 period,
                 Optional.ofNullable(options.timeZone()).or(notes::zone).orElse(ZoneOffset.UTC),
                 List.copyOf(mains.keySet()),
-                circuits.keySet().stream().map(circuit -> circuit(circuit, notes.parents())).toList(),
+                circuits.keySet().stream()
+                        .map(circuit -> circuit(circuit, notes.parents()))
+                        .toList(),
                 List.copyOf(context.keySet()),
                 files,
                 false,
@@ -152,7 +161,9 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
                 usable.add(column);
             } else if (Role.of(column.heading()) instanceof Role.OfMains role
                     && role.channel().equals(Channel.ACTIVE)
-                    && role.claim() == Role.Claim.NAMED && role.flow() != Role.Flow.EXPORT && role.tariff().isEmpty()) {
+                    && role.claim() == Role.Claim.NAMED
+                    && role.flow() != Role.Flow.EXPORT
+                    && role.tariff().isEmpty()) {
                 throw new InputException(column.file() + ": the mains, '" + column.title() + "', hold no number. Check"
                         + " the file, or name another column with " + Words.option("mains-column") + ".");
             } else {

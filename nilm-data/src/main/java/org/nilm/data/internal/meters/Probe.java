@@ -1,12 +1,13 @@
 package org.nilm.data.internal.meters;
-import java.util.Arrays;
+
 import java.time.Duration;
-import org.nilm.data.Grid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.nilm.data.Grid;
 import org.nilm.data.TimeRange;
-import java.util.function.DoublePredicate;
 
 /** A few windows spread over a meter's time, in which series are compared to test how they were understood. */
 final class Probe {
@@ -27,7 +28,9 @@ final class Probe {
         long samples = length.dividedBy(period);
         int count = (int) Math.min(WINDOWS, (samples + WINDOW_SAMPLES - 1) / WINDOW_SAMPLES);
         int size = (int) Math.min(WINDOW_SAMPLES, (samples + count - 1) / count);
-        windows = IntStream.range(0, count).mapToObj(i -> new Grid(span.from().plus(period.multipliedBy(i * samples / count)), period, size)).toList();
+        windows = IntStream.range(0, count)
+                .mapToObj(i -> new Grid(span.from().plus(period.multipliedBy(i * samples / count)), period, size))
+                .toList();
         lag = (int) Math.max(1, Math.min(size / 4, STEP.dividedBy(period)));
     }
 
@@ -77,12 +80,23 @@ final class Probe {
 
     /** The mean size of one series, where another has a value too. */
     static double meanSize(float[] values, float[] beside) {
-        return IntStream.range(0, values.length).filter(i -> !Float.isNaN(values[i] + beside[i])).mapToDouble(i -> Math.abs(values[i])).average().orElse(Double.NaN);
+        return IntStream.range(0, values.length)
+                .filter(i -> !Float.isNaN(values[i] + beside[i]))
+                .mapToDouble(i -> Math.abs(values[i]))
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** The share of some samples that pass a test; NaN if they are too few to tell. */
     static double share(float[] values, IntPredicate among, DoublePredicate test) {
-        int[] samples = IntStream.range(0, values.length).filter(i -> !Float.isNaN(values[i]) && among.test(i)).toArray();
-        return samples.length < 3 ? Double.NaN : (double) Arrays.stream(samples).filter(i -> test.test(values[i])).count() / samples.length;
+        int[] samples = IntStream.range(0, values.length)
+                .filter(i -> !Float.isNaN(values[i]) && among.test(i))
+                .toArray();
+        return samples.length < 3
+                ? Double.NaN
+                : (double) Arrays.stream(samples)
+                                .filter(i -> test.test(values[i]))
+                                .count()
+                        / samples.length;
     }
 }

@@ -1,6 +1,6 @@
 package org.nilm.data.internal.meters;
-import java.util.OptionalDouble;
 
+import java.util.OptionalDouble;
 import org.nilm.data.internal.readings.Readings;
 
 /** What a channel's values look like, for telling units and counters apart. */
@@ -69,7 +69,9 @@ final class Profile implements Readings.Sink {
 
     /** The lowest value, if it alone is negative . */
     OptionalDouble loneLow() {
-        return lowest < 0 && nextLowest >= 0 && Double.isFinite(nextLowest) ? OptionalDouble.of(lowest) : OptionalDouble.empty();
+        return lowest < 0 && nextLowest >= 0 && Double.isFinite(nextLowest)
+                ? OptionalDouble.of(lowest)
+                : OptionalDouble.empty();
     }
 
     double nextLowest() {
@@ -78,12 +80,17 @@ final class Profile implements Readings.Sink {
 
     /** The highest value, if it is more than twice any other. */
     OptionalDouble loneHigh() {
-        return highest > 2 * nextHighest && Double.isFinite(nextHighest) ? OptionalDouble.of(highest) : OptionalDouble.empty();
+        return highest > 2 * nextHighest && Double.isFinite(nextHighest)
+                ? OptionalDouble.of(highest)
+                : OptionalDouble.empty();
     }
 
     /** Whether it creeps upwards as only a counter does, and not as a short ramp of power might. */
     boolean creeps() {
-        return falls == 0 && rises >= 10 && 2 * risen < meanSize() && (fractions ? meanSize() > 1000 || rises >= 20 : meanSize() > 25_000);
+        return falls == 0
+                && rises >= 10
+                && 2 * risen < meanSize()
+                && (fractions ? meanSize() > 1000 || rises >= 20 : meanSize() > 25_000);
     }
 
     double meanSize() {

@@ -1,16 +1,16 @@
 package org.nilm.data.internal.meters;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.nilm.data.support.reading.Understanding;
-import java.time.ZoneId;
 
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.support.reading.Understanding;
 
 /** Collects what a reader assumed. What holds for several columns is said once, with their names. */
 public final class ReaderNotes {

@@ -1,4 +1,5 @@
 package org.nilm.data.internal.meters;
+
 import org.nilm.data.Channel;
 
 /** What a heading says that its column is. */

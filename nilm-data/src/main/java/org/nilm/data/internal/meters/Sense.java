@@ -1,4 +1,5 @@
 package org.nilm.data.internal.meters;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;

@@ -1,31 +1,41 @@
 package org.nilm.data.internal.meters;
+
 import java.util.ArrayList;
-import org.nilm.data.Channel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.nilm.data.support.reading.Unit;
-import org.nilm.data.support.Words;
+import org.jspecify.annotations.Nullable;
+import org.nilm.data.Channel;
 import org.nilm.data.Channel.Phase;
 import org.nilm.data.Channel.Quantity;
 import org.nilm.data.internal.meters.Role.Claim;
 import org.nilm.data.internal.meters.Role.Flow;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.Unit;
 
 /** Reads a heading word by word. One with a word of no known {@link Sense} names a circuit. */
 final class Vocabulary {
     private static final Map<Quantity, Sense> QUANTITIES = new EnumMap<>(Map.of(
-            Quantity.REACTIVE, Sense.REACTIVE, Quantity.APPARENT, Sense.APPARENT, Quantity.VOLTAGE, Sense.VOLTAGE, Quantity.CURRENT, Sense.CURRENT));
+            Quantity.REACTIVE,
+            Sense.REACTIVE,
+            Quantity.APPARENT,
+            Sense.APPARENT,
+            Quantity.VOLTAGE,
+            Sense.VOLTAGE,
+            Quantity.CURRENT,
+            Sense.CURRENT));
     private static final Map<String, Phase> PHASES =
             Map.of("1", Phase.L1, "2", Phase.L2, "3", Phase.L3, "a", Phase.L1, "b", Phase.L2, "c", Phase.L3);
-    private static final Pattern GLUED_PHASE = Pattern.compile("(w|var|va|[pqsvui]|factor|pf|thd|power|current|voltage)(l)|(phase)([abc])");
+    private static final Pattern GLUED_PHASE =
+            Pattern.compile("(w|var|va|[pqsvui]|factor|pf|thd|power|current|voltage)(l)|(phase)([abc])");
 
     /** A meter's register in the OBIS code, such as 1-0:1.8.1: direction, power or counter, and tariff. */
-    private static final Pattern OBIS = Pattern.compile("(?<![\\d.])(?:1-\\d{1,2}:)?(1|2|16)\\.(7|8|29)\\.(\\d)(?:\\*255)?(?![\\d.])");
+    private static final Pattern OBIS =
+            Pattern.compile("(?<![\\d.])(?:1-\\d{1,2}:)?(1|2|16)\\.(7|8|29)\\.(\\d)(?:\\*255)?(?![\\d.])");
 
     private static final int LONGEST_PHRASE = 3;
 
@@ -41,21 +51,30 @@ final class Vocabulary {
         boolean inWatts = unit != null && unit.quantity() == Quantity.ACTIVE;
         if (!inWatts && (Sense.IRRADIANCE.isIn(words) || heading.name().contains("W/m"))) {
             return new Role.OfContext("irradiance", "");
-        } else if (unit == null && (Sense.TEMPERATURE.isIn(words) || heading.name().contains("\u00b0C"))) {
+        } else if (unit == null
+                && (Sense.TEMPERATURE.isIn(words) || heading.name().contains("\u00b0C"))) {
             return new Role.OfContext("temperature", "");
         }
         Role mains = mains(words, heading);
         boolean register = mains instanceof Role.OfMains own && !own.tariff().isEmpty();
-        if (!register && (Sense.BOOKKEEPING.has(String.join("", words)) || Sense.OTHER_FUEL.isIn(words)
-                || (!inWatts && (Sense.NOT_POWER.isIn(words) || heading.name().matches(".*[ (\\[_]([%$\u20ac\u00a3]|m[3\u00b3])[)\\]]?"))))) {
+        if (!register
+                && (Sense.BOOKKEEPING.has(String.join("", words))
+                        || Sense.OTHER_FUEL.isIn(words)
+                        || (!inWatts
+                                && (Sense.NOT_POWER.isIn(words)
+                                        || heading.name()
+                                                .matches(".*[ (\\[_]([%$\u20ac\u00a3]|m[3\u00b3])[)\\]]?"))))) {
             return new Role.Unused();
         } else if (mains != null) {
             return mains;
         }
-        List<String> plain = words.stream().filter(word -> !Sense.DERIVED.has(word)).toList();
+        List<String> plain =
+                words.stream().filter(word -> !Sense.DERIVED.has(word)).toList();
         boolean derived = plain.size() < words.size()
                 && (plain.isEmpty() ? words.get(0).length() > 3 : mains(plain, heading) != null || isOfPlant(plain));
-        boolean otherQuantity = unit == null ? quantity(words.stream().filter(word -> word.length() > 1).toList()) != Quantity.ACTIVE : !inWatts;
+        boolean otherQuantity = unit == null
+                ? quantity(words.stream().filter(word -> word.length() > 1).toList()) != Quantity.ACTIVE
+                : !inWatts;
         if (derived || otherQuantity) {
             return new Role.Unused();
         }
@@ -65,21 +84,45 @@ final class Vocabulary {
     /** Whether the words are all about generation or a battery, unlike those of a solar pump or a battery charger. */
     private static boolean isOfPlant(List<String> words) {
         return words.stream().anyMatch(word -> Sense.any(word, Sense.PV, Sense.PRODUCED, Sense.BATTERY))
-                && words.stream().allMatch(word -> isQuantity(word) || word.matches("\\d|to|from") || Sense.any(word, Sense.PV, Sense.PRODUCED,
-                        Sense.PV_ASIDE, Sense.BATTERY, Sense.CHARGE, Sense.DISCHARGE, Sense.FILLER, Sense.GRID, Sense.LOAD));
+                && words.stream()
+                        .allMatch(word -> isQuantity(word)
+                                || word.matches("\\d|to|from")
+                                || Sense.any(
+                                        word,
+                                        Sense.PV,
+                                        Sense.PRODUCED,
+                                        Sense.PV_ASIDE,
+                                        Sense.BATTERY,
+                                        Sense.CHARGE,
+                                        Sense.DISCHARGE,
+                                        Sense.FILLER,
+                                        Sense.GRID,
+                                        Sense.LOAD));
     }
 
     private static Role plant(List<String> words) {
         boolean generation = Sense.PV.isIn(words) || Sense.PRODUCED.isIn(words);
         // What flows from one part to another is already counted in both.
-        if (Sense.CONSUMED.isIn(words) || Sense.LOAD.isIn(words) || Sense.IMPORT.isIn(words) || Sense.EXPORT.isIn(words)
-                || (Sense.GRID.isIn(words) && !Sense.PRODUCED.isIn(words)) || (Sense.PV.isIn(words) && Sense.BATTERY.isIn(words))) {
+        if (Sense.CONSUMED.isIn(words)
+                || Sense.LOAD.isIn(words)
+                || Sense.IMPORT.isIn(words)
+                || Sense.EXPORT.isIn(words)
+                || (Sense.GRID.isIn(words) && !Sense.PRODUCED.isIn(words))
+                || (Sense.PV.isIn(words) && Sense.BATTERY.isIn(words))) {
             return new Role.Unused();
         } else if (generation && !Sense.BATTERY.isIn(words)) {
-            return new Role.OfContext("pv", words.stream().filter(word -> word.matches("\\d")).findFirst().orElse(""));
+            return new Role.OfContext(
+                    "pv",
+                    words.stream()
+                            .filter(word -> word.matches("\\d"))
+                            .findFirst()
+                            .orElse(""));
         }
-        return new Role.OfContext("battery", Sense.DISCHARGE.isIn(words) || words.contains("from") ? "discharge"
-                : Sense.CHARGE.isIn(words) || words.contains("to") ? Role.OfContext.CHARGE : "");
+        return new Role.OfContext(
+                "battery",
+                Sense.DISCHARGE.isIn(words) || words.contains("from")
+                        ? "discharge"
+                        : Sense.CHARGE.isIn(words) || words.contains("to") ? Role.OfContext.CHARGE : "");
     }
 
     /** Vendors put the name of their device in front, as in {@code Shed-Mains_A}. */
@@ -96,7 +139,9 @@ final class Vocabulary {
         boolean measures = heading.unit() != null || heading.name().isEmpty();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            if (Sense.TARIFF_MARK.has(word) && i + 1 < words.size() && words.get(i + 1).matches("\\d")) {
+            if (Sense.TARIFF_MARK.has(word)
+                    && i + 1 < words.size()
+                    && words.get(i + 1).matches("\\d")) {
                 tariff += words.get(++i);
             } else if (PHASES.containsKey(word) && phase == Phase.TOTAL) {
                 phase = PHASES.get(word);
@@ -104,7 +149,8 @@ final class Vocabulary {
                 measures = true;
             } else if (Sense.TARIFF.has(word)) {
                 tariff += word;
-            } else if (!Sense.any(word, Sense.PHASE, Sense.FILLER) && !(Sense.TARIFF_MARK.has(word) && word.length() > 1)
+            } else if (!Sense.any(word, Sense.PHASE, Sense.FILLER)
+                    && !(Sense.TARIFF_MARK.has(word) && word.length() > 1)
                     && !(Sense.PV.has(word) && Sense.EXPORT.isIn(words))) {
                 return null;
             }
@@ -112,12 +158,16 @@ final class Vocabulary {
         boolean marked = phase != Phase.TOTAL && Sense.PHASE.isIn(words);
         // In "a_total_act_energy" the total is over time, and the phase leads.
         boolean phaseLeads = words.size() > 2 && PHASES.containsKey(words.get(0));
-        boolean whole = !phaseLeads && words.stream().anyMatch(word -> Sense.any(word, Sense.WHOLE, Sense.GRID, Sense.LOAD) || word.matches("use|usage|demand"));
+        boolean whole = !phaseLeads
+                && words.stream()
+                        .anyMatch(word -> Sense.any(word, Sense.WHOLE, Sense.GRID, Sense.LOAD)
+                                || word.matches("use|usage|demand"));
         Claim claim = Sense.NAMED.isIn(words) ? Claim.NAMED : whole ? Claim.LIKELY : Claim.BARE;
         Flow flow = flow(words);
         boolean numbered = phase != Phase.TOTAL && !marked && claim != Claim.NAMED;
         // "house_1" and "meter_2" count houses and meters, "a (W)" is a name, and so is "T1 (W)".
-        if ((!measures && !marked) || (numbered && (claim == Claim.LIKELY || words.size() == 1))
+        if ((!measures && !marked)
+                || (numbered && (claim == Claim.LIKELY || words.size() == 1))
                 || (!tariff.isEmpty() && flow == Flow.UNSAID && !heading.isEnergy())) {
             return null;
         }
@@ -135,7 +185,9 @@ final class Vocabulary {
     private static Flow flow(List<String> words) {
         if (Sense.EXPORT.isIn(words)) {
             return Flow.EXPORT;
-        } else if (Sense.IMPORT.isIn(words) || (Sense.CONSUMED.isIn(words) && words.stream().anyMatch(word -> Sense.GRID.has(word) && !word.equals("net")))) {
+        } else if (Sense.IMPORT.isIn(words)
+                || (Sense.CONSUMED.isIn(words)
+                        && words.stream().anyMatch(word -> Sense.GRID.has(word) && !word.equals("net")))) {
             return Flow.IMPORT;
         }
         return Sense.LOAD.isIn(words) ? Flow.LOAD : Sense.CONSUMED.isIn(words) ? Flow.CONSUMED : Flow.UNSAID;
@@ -147,7 +199,11 @@ final class Vocabulary {
     }
 
     private static Quantity quantity(List<String> words) {
-        Quantity named = QUANTITIES.entrySet().stream().filter(entry -> entry.getValue().isIn(words)).map(Map.Entry::getKey).findFirst().orElse(Quantity.ACTIVE);
+        Quantity named = QUANTITIES.entrySet().stream()
+                .filter(entry -> entry.getValue().isIn(words))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Quantity.ACTIVE);
         // "Current power" is the power now.
         boolean present = named == Quantity.CURRENT && (words.contains("power") || words.contains("consumption"));
         return present ? Quantity.ACTIVE : named;
@@ -155,16 +211,30 @@ final class Vocabulary {
 
     /** The words of a heading, with codes spelled out and each known phrase as one. */
     static List<String> words(Heading heading) {
-        String text = OBIS.matcher(heading.name()).replaceAll(code -> switch (code.group(1)) {
-            case "1" -> " obisimport ";
-            case "2" -> " obisexport ";
-            default -> " obisnet ";
-        } + (code.group(2).equals("7") ? "" : "energy ") + (code.group(3).equals("0") ? "" : "tariff " + code.group(3) + " "));
-        List<String> words = new ArrayList<>(Words.of(text.replaceAll("\\bA\\+", " import ").replaceAll("\\bA-(?![\\w])", " export ")).stream().flatMap(Vocabulary::unglued).toList());
+        String text = OBIS.matcher(heading.name())
+                .replaceAll(code -> switch (code.group(1)) {
+                            case "1" -> " obisimport ";
+                            case "2" -> " obisexport ";
+                            default -> " obisnet ";
+                        }
+                        + (code.group(2).equals("7") ? "" : "energy ")
+                        + (code.group(3).equals("0") ? "" : "tariff " + code.group(3) + " "));
+        List<String> words = new ArrayList<>(
+                Words.of(text.replaceAll("\\bA\\+", " import ").replaceAll("\\bA-(?![\\w])", " export ")).stream()
+                        .flatMap(Vocabulary::unglued)
+                        .toList());
         for (int length = LONGEST_PHRASE; length > 1; length--) {
             for (int from = 0; from + length <= words.size(); from++) {
                 String phrase = String.join("", words.subList(from, from + length));
-                if (Sense.any(phrase, Sense.IMPORT, Sense.EXPORT, Sense.TARIFF, Sense.NOT_POWER, Sense.OTHER_FUEL, Sense.WHOLE) && phrase.length() > 2) {
+                if (Sense.any(
+                                phrase,
+                                Sense.IMPORT,
+                                Sense.EXPORT,
+                                Sense.TARIFF,
+                                Sense.NOT_POWER,
+                                Sense.OTHER_FUEL,
+                                Sense.WHOLE)
+                        && phrase.length() > 2) {
                     words.subList(from, from + length).clear();
                     words.add(from, phrase);
                 }

@@ -1,27 +1,27 @@
 package org.nilm.data.internal.nilmtk;
-import org.nilm.data.HouseSource;
-import org.nilm.data.internal.meters.MeterHouse;
-import java.util.OptionalDouble;
-import org.nilm.data.support.reading.ReadOptions;
-import org.nilm.data.support.Words;
-import java.time.ZoneId;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.zip.DataFormatException;
+import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.internal.meters.Column;
+import org.nilm.data.internal.meters.MeterHouse;
 import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.Spill;
+import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.ReadOptions;
 
 /** Turns the meters of one building in a NILMTK store into columns, by the building's metadata. */
 final class Building {
@@ -56,23 +56,33 @@ final class Building {
 
     /** The building's key in the store, and before it the data set's own number where NILMTK gave it another. */
     static String name(String key, Pickled metadata) {
-        return Words.houseNumber(metadata.get("original_name").text()).filter(number -> !key.equals("building" + number))
-                .map(number -> "house_" + number + " (" + key + ")").orElse(key);
+        return Words.houseNumber(metadata.get("original_name").text())
+                .filter(number -> !key.equals("building" + number))
+                .map(number -> "house_" + number + " (" + key + ")")
+                .orElse(key);
     }
 
     HouseSource house(String name, List<Path> files, ReadOptions given, Progress progress) throws DataFormatException {
-        String zone = (metadata.get("timezone").text().isEmpty() ? dataSet : metadata).get("timezone").text();
-        ReadOptions options = given.timeZone() == null && ZoneId.getAvailableZoneIds().contains(zone) ? given.with("time-zone", zone) : given;
+        String zone = (metadata.get("timezone").text().isEmpty() ? dataSet : metadata)
+                .get("timezone")
+                .text();
+        ReadOptions options =
+                given.timeZone() == null && ZoneId.getAvailableZoneIds().contains(zone)
+                        ? given.with("time-zone", zone)
+                        : given;
         OptionalDouble longest = tables.keySet().stream()
-                .map(number -> dataSet.get("meter_devices").get(meter(number).get("device_model").text()).get("max_sample_period").text())
-                .filter(seconds -> seconds.matches("\\d{1,6}(\\.\\d+)?")).mapToDouble(Double::parseDouble).max();
+                .map(number -> dataSet.get("meter_devices")
+                        .get(meter(number).get("device_model").text())
+                        .get("max_sample_period")
+                        .text())
+                .filter(seconds -> seconds.matches("\\d{1,6}(\\.\\d+)?"))
+                .mapToDouble(Double::parseDouble)
+                .max();
         if (options.maxFill() == null && longest.isPresent()) {
             options = options.with("max-fill", Math.round(1000 * longest.getAsDouble()) + "ms");
         }
         return new MeterHouse(name, columns(progress), files, options, notes);
     }
-
-
 
     private List<Column> columns(Progress progress) throws DataFormatException {
         Predicate<Integer> isActive =
@@ -93,8 +103,11 @@ final class Building {
                     ? "mains"
                     : meter(number).get("site_meter").isTrue() ? "ignore" : circuitName(number);
             columns.addAll(read(number, entry.getValue(), meaning));
-            tables.keySet().stream().filter(other -> meter(number).get("submeter_of").text().equals(other.toString()))
-                    .filter(parent -> !meter(parent).get("site_meter").isTrue() && !meter(number).get("site_meter").isTrue() && !circuitName(parent).equals(meaning))
+            tables.keySet().stream()
+                    .filter(other -> meter(number).get("submeter_of").text().equals(other.toString()))
+                    .filter(parent -> !meter(parent).get("site_meter").isTrue()
+                            && !meter(number).get("site_meter").isTrue()
+                            && !circuitName(parent).equals(meaning))
                     .forEach(parent -> notes.nest(meaning, circuitName(parent)));
             progress.update("Reading " + file.getFileName(), ++done, tables.size());
         }

@@ -1,33 +1,34 @@
 package org.nilm.data.internal.nilmtk;
-import java.util.ArrayList;
+
 import com.google.auto.service.AutoService;
-import org.nilm.data.internal.meters.Column;
-import java.util.zip.DataFormatException;
 import java.nio.file.Files;
-import org.nilm.data.support.reading.FormatReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.nilm.data.HouseSource;
-import org.nilm.data.InputException;
-import org.nilm.data.support.files.Inputs;
-import java.util.stream.IntStream;
-import org.nilm.data.internal.csv.Layout;
-import org.nilm.data.internal.LazyHouse;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.nilm.data.support.options.Origin;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.DataFormatException;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
-import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.internal.LazyHouse;
+import org.nilm.data.internal.csv.Layout;
+import org.nilm.data.internal.csv.TableReader;
+import org.nilm.data.internal.meters.Column;
 import org.nilm.data.internal.meters.ReaderNotes;
 import org.nilm.data.internal.readings.Readings;
-import org.nilm.data.support.text.Rows;
-import org.nilm.data.support.options.Setting;
 import org.nilm.data.internal.readings.Spill;
-import java.util.stream.Stream;
-import org.nilm.data.internal.csv.TableReader;
+import org.nilm.data.support.files.Inputs;
+import org.nilm.data.support.options.Origin;
+import org.nilm.data.support.options.Setting;
 import org.nilm.data.support.options.Yaml;
+import org.nilm.data.support.reading.FormatReader;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.text.Rows;
 
 /** NILMTK's CSV stores: {@code buildingN/elec/meterM.csv}, and YAML files under {@code metadata}. */
 @AutoService(FormatReader.class)
@@ -57,7 +58,9 @@ public final class CsvStoreFormat implements FormatReader {
         if (Files.isDirectory(path.resolve("elec")) && Files.isRegularFile(metadata(path, Inputs.name(path)))) {
             return Stream.of(path);
         }
-        return depth == 0 || !Files.isDirectory(path) ? Stream.empty() : Inputs.list(path).stream().flatMap(inner -> below(inner, depth - 1));
+        return depth == 0 || !Files.isDirectory(path)
+                ? Stream.empty()
+                : Inputs.list(path).stream().flatMap(inner -> below(inner, depth - 1));
     }
 
     private static Path metadata(Path building, String name) {
@@ -66,18 +69,23 @@ public final class CsvStoreFormat implements FormatReader {
 
     @Override
     public List<HouseSource> open(List<Path> paths, ReadOptions options, Progress progress) {
-        return buildings(paths).stream().<HouseSource>map(folder -> {
-            Pickled own = Pickled.of(Yaml.read(metadata(folder, Inputs.name(folder))));
-            String name = Building.name(Inputs.name(folder), own);
-            return new LazyHouse(name, () -> read(name, folder, own, options, progress));
-        }).toList();
+        return buildings(paths).stream()
+                .<HouseSource>map(folder -> {
+                    Pickled own = Pickled.of(Yaml.read(metadata(folder, Inputs.name(folder))));
+                    String name = Building.name(Inputs.name(folder), own);
+                    return new LazyHouse(name, () -> read(name, folder, own, options, progress));
+                })
+                .toList();
     }
 
     private static HouseSource read(String name, Path folder, Pickled own, ReadOptions options, Progress progress) {
         Path whole = metadata(folder, "dataset");
         Path devices = metadata(folder, "meter_devices");
-        Setting.Entries dataSet = Files.isRegularFile(whole) ? Yaml.read(whole) : Setting.Entries.empty(Origin.of(name));
-        List<Path> files = new ArrayList<>(Stream.of(metadata(folder, Inputs.name(folder)), whole, devices).filter(Files::isRegularFile).toList());
+        Setting.Entries dataSet =
+                Files.isRegularFile(whole) ? Yaml.read(whole) : Setting.Entries.empty(Origin.of(name));
+        List<Path> files = new ArrayList<>(Stream.of(metadata(folder, Inputs.name(folder)), whole, devices)
+                .filter(Files::isRegularFile)
+                .toList());
         Map<Integer, Measurements> tables = new HashMap<>();
         for (Path file : Inputs.list(folder.resolve("elec"))) {
             Matcher meter = METER.matcher(Inputs.name(file));
@@ -87,7 +95,14 @@ public final class CsvStoreFormat implements FormatReader {
             }
         }
         try {
-            return new Building(folder, own, Pickled.of(Files.isRegularFile(devices) ? dataSet.with(List.of("meter_devices"), Yaml.read(devices)) : dataSet), tables)
+            return new Building(
+                            folder,
+                            own,
+                            Pickled.of(
+                                    Files.isRegularFile(devices)
+                                            ? dataSet.with(List.of("meter_devices"), Yaml.read(devices))
+                                            : dataSet),
+                            tables)
                     .house(name, files, options, progress);
         } catch (DataFormatException e) {
             throw new IllegalStateException("Only HDF5 tables are unpacked", e);
@@ -108,7 +123,9 @@ public final class CsvStoreFormat implements FormatReader {
             try (Rows rows = new Rows(file, null, ',')) {
                 List<String> quantities = rows.next() ? rows.texts() : List.of();
                 List<String> types = rows.next() ? rows.texts() : List.of();
-                names = IntStream.range(0, quantities.size()).mapToObj(i -> (quantities.get(i) + " " + (i < types.size() ? types.get(i) : "")).strip()).toList();
+                names = IntStream.range(0, quantities.size())
+                        .mapToObj(i -> (quantities.get(i) + " " + (i < types.size() ? types.get(i) : "")).strip())
+                        .toList();
             }
         }
 
@@ -119,9 +136,16 @@ public final class CsvStoreFormat implements FormatReader {
 
         @Override
         public List<Readings> read(List<String> measurements, Spill spill) {
-            List<Column> columns = new TableReader(List::of, options, new ReaderNotes(), progress).read(Layout.of(file, options.csv()).ofDataSet());
-            return measurements.stream().map(measurement -> columns.stream().filter(column -> column.number() == names.indexOf(measurement) + 1).findFirst()
-                    .orElseThrow(() -> new InputException(file + " has no numbers of " + measurement + ". Convert the data set again.")).readings()).toList();
+            List<Column> columns = new TableReader(List::of, options, new ReaderNotes(), progress)
+                    .read(Layout.of(file, options.csv()).ofDataSet());
+            return measurements.stream()
+                    .map(measurement -> columns.stream()
+                            .filter(column -> column.number() == names.indexOf(measurement) + 1)
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    file + " has no numbers of " + measurement + ". Convert the data set again."))
+                            .readings())
+                    .toList();
         }
     }
 }

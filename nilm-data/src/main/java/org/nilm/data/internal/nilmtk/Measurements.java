@@ -1,6 +1,7 @@
 package org.nilm.data.internal.nilmtk;
-import java.util.zip.DataFormatException;
+
 import java.util.List;
+import java.util.zip.DataFormatException;
 import org.nilm.data.internal.readings.Readings;
 import org.nilm.data.internal.readings.Spill;
 

@@ -96,11 +96,13 @@ final class MeterTable implements Measurements {
         return bytes.length == 0 ? Pickled.EMPTY : Pickled.of(bytes);
     }
 
-    @Override public boolean has(String measurement) {
+    @Override
+    public boolean has(String measurement) {
         return fields.containsKey(measurement);
     }
 
-    @Override public List<Readings> read(List<String> measurements, Spill spill) throws DataFormatException {
+    @Override
+    public List<Readings> read(List<String> measurements, Spill spill) throws DataFormatException {
         List<Field> wanted = measurements.stream()
                 .map(name -> requireNonNull(fields.get(name)))
                 .toList();

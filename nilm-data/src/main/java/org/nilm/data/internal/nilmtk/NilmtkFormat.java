@@ -1,10 +1,8 @@
 package org.nilm.data.internal.nilmtk;
-import java.util.HashMap;
-import java.util.Map;
-import io.jhdf.api.Dataset;
 
 import com.google.auto.service.AutoService;
 import io.jhdf.HdfFile;
+import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.DataFormatException;
@@ -71,7 +71,9 @@ public final class NilmtkFormat implements FormatReader {
                         file + " is HDF5, but not a NILMTK store: it has no /building1. Save the data as CSV.");
             }
             for (String building : buildings) {
-                String own = read(file, store -> Building.name(building, MeterTable.metadata(store.getChild(building), "metadata")));
+                String own = read(
+                        file,
+                        store -> Building.name(building, MeterTable.metadata(store.getChild(building), "metadata")));
                 String name = stores.size() == 1 ? own : Inputs.name(file).replaceFirst("\\.\\w+$", "_") + building;
                 houses.add(new LazyHouse(name, () -> house(name, file, building, options, progress)));
             }
@@ -85,12 +87,19 @@ public final class NilmtkFormat implements FormatReader {
             Map<Integer, Measurements> tables = new HashMap<>();
             if (group.getChildren().get("elec") instanceof Group elec) {
                 for (var child : elec.getChildren().entrySet()) {
-                    if (child.getKey().matches("meter\\d{1,6}") && child.getValue() instanceof Group meter && meter.getChildren().get("table") instanceof Dataset table) {
+                    if (child.getKey().matches("meter\\d{1,6}")
+                            && child.getValue() instanceof Group meter
+                            && meter.getChildren().get("table") instanceof Dataset table) {
                         tables.put(Integer.parseInt(child.getKey().substring("meter".length())), new MeterTable(table));
                     }
                 }
             }
-            return new Building(file, MeterTable.metadata(group, "metadata"), MeterTable.metadata(store, "metadata"), tables).house(name, List.of(file), options, progress);
+            return new Building(
+                            file,
+                            MeterTable.metadata(group, "metadata"),
+                            MeterTable.metadata(store, "metadata"),
+                            tables)
+                    .house(name, List.of(file), options, progress);
         });
     }
 

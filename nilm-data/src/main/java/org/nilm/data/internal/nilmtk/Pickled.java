@@ -1,8 +1,7 @@
 package org.nilm.data.internal.nilmtk;
-import java.util.ArrayList;
-import org.nilm.data.support.options.Setting;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import net.razorvine.pickle.PickleException;
 import net.razorvine.pickle.PickleUtils;
 import net.razorvine.pickle.Unpickler;
 import org.jspecify.annotations.Nullable;
+import org.nilm.data.support.options.Setting;
 
 /** A value of the metadata that PyTables pickles. Asking for what is not there gives an empty value. */
 final class Pickled {

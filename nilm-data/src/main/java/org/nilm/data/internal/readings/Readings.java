@@ -1,9 +1,9 @@
 package org.nilm.data.internal.readings;
-import java.util.function.LongUnaryOperator;
-import java.util.function.DoubleUnaryOperator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongUnaryOperator;
 
 /** One channel's readings in time order, one for each time, stored outside the heap and read by range. */
 public final class Readings {

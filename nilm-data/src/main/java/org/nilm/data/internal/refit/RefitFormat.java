@@ -86,7 +86,8 @@ public final class RefitFormat implements FormatReader {
             notes.add("REFIT has no house " + house + ", so the plugs keep their numbers. Name them with "
                     + Words.option("columns") + ".");
         }
-        Words.lists(RefitFormat.class, "remarks.txt").stream().filter(line -> line.get(0).equals(Integer.toString(house)))
+        Words.lists(RefitFormat.class, "remarks.txt").stream()
+                .filter(line -> line.get(0).equals(Integer.toString(house)))
                 .forEach(line -> notes.add(String.join(" ", line.subList(1, line.size()))));
         List<Column> columns = new ArrayList<>();
         for (Column column : TableReader.readAll(files, options, notes, progress)) {

@@ -1,21 +1,23 @@
 package org.nilm.data.support.activations;
-import org.nilm.data.support.ApplianceTypes;
-import java.util.ArrayList;
-import java.util.function.Consumer;
+
 import java.time.Duration;
-import org.nilm.data.Grid;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.nilm.data.Grid;
+import org.nilm.data.Target;
+import org.nilm.data.TimeRange;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Run;
 import org.nilm.data.support.RunJoiner;
-import java.util.Set;
-import org.nilm.data.Target;
 import org.nilm.data.targets.Thresholds;
-import org.nilm.data.TimeRange;
 
 /** What counts as one run of an appliance, wherever runs are counted, listed or compared with a diary. */
 public final class ApplianceRuns {
     /** Types whose one use has pauses, in which a thermostat is off or a machine soaks. */
     private static final Set<String> WITH_PAUSES = Set.of("dishwasher", "washer", "dryer", "oven", "hob");
+
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
     private static final Duration SHORTEST_PROGRAMME = Duration.ofMinutes(10);
 

@@ -1,6 +1,4 @@
 package org.nilm.data.support.inspection;
-import java.util.Set;
-import org.nilm.data.support.reading.Understanding;
 
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.nilm.data.Channel;
 import org.nilm.data.Circuit;
@@ -22,6 +21,7 @@ import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.Understanding;
 
 /** What a house's data holds and what is wrong with it, from one pass in chunks at the house's own period. */
 public final class Inspection {
@@ -32,7 +32,7 @@ public final class Inspection {
 
     private final HouseInfo info;
     private final Set<String> nested;
-private final Grid grid;
+    private final Grid grid;
     private final Gaps gaps;
     private final Warnings warnings;
     private final Totals mains = new Totals();
@@ -40,7 +40,7 @@ private final Grid grid;
     private boolean net;
 
     private Inspection(HouseInfo info, Set<String> nested) {
-this.nested = nested;
+        this.nested = nested;
         this.info = info;
         this.grid = info.grid(info.span(), info.period());
         this.gaps = new Gaps(grid);
@@ -50,7 +50,7 @@ this.nested = nested;
 
     public static List<Table> of(HouseSource source, Progress progress) {
         Understanding understanding = Understanding.of(source);
-Inspection inspection = new Inspection(source.info(), understanding.nested());
+        Inspection inspection = new Inspection(source.info(), understanding.nested());
         Selection selection = Selection.of(List.of(), source.info().circuitNames());
         long done = 0;
         for (Grid chunk : inspection.grid.chunks(Warnings.chunkSamples(source.info()))) {
@@ -58,7 +58,8 @@ Inspection inspection = new Inspection(source.info(), understanding.nested());
             done += chunk.size();
             progress.update("Inspecting " + source.info().name(), done, inspection.grid.size());
         }
-        List<Table> tables = new ArrayList<>(understanding.table(source.info().name()).stream().toList());
+        List<Table> tables = new ArrayList<>(
+                understanding.table(source.info().name()).stream().toList());
         tables.addAll(List.of(inspection.overview(), inspection.energy()));
         inspection.partlyMeasured().ifPresent(tables::add);
         if (inspection.gaps.count() > 0) {
@@ -196,7 +197,10 @@ Inspection inspection = new Inspection(source.info(), understanding.nested());
 
     private double unmetered() {
         return mains.sum
-                - circuits.entrySet().stream().filter(circuit -> !nested.contains(circuit.getKey().name())).mapToDouble(circuit -> circuit.getValue().sumBesideMains).sum();
+                - circuits.entrySet().stream()
+                        .filter(circuit -> !nested.contains(circuit.getKey().name()))
+                        .mapToDouble(circuit -> circuit.getValue().sumBesideMains)
+                        .sum();
     }
 
     private Value kilowattHours(double wattSamples) {

@@ -1,6 +1,4 @@
 package org.nilm.data.support.inspection;
-import java.util.Set;
-import org.nilm.data.support.reading.Understanding;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.House;
@@ -17,6 +16,7 @@ import org.nilm.data.Selection;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.Numbers;
 import org.nilm.data.support.Words;
+import org.nilm.data.support.reading.Understanding;
 
 /** Looks for faults of the data that would make a result wrong without making anything fail. */
 public final class Warnings {
@@ -46,7 +46,7 @@ public final class Warnings {
 
     private final HouseInfo info;
     private final Set<String> nested;
-private final ClockOffset offset;
+    private final ClockOffset offset;
     private final Spikes mainsSpikes = new Spikes();
     private final Map<String, Spikes> circuitSpikes = new LinkedHashMap<>();
     private long seen;
@@ -58,7 +58,7 @@ private final ClockOffset offset;
     private float stillWatts;
 
     Warnings(HouseInfo info, Set<String> nested) {
-this.nested = nested;
+        this.nested = nested;
         this.info = info;
         this.offset = new ClockOffset(info.period());
     }
@@ -92,7 +92,7 @@ this.nested = nested;
         house.circuits().forEach((name, series) -> {
             Spikes spikes = circuitSpikes.computeIfAbsent(name, unused -> new Spikes());
             float[] watts = series.values();
-boolean counted = !nested.contains(name);
+            boolean counted = !nested.contains(name);
             for (int i = 0; i < watts.length; i++) {
                 metered[i] += counted && !Float.isNaN(watts[i]) ? watts[i] : 0;
                 circuitPeak = watts[i] > circuitPeak ? watts[i] : circuitPeak;

@@ -1,16 +1,16 @@
 package org.nilm.data.support.reading;
-import java.util.List;
-import org.nilm.data.support.Words;
 
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Words;
 
 /**
  * Options for text tables, needed only where a file does not speak for itself. A column is named by its heading or its
@@ -23,7 +23,8 @@ public record CsvOptions(
         @Help("The column that holds the mains, or several to sum as L1+L2") @Nullable
         String mainsColumn,
 
-        @Help("What columns mean: a circuit's name, mains, export, mains_reactive, pv, battery or ignore, with any unit in brackets")
+        @Help(
+                "What columns mean: a circuit's name, mains, export, mains_reactive, pv, battery or ignore, with any unit in brackets")
         Map<String, String> columns,
 
         @Help("The unit of power columns that state none: W, kW, Wh or kWh") @Nullable
@@ -43,11 +44,22 @@ public record CsvOptions(
 
         @Help("The time that row numbers or elapsed seconds count from; 1970-01-01 if not given") @Nullable
         Instant rowStart,
-        @Help("Whether a row's time is the start or the end of its interval; found from the heading if not given") @Nullable Stamps stamps,
-        @Help("Numbers that stand for a missing value, such as -1; found if not given") @Nullable List<Double> missing,
-        @Help("Columns whose sign is to be flipped, as after a reversed clamp, or none; found if not given") @Nullable List<String> reversed,
-        @Help("The column that tells apart rows of one time, or none to take their mean; found if not given") @Nullable String seriesColumn,
-        @Help("Add measured generation, and a battery's discharge, to the mains") @Nullable Boolean grossLoad) {
+
+        @Help("Whether a row's time is the start or the end of its interval; found from the heading if not given")
+        @Nullable
+        Stamps stamps,
+
+        @Help("Numbers that stand for a missing value, such as -1; found if not given") @Nullable
+        List<Double> missing,
+
+        @Help("Columns whose sign is to be flipped, as after a reversed clamp, or none; found if not given") @Nullable
+        List<String> reversed,
+
+        @Help("The column that tells apart rows of one time, or none to take their mean; found if not given") @Nullable
+        String seriesColumn,
+
+        @Help("Add measured generation, and a battery's discharge, to the mains") @Nullable
+        Boolean grossLoad) {
     public CsvOptions {
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         columns.forEach((column, meaning) ->
@@ -74,8 +86,11 @@ public record CsvOptions(
 
     /** Whether the user has said to ignore the column of that heading or number. */
     public boolean ignores(String heading, int number) {
-        return columns.entrySet().stream().anyMatch(entry -> entry.getValue().equalsIgnoreCase("ignore")
-                && (entry.getKey().strip().equals(Integer.toString(number)) || (!heading.isEmpty() && Words.key(entry.getKey()).equals(Words.key(heading)))));
+        return columns.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().equalsIgnoreCase("ignore")
+                        && (entry.getKey().strip().equals(Integer.toString(number))
+                                || (!heading.isEmpty()
+                                        && Words.key(entry.getKey()).equals(Words.key(heading)))));
     }
 
     public enum Stamps {

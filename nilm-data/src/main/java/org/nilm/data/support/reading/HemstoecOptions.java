@@ -20,7 +20,8 @@ public record HemstoecOptions(
         @Help("HEMStoEC: whether TH1's meter sees gross load, or load net of the inverter's output")
         Metering hemstoecMains,
 
-        @Help("HEMStoEC: the variables whose sum is PV power, such as INVDCP_L1; the DC inputs but the battery's if not given")
+        @Help(
+                "HEMStoEC: the variables whose sum is PV power, such as INVDCP_L1; the DC inputs but the battery's if not given")
         List<String> hemstoecPv,
 
         @Help("HEMStoEC: read the five-minute grid even where there are raw series")

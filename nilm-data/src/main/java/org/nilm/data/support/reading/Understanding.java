@@ -1,10 +1,11 @@
 package org.nilm.data.support.reading;
-import java.util.stream.Collectors;
-import org.nilm.data.HouseSource;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nilm.data.HouseSource;
 import org.nilm.data.Table;
 
 /**
@@ -48,10 +49,23 @@ public record Understanding(List<Fact> facts, List<ColumnUse> columns, Set<Strin
         if (columns.isEmpty()) {
             return Optional.empty();
         }
-        String note = facts.stream().map(fact -> fact.aspect + ": " + fact.finding + (fact.evidence.isEmpty() ? "" : ", " + fact.evidence) + ". ").collect(Collectors.joining());
-        return Optional.of(new Table("How " + house + " is read", note + "To correct a row: --columns 'COLUMN=ROLE (UNIT)'.",
+        String note = facts.stream()
+                .map(fact -> fact.aspect + ": " + fact.finding + (fact.evidence.isEmpty() ? "" : ", " + fact.evidence)
+                        + ". ")
+                .collect(Collectors.joining());
+        return Optional.of(new Table(
+                "How " + house + " is read",
+                note + "To correct a row: --columns 'COLUMN=ROLE (UNIT)'.",
                 List.of("Column", "Role", "Unit", "Sign", "Evidence"),
-                columns.stream().map(use -> Stream.of(use.key, use.role, use.unit,
-                        use.role.equals(ColumnUse.IGNORED) ? "" : use.flipped ? "flipped" : "as given", use.evidence).map(Table.Value::of).toList()).toList()));
+                columns.stream()
+                        .map(use -> Stream.of(
+                                        use.key,
+                                        use.role,
+                                        use.unit,
+                                        use.role.equals(ColumnUse.IGNORED) ? "" : use.flipped ? "flipped" : "as given",
+                                        use.evidence)
+                                .map(Table.Value::of)
+                                .toList())
+                        .toList()));
     }
 }

@@ -15,11 +15,11 @@ import org.nilm.data.Channel.Quantity;
 public record Unit(Quantity quantity, double factor, boolean energy) {
     public static final Unit WATTS = new Unit(Quantity.ACTIVE, 1, false);
     public static final Unit KILOWATTS = new Unit(Quantity.ACTIVE, 1000, false);
-public static final Unit WATT_HOURS = new Unit(Quantity.ACTIVE, 1, true);
+    public static final Unit WATT_HOURS = new Unit(Quantity.ACTIVE, 1, true);
     public static final Unit KILOWATT_HOURS = new Unit(Quantity.ACTIVE, 1000, true);
 
-    private static final Pattern FORM =
-            Pattern.compile("(?i)(k|m|kilo)?(w|watts?|wattage|var|va|v|volts?|vac|a|amps?|amperes?)[ .\u00b7-]?(hs?|hr|hours?)?");
+    private static final Pattern FORM = Pattern.compile(
+            "(?i)(k|m|kilo)?(w|watts?|wattage|var|va|v|volts?|vac|a|amps?|amperes?)[ .\u00b7-]?(hs?|hr|hours?)?");
 
     public static Optional<Unit> parse(String text) {
         if (text.strip().equalsIgnoreCase("Wh/min")) {

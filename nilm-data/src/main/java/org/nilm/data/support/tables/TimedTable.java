@@ -142,7 +142,8 @@ public final class TimedTable {
     }
 
     private synchronized Meter powerMeter(Column column) {
-        return powerMeters.computeIfAbsent(column, unused -> new Calibrator(List.of(), options, notes).power(column, false));
+        return powerMeters.computeIfAbsent(
+                column, unused -> new Calibrator(List.of(), options, notes).power(column, false));
     }
 
     private Column column(String name) {

@@ -1,5 +1,4 @@
 package org.nilm.data.internal.hemstoec;
-import java.util.function.Function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nilm.data.internal.hemstoec.TestFile.START;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.Channel;
@@ -106,12 +106,26 @@ class GenerationTest {
 
     @Test
     void aThirdInputWithPowerInTheDarkIsTheBatteryAndNotPv() {
-        Function<double[], TestFile> withThird = third -> new TestFile().mains(constant(240, 0.3)).clock("dtINVvec", steps(4, 60))
-                .values("INVDCP_L1vec", column(0, 0, 1, 1)).values("INVDCP_L3vec", third).values("INVTotDCpowervec", column(0.5, 0.5, 1.5, 1.5));
+        Function<double[], TestFile> withThird = third -> new TestFile()
+                .mains(constant(240, 0.3))
+                .clock("dtINVvec", steps(4, 60))
+                .values("INVDCP_L1vec", column(0, 0, 1, 1))
+                .values("INVDCP_L3vec", third)
+                .values("INVTotDCpowervec", column(0.5, 0.5, 1.5, 1.5));
         HouseSource battery = th1(withThird.apply(column(0.5, 0.5, 0.5, 0.5)));
-        assertThat(everything(battery).context().get("pv").values()).startsWith(0).endsWith(1000);
+        assertThat(everything(battery).context().get("pv").values())
+                .startsWith(0)
+                .endsWith(1000);
         assertThat(notes(battery)).contains("the third carries the battery");
-        assertThat(everything(th1(withThird.apply(column(0, 0, 0.5, 0.5)))).context().get("pv").values()).endsWith(1500);
-        assertThat(everything(th1(withThird.apply(column(0.5, 0.5, 0.5, 0.5)), "hemstoec-pv", "[INVTotDCpower]")).context().get("pv").values()).startsWith(500);
+        assertThat(everything(th1(withThird.apply(column(0, 0, 0.5, 0.5))))
+                        .context()
+                        .get("pv")
+                        .values())
+                .endsWith(1500);
+        assertThat(everything(th1(withThird.apply(column(0.5, 0.5, 0.5, 0.5)), "hemstoec-pv", "[INVTotDCpower]"))
+                        .context()
+                        .get("pv")
+                        .values())
+                .startsWith(500);
     }
 }

@@ -7,7 +7,7 @@ public enum Access {
     NONE("no access to the test house"),
     MAINS("the test house's mains only"),
     LABELLED("labelled data of the test house"),
-DIARY("the test house's mains and diary, on other days");
+    DIARY("the test house's mains and diary, on other days");
 
     private final String meaning;
 

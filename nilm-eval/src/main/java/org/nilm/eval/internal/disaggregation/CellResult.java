@@ -1,12 +1,12 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.eval.internal.metrics.DiaryCounts;
-import java.util.Objects;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.Table;
+import org.nilm.eval.internal.metrics.DiaryCounts;
 import org.nilm.eval.internal.metrics.TargetScores;
 import org.nilm.eval.internal.metrics.Usage;
 
@@ -41,7 +41,10 @@ public record CellResult(
         double overAssignedWattHours,
         Cost cost,
         String model,
-        List<Table> learnt, List<LearningCurve> curves, boolean pretrained, Map<String, DiaryCounts> diary) {
+        List<Table> learnt,
+        List<LearningCurve> curves,
+        boolean pretrained,
+        Map<String, DiaryCounts> diary) {
 
     public CellResult {
         // Runs of release 0.1.0 have none.
@@ -71,7 +74,12 @@ public record CellResult(
                 only(implant, targets),
                 only(usage, targets),
                 targets.containsAll(usage.keySet()) ? overAssignedWattHours : Double.NaN,
-                cost, model, learnt, curves, pretrained, only(diary, targets));
+                cost,
+                model,
+                learnt,
+                curves,
+                pretrained,
+                only(diary, targets));
     }
 
     private static <T> Map<String, T> only(Map<String, T> byTarget, List<String> targets) {

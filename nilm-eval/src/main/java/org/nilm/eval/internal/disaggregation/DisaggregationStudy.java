@@ -61,8 +61,9 @@ public final class DisaggregationStudy implements Study {
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));
                 JurorCell.of(trial, workspace).ifPresent(juror -> dataCells.putIfAbsent(juror.label(), juror));
-for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
-                    seeds(entrant, trial, config).forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
+                for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
+                    seeds(entrant, trial, config)
+                            .forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
                 }
             }
         });
@@ -176,7 +177,8 @@ for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), t
     private static List<Long> seeds(PipelineEntry entrant, Trial trial, BenchmarkConfig config) {
         return isBaseline(entrant)
                         || entrant instanceof PipelineEntry.Imported
-                        || (entrant.pretrained().isPresent() && trial.board().access() != Access.DIARY) ? config.seeds().subList(0, 1)
+                        || (entrant.pretrained().isPresent() && trial.board().access() != Access.DIARY)
+                ? config.seeds().subList(0, 1)
                 : config.seeds();
     }
 }

@@ -1,5 +1,4 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.eval.internal.metrics.Scorers;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.nilm.classifiers.Estimation;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.data.Mains;
+import org.nilm.eval.internal.metrics.Scorers;
 import org.nilm.eval.internal.sharing.Memo;
 import org.nilm.eval.internal.sharing.SharedStages;
 
@@ -24,5 +24,4 @@ record Estimator(Duration reach, Function<Mains, float[][]> estimate) {
                     .toArray(float[][]::new);
         });
     }
-
 }

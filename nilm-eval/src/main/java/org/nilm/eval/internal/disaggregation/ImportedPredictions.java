@@ -1,5 +1,4 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.eval.internal.metrics.Scorers;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.support.options.Origin;
 import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.data.support.tables.TimedTable;
+import org.nilm.eval.internal.metrics.Scorers;
 import org.nilm.eval.support.run.Workspace;
 
 /** Reads another tool's predictions as they are: neither bounded by the mains nor by zero. */

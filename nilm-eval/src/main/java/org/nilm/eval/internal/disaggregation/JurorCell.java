@@ -1,18 +1,19 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.eval.support.run.Cell;
-import org.nilm.data.support.series.Chunk;
-import org.nilm.classifiers.general.General;
-import org.nilm.data.Grid;
-import org.nilm.data.HouseSource;
-import org.nilm.data.targets.HouseSpan;
-import java.util.stream.IntStream;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.nilm.data.Progress;
-import org.nilm.classifiers.TrainedModel;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.general.General;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.Progress;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.support.run.Cell;
 import org.nilm.eval.support.run.Workspace;
 
 /** The built-in model's estimates in a house that is judged by proxies, where it sits on the jury. */
@@ -30,10 +31,14 @@ public final class JurorCell {
     static Optional<Cell> of(Trial trial, Workspace workspace) {
         General general = new General();
         List<String> known = general.known(trial.targetNames());
-        if (!trial.proxies() || known.isEmpty() || general.objection(trial.period()).isPresent()) {
+        if (!trial.proxies()
+                || known.isEmpty()
+                || general.objection(trial.period()).isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(new Cell(KIND, label(DataCell.label(trial.test(), trial, workspace)),
+        return Optional.of(new Cell(
+                KIND,
+                label(DataCell.label(trial.test(), trial, workspace)),
                 List.of(workspace.identity(List.of(trial.test())), known.toString()),
                 (folder, progress) -> compute(general.model(known, trial.period()), trial.test(), folder, progress)));
     }
@@ -44,12 +49,16 @@ public final class JurorCell {
         Overview.Builder overview = new Overview.Builder(grid);
         Map<String, Double> wattHours = new TreeMap<>();
         for (Chunk piece : Chunk.cover(grid, model.model().reach(), HouseSource.CHUNK_SAMPLES)) {
-            float[][] estimates = piece.trim(model.estimate(house.read(piece.wide(), List.of(), List.of()).mains()));
+            float[][] estimates = piece.trim(model.estimate(
+                    house.read(piece.wide(), List.of(), List.of()).mains()));
             for (int target = 0; target < estimates.length; target++) {
                 float[] watts = estimates[target];
                 overview.add(Overview.target(targets.get(target)), piece.core(), watts);
-                double sum = IntStream.range(0, watts.length).mapToDouble(i -> Float.isNaN(watts[i]) ? 0 : watts[i]).sum();
-                wattHours.merge(targets.get(target) + " estimated energy (Wh)", sum * grid.periodSeconds() / 3600, Double::sum);
+                double sum = IntStream.range(0, watts.length)
+                        .mapToDouble(i -> Float.isNaN(watts[i]) ? 0 : watts[i])
+                        .sum();
+                wattHours.merge(
+                        targets.get(target) + " estimated energy (Wh)", sum * grid.periodSeconds() / 3600, Double::sum);
             }
             progress.update("estimating", grid.indexOf(piece.core().range().to()), grid.size());
         }

@@ -1,6 +1,4 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.data.diaries.Diary;
-import org.nilm.classifiers.diaries.DiaryTuning;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,11 +10,13 @@ import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.Training;
+import org.nilm.classifiers.diaries.DiaryTuning;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.diaries.Diary;
 import org.nilm.data.support.files.Checksums;
 import org.nilm.data.support.options.Options;
 import org.nilm.data.support.storage.Json;
@@ -70,7 +70,9 @@ final class Models {
 
     private Path untuned(Progress progress) {
         return pipeline.pretrained().isPresent()
-                ? workspace.model(plainIdentity(List.of()), () -> training(List.of(), progress).train(pipeline.trainer()))
+                ? workspace.model(
+                        plainIdentity(List.of()),
+                        () -> training(List.of(), progress).train(pipeline.trainer()))
                 : plain(trial.train(), progress);
     }
 
@@ -79,9 +81,21 @@ final class Models {
         return workspace.model(identity(), () -> {
             TrainedModel model = TrainedModel.load(base);
             HouseSpan days = trial.target().get(0);
-            Diary diary = trial.diary().orElseThrow().diary().during(days.range()).inTermsOf(trial.targetNames()).keeping(model.model().targets());
-            return diary.entries().isEmpty() || CellResult.BASELINES.contains(pipeline.trainer().name()) ? model
-                    : DiaryTuning.on(days, diary).withThresholds(trial.thresholds()).withSeed(seed).withProgress(progress).tune(model).orElse(model);
+            Diary diary = trial.diary()
+                    .orElseThrow()
+                    .diary()
+                    .during(days.range())
+                    .inTermsOf(trial.targetNames())
+                    .keeping(model.model().targets());
+            return diary.entries().isEmpty()
+                            || CellResult.BASELINES.contains(pipeline.trainer().name())
+                    ? model
+                    : DiaryTuning.on(days, diary)
+                            .withThresholds(trial.thresholds())
+                            .withSeed(seed)
+                            .withProgress(progress)
+                            .tune(model)
+                            .orElse(model);
         });
     }
 
@@ -101,8 +115,12 @@ final class Models {
         return List.of(
                 settings(),
                 workspace.identity(trial.train()),
-                trial.board().access().key(), workspace.identity(trial.target())
- + trial.diary().filter(unused -> trial.board().access() == Access.DIARY).map(Diaries.Kept::identity).orElse(""));
+                trial.board().access().key(),
+                workspace.identity(trial.target())
+                        + trial.diary()
+                                .filter(unused -> trial.board().access() == Access.DIARY)
+                                .map(Diaries.Kept::identity)
+                                .orElse(""));
     }
 
     private String settings() {

@@ -1,6 +1,4 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.eval.internal.metrics.DiaryCounters;
-import org.nilm.classifiers.Trainer;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.Trainer;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
@@ -18,6 +17,7 @@ import org.nilm.data.support.output.SeriesWriter;
 import org.nilm.data.support.series.Chunk;
 import org.nilm.data.support.storage.Json;
 import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.internal.metrics.DiaryCounters;
 import org.nilm.eval.internal.metrics.Scorers;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Usage;
@@ -40,7 +40,7 @@ final class PipelineCell {
     private final Scorers scorers;
     private final List<Usage.Meter> meters;
     private final Overview.Builder overview;
-private final Optional<DiaryCounters> noted;
+    private final Optional<DiaryCounters> noted;
     private double overAssigned;
     private long inferenceNanos;
 
@@ -61,7 +61,8 @@ private final Optional<DiaryCounters> noted;
                 .map(name -> new Usage.Meter(grid, trial.thresholds().rule(name).watts()))
                 .toList();
         this.overview = new Overview.Builder(grid);
- this.noted = trial.testDiary().map(diary -> new DiaryCounters(grid, diary, trial.targetNames(), trial.thresholds()));
+        this.noted =
+                trial.testDiary().map(diary -> new DiaryCounters(grid, diary, trial.targetNames(), trial.thresholds()));
     }
 
     static Cell of(Trial trial, PipelineEntry entrant, long seed, Workspace workspace) {
@@ -71,7 +72,7 @@ private final Optional<DiaryCounters> noted;
                 workspace.identity(List.of(trial.test())),
                 trial.proxies() + workspace.identity(trial.donor().stream().toList())));
         trial.diary().ifPresent(kept -> identity.add(kept.identity()));
-trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
+        trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
         // The result names the cells that describe its data.
         trial.houses().forEach(house -> identity.add(DataCell.label(house, trial, workspace)));
         String label = trial.label() + " / " + entrant.label() + " / seed " + seed;
@@ -116,7 +117,10 @@ trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
                 trial.board(),
                 trial.test().name(),
                 entrant.label(),
-                model.map(trained -> entrant.pretrained().map(Trainer::name).orElse(trained.trainer().name())).orElse(CellResult.IMPORTED),
+                model.map(trained -> entrant.pretrained()
+                                .map(Trainer::name)
+                                .orElse(trained.trainer().name()))
+                        .orElse(CellResult.IMPORTED),
                 seed,
                 DataCell.label(trial.test(), whole, workspace),
                 dataLabels(trial.train()),
@@ -137,7 +141,8 @@ trial.metrics().forEach(metric -> identity.add(Cell.identityOf(metric)));
                 stored.map(kept -> "models/" + kept.file.getFileName()).orElse(""),
                 model.map(trained -> trained.model().describe()).orElse(List.of()),
                 model.map(trained -> trained.model().learningCurves()).orElse(List.of()),
-model.filter(trained -> trained.model().isPretrained()).isPresent(), noted.map(DiaryCounters::finish).orElse(Map.of()));
+                model.filter(trained -> trained.model().isPretrained()).isPresent(),
+                noted.map(DiaryCounters::finish).orElse(Map.of()));
         Json.write(folder.resolve(CellResult.FILE), result);
         return headline(result);
     }
@@ -154,7 +159,7 @@ model.filter(trained -> trained.model().isPretrained()).isPresent(), noted.map(D
         float[][] estimates = piece.trim(estimator.estimate().apply(data.mains()));
         inferenceNanos += System.nanoTime() + memo.savedNanos() - start;
         scorers.add(piece.core(), piece.trim(data.truth()), estimates);
-noted.ifPresent(counters -> counters.add(estimates));
+        noted.ifPresent(counters -> counters.add(estimates));
         for (int target = 0; target < estimates.length; target++) {
             meters.get(target).add(estimates[target]);
             overview.add(Overview.target(trial.targetNames().get(target)), piece.core(), estimates[target]);
@@ -183,8 +188,11 @@ noted.ifPresent(counters -> counters.add(estimates));
                             target + " " + metric.heading(),
                             metric.of(score.tallies()).value()));
         }
-        result.diary().forEach((target, counts) -> scores.put(target + " diary time F1", counts.timeF1().value()));
-result.scores().forEach((target, own) -> own.further()
+        result.diary()
+                .forEach((target, counts) ->
+                        scores.put(target + " diary time F1", counts.timeF1().value()));
+        result.scores()
+                .forEach((target, own) -> own.further()
                         .forEach((name, further) ->
                                 scores.put(target + " " + name, further.score().value())));
         scores.values().removeIf(value -> value.isNaN());

@@ -1,8 +1,8 @@
 package org.nilm.eval.internal.disaggregation;
-import java.util.Map;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
@@ -71,8 +71,12 @@ public record TaskConfig(
                 labelledDays.isEmpty() || (!tune.isEmpty() && access != Access.MAINS && access != Access.DIARY),
                 "labelled-days",
                 "needs tune, and access labelled");
-        Require.that(access != Access.DIARY || !tune.isEmpty(), "tune", "must give the days on which the diary is for tuning, such as [{house: TH2, to: 2022-03-01}]");
-Require.that( tune.isEmpty() || access != Access.NONE,
+        Require.that(
+                access != Access.DIARY || !tune.isEmpty(),
+                "tune",
+                "must give the days on which the diary is for tuning, such as [{house: TH2, to: 2022-03-01}]");
+        Require.that(
+                tune.isEmpty() || access != Access.NONE,
                 "tune",
                 "shows the test house to pipelines, which access none forbids; remove one of them");
     }

@@ -34,7 +34,7 @@ final class TaskPlanner {
     private final List<HouseSpan> tune;
     private final List<TargetSpec> targets;
     private final boolean targetsAreNamed;
-private final Diaries diaries;
+    private final Diaries diaries;
 
     TaskPlanner(
             String name, TaskConfig task, List<PipelineEntry> entrants, BenchmarkConfig config, Workspace workspace) {
@@ -43,7 +43,7 @@ private final Diaries diaries;
         this.config = config;
         this.workspace = workspace;
         this.diaries = new Diaries(task, workspace);
-this.splits = Split.of(task, workspace);
+        this.splits = Split.of(task, workspace);
         this.tune = workspace.houses(task.tune());
         List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
         this.targetsAreNamed = !named.isEmpty();
@@ -87,7 +87,9 @@ this.splits = Split.of(task, workspace);
         }
         for (String house : task.diaries().keySet()) {
             if (!tested.contains(house)) {
-                throw task.origin().error("'diaries' names '" + house + "', which is no test house. " + Spelling.suggest(house, tested));
+                throw task.origin()
+                        .error("'diaries' names '" + house + "', which is no test house. "
+                                + Spelling.suggest(house, tested));
             }
         }
         List<Case> cases = new ArrayList<>();
@@ -105,8 +107,12 @@ this.splits = Split.of(task, workspace);
                                         + ", which is not a test house. Give its files one 'house' name, or move it to 'train'.");
             }
         }
-        if (task.access() == Access.DIARY && !task.diaries().isEmpty() && cases.stream().allMatch(each -> each.target.isEmpty())) {
-            throw task.origin().error("access is diary, but no diary has an entry on the days under 'tune'. Check their 'from' and 'to'.");
+        if (task.access() == Access.DIARY
+                && !task.diaries().isEmpty()
+                && cases.stream().allMatch(each -> each.target.isEmpty())) {
+            throw task.origin()
+                    .error(
+                            "access is diary, but no diary has an entry on the days under 'tune'. Check their 'from' and 'to'.");
         }
         List<Duration> periods = periods();
         List<@Nullable Integer> amounts =
@@ -163,7 +169,9 @@ this.splits = Split.of(task, workspace);
         if (task.trains() || targetsAreNamed) {
             task.test().forEach(span -> requireTargets(span, true));
         }
-        task.tune().stream().filter(span -> task.access() != Access.MAINS && task.access() != Access.DIARY).forEach(span -> requireTargets(span, false));
+        task.tune().stream()
+                .filter(span -> task.access() != Access.MAINS && task.access() != Access.DIARY)
+                .forEach(span -> requireTargets(span, false));
         task.implant().forEach(span -> requireTargets(span, false));
         for (Split split : task.trains() ? splits : List.<Split>of()) {
             for (TargetSpec target : targets) {
@@ -224,10 +232,12 @@ this.splits = Split.of(task, workspace);
         }
         if (access == Access.DIARY) {
             if (own.size() > 1) {
-                throw task.origin().error("with access diary, 'tune' takes one range of " + test.name() + ". Join its ranges.");
+                throw task.origin()
+                        .error("with access diary, 'tune' takes one range of " + test.name() + ". Join its ranges.");
             }
             if (own.isEmpty() || diaries.during(own.get(0)).isEmpty()) {
-                workspace.note("Task " + name + ": " + test.name() + " has no diary on the days under 'tune', so its pipelines are not tuned.");
+                workspace.note("Task " + name + ": " + test.name()
+                        + " has no diary on the days under 'tune', so its pipelines are not tuned.");
                 return new Case(split, test, seen, access, List.of());
             }
         }
@@ -251,11 +261,20 @@ this.splits = Split.of(task, workspace);
                 + access
                 + days
                 + pooled.stream()
-                        .map(each -> workspace.identity(List.of(each.test)) + workspace.identity(each.target) + diaries.during(each.test).map(Diaries.Kept::identity).orElse(""))
+                        .map(each -> workspace.identity(List.of(each.test))
+                                + workspace.identity(each.target)
+                                + diaries.during(each.test)
+                                        .map(Diaries.Kept::identity)
+                                        .orElse(""))
                         .toList());
-        Optional<Diaries.Kept> diary = diaries.during(of.test).or(() -> access == Access.DIARY ? of.target.stream().findFirst().flatMap(diaries::during) : Optional.empty());
+        Optional<Diaries.Kept> diary = diaries.during(of.test)
+                .or(() -> access == Access.DIARY
+                        ? of.target.stream().findFirst().flatMap(diaries::during)
+                        : Optional.empty());
         List<String> names = targets.stream().map(TargetSpec::name).toList();
-        boolean noted = diary.filter(kept -> !Collections.disjoint(kept.diary().during(of.test.range()).inTermsOf(names).appliances(), names)).isPresent();
+        boolean noted = diary.filter(kept -> !Collections.disjoint(
+                        kept.diary().during(of.test.range()).inTermsOf(names).appliances(), names))
+                .isPresent();
         boolean proxies = (of.test.info().circuits().isEmpty() && !noted) || Boolean.TRUE.equals(task.checkProxies());
         return new Trial(
                 new Protocol(name, period.toMillis(), access, of.seen, days, title, training, protocol),
@@ -264,7 +283,10 @@ this.splits = Split.of(task, workspace);
                 days == null ? of.target : firstDays(of.target, days),
                 of.test,
                 proxies ? donor(of) : Optional.empty(),
-                proxies, diary, targets, channels(of),
+                proxies,
+                diary,
+                targets,
+                channels(of),
                 config.thresholds(),
                 config.chosenMetrics());
     }

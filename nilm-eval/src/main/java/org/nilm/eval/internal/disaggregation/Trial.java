@@ -1,12 +1,12 @@
 package org.nilm.eval.internal.disaggregation;
-import java.util.Collections;
-import org.nilm.data.diaries.Diary;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nilm.data.Channel;
+import org.nilm.data.diaries.Diary;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
 import org.nilm.data.targets.Thresholds;
@@ -30,7 +30,9 @@ record Trial(
         List<HouseSpan> target,
         HouseSpan test,
         Optional<HouseSpan> donor,
-        boolean proxies, Optional<Diaries.Kept> diary, List<TargetSpec> targets,
+        boolean proxies,
+        Optional<Diaries.Kept> diary,
+        List<TargetSpec> targets,
         List<Channel> channels,
         Thresholds thresholds,
         List<Metric> metrics) {

@@ -1,9 +1,10 @@
 package org.nilm.eval.internal.metrics;
-import org.nilm.data.diaries.Diary;
-import org.nilm.data.Grid;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nilm.data.Grid;
+import org.nilm.data.diaries.Diary;
 import org.nilm.data.targets.Thresholds;
 
 /** Compares the estimates of some targets with a diary, a chunk at a time. Targets that it does not name are passed over. */
@@ -14,7 +15,9 @@ public final class DiaryCounters {
     public DiaryCounters(Grid grid, Diary diary, List<String> targets, Thresholds thresholds) {
         this.targets = targets;
         Diary own = diary.inTermsOf(targets);
-        targets.stream().filter(own.appliances()::contains).forEach(target -> counters.put(target, new DiaryCounts.Counter(grid, own, target, thresholds)));
+        targets.stream()
+                .filter(own.appliances()::contains)
+                .forEach(target -> counters.put(target, new DiaryCounts.Counter(grid, own, target, thresholds)));
     }
 
     /** Takes the next part of the grid, by target. */

@@ -1,24 +1,24 @@
 package org.nilm.eval.internal.metrics;
-import org.nilm.data.support.activations.ApplianceRuns;
-import org.nilm.data.support.RunJoiner;
-import org.nilm.data.targets.Thresholds;
-import java.util.ArrayList;
-import org.nilm.data.diaries.Diary;
-import java.util.BitSet;
-import org.nilm.eval.metrics.Score;
-import org.nilm.data.Grid;
-import java.time.Duration;
-import org.nilm.data.support.Run;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Optional;
 
-import org.nilm.eval.support.statistics.BlockBootstrap.Interval;
-import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.nilm.data.Grid;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.RunJoiner;
+import org.nilm.data.support.activations.ApplianceRuns;
+import org.nilm.data.targets.Thresholds;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.statistics.BlockBootstrap.Interval;
 
 /**
  * How one target's estimate agrees with a diary, over the days that the diary covers.
@@ -29,7 +29,8 @@ import org.apache.commons.math3.stat.interval.ConfidenceInterval;
  * @param onOutside those outside every entry
  * @param inside all samples within an entry
  */
-public record DiaryCounts(int found, int missed, int invented, long onInside, long onOutside, long inside, double days) {
+public record DiaryCounts(
+        int found, int missed, int invented, long onInside, long onOutside, long inside, double days) {
     /** How far an entry's times may be off. */
     private static final Duration SLACK = Duration.ofMinutes(15);
 
@@ -77,7 +78,8 @@ public record DiaryCounts(int found, int missed, int invented, long onInside, lo
             on.and(judged);
             int allOn = on.cardinality();
             on.and(inside);
-            List<Run> visible = entries.stream().filter(entry -> mostlyIn(entry, judged)).toList();
+            List<Run> visible =
+                    entries.stream().filter(entry -> mostlyIn(entry, judged)).toList();
             int found = found(visible);
             long invented = runs.stream()
                     .filter(run -> mostlyIn(run, judged) && entries.stream().noneMatch(entry -> fits(run, entry)))
@@ -98,7 +100,8 @@ public record DiaryCounts(int found, int missed, int invented, long onInside, lo
             int found = 0;
             for (Run entry : entries) {
                 Optional<Run> best = runs.stream()
-                        .filter(run -> fits(run, entry) && (!used.contains(run) || 2 * overlap(run, entry) > entry.length()))
+                        .filter(run ->
+                                fits(run, entry) && (!used.contains(run) || 2 * overlap(run, entry) > entry.length()))
                         .max(Comparator.comparingInt(run -> overlap(run, entry)));
                 best.ifPresent(used::add);
                 found += best.isPresent() ? 1 : 0;
@@ -151,7 +154,8 @@ public record DiaryCounts(int found, int missed, int invented, long onInside, lo
     }
 
     public Score timeF1() {
-        return Score.ratio(2.0 * onInside, inside == 0 ? 0 : (double) (onInside + onOutside + inside), "the diary has no run");
+        return Score.ratio(
+                2.0 * onInside, inside == 0 ? 0 : (double) (onInside + onOutside + inside), "the diary has no run");
     }
 
     public Optional<Interval> recallInterval() {

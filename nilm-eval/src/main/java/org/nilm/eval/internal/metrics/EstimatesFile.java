@@ -1,8 +1,9 @@
 package org.nilm.eval.internal.metrics;
+
 import java.nio.file.Files;
-import org.nilm.data.InputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.data.support.tables.TimedTable;
@@ -19,6 +20,8 @@ public record EstimatesFile(Path file, TimedTable table) {
     }
 
     public List<String> targets() {
-        return table.names().stream().filter(name -> !name.equalsIgnoreCase("mains")).toList();
+        return table.names().stream()
+                .filter(name -> !name.equalsIgnoreCase("mains"))
+                .toList();
     }
 }

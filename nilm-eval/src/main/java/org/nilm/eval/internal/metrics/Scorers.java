@@ -1,5 +1,4 @@
 package org.nilm.eval.internal.metrics;
-import org.nilm.data.Mains;
 
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.nilm.data.Grid;
+import org.nilm.data.Mains;
 import org.nilm.data.Series;
 import org.nilm.data.Target;
 import org.nilm.data.options.Require;
@@ -103,5 +103,4 @@ public final class Scorers {
         }
         return aligned;
     }
-
 }

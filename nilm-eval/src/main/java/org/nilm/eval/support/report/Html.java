@@ -1,7 +1,7 @@
 package org.nilm.eval.support.report;
-import static org.nilm.eval.support.report.PageParts.escape;
 
 import static java.util.Objects.requireNonNull;
+import static org.nilm.eval.support.report.PageParts.escape;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,6 @@ import org.nilm.data.support.storage.Json;
 
 /** Writes a document as one page that needs no network. */
 final class Html {
-
 
     private static final int LONG_TEXT = 28;
 
@@ -31,7 +30,7 @@ final class Html {
 
     private String write(Document document) {
         page.append(PageParts.head(document.titled(document.title()), "")).append("<body><main>\n");
-element("h1", document.title());
+        element("h1", document.title());
         if (document.simulated()) {
             page.append("<p class=\"simulated\">").append(Document.SIMULATED).append("</p>\n");
         }
@@ -53,10 +52,13 @@ element("h1", document.title());
             sections.get(i).blocks().forEach(this::block);
             page.append("</section>\n");
         }
-        return page.append("</main>").append(PageParts.tail("traces", Json.text(TraceData.of(traces)), PageParts.resource(Html.class, "report.js"))).toString();
-}
+        return page.append("</main>")
+                .append(PageParts.tail(
+                        "traces", Json.text(TraceData.of(traces)), PageParts.resource(Html.class, "report.js")))
+                .toString();
+    }
 
-private void block(Block block) {
+    private void block(Block block) {
         if (block instanceof Block.Heading heading) {
             element("h3", heading.text());
         } else if (block instanceof Block.Paragraph paragraph) {
@@ -149,8 +151,4 @@ private void block(Block block) {
                 .append(tag)
                 .append(">\n");
     }
-
-
-
-
 }

@@ -1,9 +1,10 @@
 package org.nilm.eval.support.report;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** What the report's page and the page of a house share: the plotting library, the styles, and how data is put in. */
 public final class PageParts {
@@ -18,14 +19,17 @@ public final class PageParts {
                 <html lang="en"><head><meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <link rel="icon" href="data:,">
-                """ + "<title>" + escape(title) + "</title>\n<style>" + resource(PageParts.class, UPLOT + "uPlot.min.css")
+                """ + "<title>" + escape(title) + "</title>\n<style>"
+                + resource(PageParts.class, UPLOT + "uPlot.min.css")
                 + resource(PageParts.class, "report.css") + furtherStyle + "</style></head>";
     }
 
     /** The end of a page: its data as JSON under an id, the plotting code, and its own script. */
     public static String tail(String id, String json, String script) {
-        return "<script type=\"application/json\" id=\"" + id + "\">" + json.replace("<", "\\u003c") + "</script>\n<script>"
-                + resource(PageParts.class, UPLOT + "uPlot.iife.min.js") + "</script>\n<script>" + resource(PageParts.class, "unpack.js") + script
+        return "<script type=\"application/json\" id=\"" + id + "\">" + json.replace("<", "\\u003c")
+                + "</script>\n<script>"
+                + resource(PageParts.class, UPLOT + "uPlot.iife.min.js") + "</script>\n<script>"
+                + resource(PageParts.class, "unpack.js") + script
                 + "</script></body></html>\n";
     }
 
@@ -35,7 +39,10 @@ public final class PageParts {
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     public static String resource(Class<?> owner, String name) {

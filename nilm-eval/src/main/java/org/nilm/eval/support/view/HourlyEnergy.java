@@ -1,10 +1,11 @@
 package org.nilm.eval.support.view;
-import java.util.Arrays;
-import org.nilm.data.Grid;
+
 import java.time.Instant;
 import java.time.LocalDate;
-import org.nilm.data.TimeRange;
 import java.time.ZoneId;
+import java.util.Arrays;
+import org.nilm.data.Grid;
+import org.nilm.data.TimeRange;
 
 /** Adds up one series by the hours of the local clock. An hour that comes twice, when clocks go back, holds both. */
 final class HourlyEnergy {
@@ -18,7 +19,12 @@ final class HourlyEnergy {
         this.zone = zone;
         long firstDay = LocalDate.ofInstant(range.from(), zone).toEpochDay();
         firstHour = 24 * firstDay;
-        wattHours = new double[24 * (int) (LocalDate.ofInstant(range.to().minusMillis(1), zone).toEpochDay() - firstDay + 1)];
+        wattHours = new double
+                [24
+                        * (int) (LocalDate.ofInstant(range.to().minusMillis(1), zone)
+                                        .toEpochDay()
+                                - firstDay
+                                + 1)];
         Arrays.fill(wattHours, Double.NaN);
     }
 
@@ -30,7 +36,11 @@ final class HourlyEnergy {
             long end = grid.millisAt(i) + period;
             for (long time = end - period; time < end && !Float.isNaN(watts[i]); time = hourEnd) {
                 if (time >= hourEnd) {
-                    long local = time + 1000L * zone.getRules().getOffset(Instant.ofEpochMilli(time)).getTotalSeconds();
+                    long local = time
+                            + 1000L
+                                    * zone.getRules()
+                                            .getOffset(Instant.ofEpochMilli(time))
+                                            .getTotalSeconds();
                     hour = (int) (Math.floorDiv(local, HOUR_MILLIS) - firstHour);
                     hourEnd = time + HOUR_MILLIS - Math.floorMod(local, HOUR_MILLIS);
                 }

@@ -1,23 +1,25 @@
 package org.nilm.eval.support.view;
-import org.nilm.data.support.activations.ApplianceRuns;
-import org.nilm.data.support.series.Chunk;
-import org.nilm.events.EventStream;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.nilm.classifiers.TrainedModel;
 import org.nilm.data.Grid;
 import org.nilm.data.House;
 import org.nilm.data.HouseSource;
-import org.nilm.data.targets.HouseSpan;
-import java.util.List;
 import org.nilm.data.Mains;
-import java.util.Optional;
-import org.nilm.eval.support.report.PageParts;
 import org.nilm.data.Progress;
-import org.nilm.data.support.Run;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
-import org.nilm.events.detectors.Threshold;
-import org.nilm.classifiers.TrainedModel;
-import static java.util.Objects.requireNonNull;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.activations.ApplianceRuns;
+import org.nilm.data.support.series.Chunk;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.eval.support.report.PageParts;
 import org.nilm.events.Event;
+import org.nilm.events.EventStream;
+import org.nilm.events.detectors.Threshold;
 
 /** Reads a house, and applies models to it, into the few points that a page can hold. */
 final class HouseReading {
@@ -38,7 +40,8 @@ final class HouseReading {
     private final class Trace {
         private final String name;
         private final float[] watts = Series.missing(thinning.points()).values();
-        private final HourlyEnergy energy = new HourlyEnergy(grid.range(), house.info().zone());
+        private final HourlyEnergy energy =
+                new HourlyEnergy(grid.range(), house.info().zone());
 
         Trace(String name) {
             this.name = name;
@@ -62,21 +65,31 @@ final class HouseReading {
         mains = new Trace("mains");
         steps = new float[thinning.points().size()];
         circuits = house.info().circuitNames().stream().map(Trace::new).toList();
-        beside = house.info().context().stream().filter(PV::equals).map(Trace::new).toList();
+        beside = house.info().context().stream()
+                .filter(PV::equals)
+                .map(Trace::new)
+                .toList();
         read();
     }
 
     private void read() {
-        Selection selection = new Selection(List.of(), house.info().circuitNames(), beside.stream().map(trace -> trace.name).toList());
+        Selection selection = new Selection(
+                List.of(),
+                house.info().circuitNames(),
+                beside.stream().map(trace -> trace.name).toList());
         EventStream events = new EventStream(new Threshold()::scan);
-        for (Grid chunk : grid.chunks(Math.max(1, HouseSource.CHUNK_SAMPLES / 4 / thinning.factor()) * thinning.factor())) {
+        for (Grid chunk :
+                grid.chunks(Math.max(1, HouseSource.CHUNK_SAMPLES / 4 / thinning.factor()) * thinning.factor())) {
             House data = house.source().read(chunk, selection);
             thinning.choose(chunk, data.mains().power());
             mains.add(chunk, data.mains().power());
-            circuits.forEach(trace -> trace.add(chunk, requireNonNull(data.circuits().get(trace.name)).values()));
-            beside.forEach(trace -> trace.add(chunk, requireNonNull(data.context().get(trace.name)).values()));
+            circuits.forEach(trace -> trace.add(
+                    chunk, requireNonNull(data.circuits().get(trace.name)).values()));
+            beside.forEach(trace -> trace.add(
+                    chunk, requireNonNull(data.context().get(trace.name)).values()));
             events.accept(data.mains()).forEach(this::keep);
-            progress.update("Reading " + house.name(), grid.indexOf(chunk.range().to()), grid.size());
+            progress.update(
+                    "Reading " + house.name(), grid.indexOf(chunk.range().to()), grid.size());
         }
         events.finish().forEach(this::keep);
     }
@@ -103,8 +116,10 @@ final class HouseReading {
     }
 
     Optional<ViewData.Stack> circuits() {
-        return circuits.isEmpty() ? Optional.empty()
-                : Optional.of(new ViewData.Stack("Circuit meters", circuits.stream().map(Trace::line).toList(), List.of()));
+        return circuits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ViewData.Stack(
+                        "Circuit meters", circuits.stream().map(Trace::line).toList(), List.of()));
     }
 
     ViewData.Stack estimates(String title, TrainedModel model) {
@@ -114,11 +129,13 @@ final class HouseReading {
         Run shown = ApplianceRuns.samples(whole, grid.range());
         Grid own = whole.slice(shown.from(), shown.to());
         List<Trace> traces = targets.stream().map(Trace::new).toList();
-        List<RunSpotter> spotters = targets.stream().map(target -> new RunSpotter(target, own)).toList();
+        List<RunSpotter> spotters =
+                targets.stream().map(target -> new RunSpotter(target, own)).toList();
         int margin = whole.samples(model.model().reach()) + 1;
         for (Grid core : own.chunks(HouseSource.CHUNK_SAMPLES)) {
             long from = whole.indexOf(core.start());
-            Chunk piece = new Chunk(core, whole.slice((int) Math.max(0, from - margin), (int) Math.min(whole.size(), from + core.size() + margin)));
+            Chunk piece = new Chunk(core, whole.slice((int) Math.max(0, from - margin), (int)
+                    Math.min(whole.size(), from + core.size() + margin)));
             Mains read = house.read(piece.wide(), model.channels(), List.of()).mains();
             float[][] watts = piece.trim(model.estimate(read));
             Optional<float[][]> probabilities = model.probabilities(read).map(piece::trim);
@@ -129,7 +146,11 @@ final class HouseReading {
             }
             progress.update("Estimating with " + title, own.indexOf(core.range().to()), own.size());
         }
-        return new ViewData.Stack("Estimated by " + title, traces.stream().map(Trace::line).toList(),
-                spotters.stream().flatMap(spotter -> spotter.doubtfulFirst().stream().limit(MOST_RUNS)).toList());
+        return new ViewData.Stack(
+                "Estimated by " + title,
+                traces.stream().map(Trace::line).toList(),
+                spotters.stream()
+                        .flatMap(spotter -> spotter.doubtfulFirst().stream().limit(MOST_RUNS))
+                        .toList());
     }
 }

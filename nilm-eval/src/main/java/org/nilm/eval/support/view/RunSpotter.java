@@ -1,15 +1,16 @@
 package org.nilm.eval.support.view;
-import org.nilm.data.support.activations.ApplianceRuns;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nilm.data.Grid;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.nilm.data.Grid;
 import org.nilm.data.support.Run;
 import org.nilm.data.support.RunJoiner;
-import java.util.TreeMap;
+import org.nilm.data.support.activations.ApplianceRuns;
 
 /** Finds the runs in one target's estimate, each with the mean probability of the samples in which it draws power. */
 final class RunSpotter {
@@ -41,14 +42,21 @@ final class RunSpotter {
     }
 
     private void keep(Run run) {
-        OptionalDouble mean = pending.subMap(run.from(), run.to()).values().stream().mapToDouble(Float::doubleValue).average();
+        OptionalDouble mean = pending.subMap(run.from(), run.to()).values().stream()
+                .mapToDouble(Float::doubleValue)
+                .average();
         pending.headMap(run.to()).clear();
-        found.add(new ViewData.Found(target, grid.millisAt(run.from()), grid.millisAt(run.to()),
+        found.add(new ViewData.Found(
+                target,
+                grid.millisAt(run.from()),
+                grid.millisAt(run.to()),
                 mean.isPresent() ? Math.round(100 * mean.getAsDouble()) / 100.0 : null));
     }
 
     List<ViewData.Found> doubtfulFirst() {
         joiner.finish();
-        return found.stream().sorted(Comparator.comparingDouble(run -> Objects.requireNonNullElse(run.probability(), 1.0))).toList();
+        return found.stream()
+                .sorted(Comparator.comparingDouble(run -> Objects.requireNonNullElse(run.probability(), 1.0)))
+                .toList();
     }
 }

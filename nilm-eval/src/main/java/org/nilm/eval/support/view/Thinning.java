@@ -1,7 +1,8 @@
 package org.nilm.eval.support.view;
+
 import java.util.BitSet;
-import org.nilm.data.Grid;
 import java.util.stream.IntStream;
+import org.nilm.data.Grid;
 import org.nilm.data.Series;
 
 /**
@@ -32,8 +33,6 @@ final class Thinning {
         return factor;
     }
 
-    
-
     /** 1 for each point that stands for a gap, also in part. */
     float[] gaps() {
         float[] gaps = new float[peaks.length];
@@ -59,7 +58,8 @@ final class Thinning {
     void pick(Grid piece, float[] values, float[] thinned) {
         long last = Math.min(points.size() - 1L, points.indexOf(piece.range().to()));
         for (int point = (int) Math.max(0, points.indexOf(piece.start())); point <= last; point++) {
-            long sample = piece.indexOf(full.timeAt(chosen[point]).plus(full.period().dividedBy(2)));
+            long sample =
+                    piece.indexOf(full.timeAt(chosen[point]).plus(full.period().dividedBy(2)));
             if (sample >= 0 && sample < values.length) {
                 thinned[point] = values[(int) sample];
             }

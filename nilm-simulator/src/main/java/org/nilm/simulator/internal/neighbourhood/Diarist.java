@@ -1,17 +1,18 @@
 package org.nilm.simulator.internal.neighbourhood;
-import java.time.ZoneOffset;
-import org.nilm.data.support.activations.ApplianceRuns;
-import java.util.ArrayList;
-import org.nilm.data.diaries.Diary;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
-import org.nilm.simulator.internal.RandomStreams;
-import org.nilm.data.support.Run;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.nilm.data.TimeRange;
+import org.nilm.data.diaries.Diary;
+import org.nilm.data.support.Run;
+import org.nilm.data.support.activations.ApplianceRuns;
+import org.nilm.simulator.internal.RandomStreams;
 
 /** A resident who notes the runs of the large appliances: a few not at all, some late, and all on round minutes. */
 final class Diarist {
@@ -42,7 +43,8 @@ final class Diarist {
                 long from = written(startSecond + run.from(), random);
                 long late = random.nextDouble() < LATE_SHARE ? random.nextInt(MOST_LATE_SECONDS) : 0;
                 long to = Math.max(from + ROUND_SECONDS, written(startSecond + run.to() + late, random));
-                entries.add(new Diary.Entry(appliance, new TimeRange(Instant.ofEpochSecond(from), Instant.ofEpochSecond(to)), true, 0));
+                entries.add(new Diary.Entry(
+                        appliance, new TimeRange(Instant.ofEpochSecond(from), Instant.ofEpochSecond(to)), true, 0));
             }
         }
     }

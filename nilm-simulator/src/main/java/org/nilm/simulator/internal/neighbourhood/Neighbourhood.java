@@ -1,13 +1,13 @@
 package org.nilm.simulator.internal.neighbourhood;
-import java.util.Map;
-import java.util.TreeMap;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
@@ -38,7 +38,7 @@ public final class Neighbourhood {
     private final Household th1;
     private final Household th2;
     private final List<Household> singlePhase;
-private final Map<String, Diarist> diarists = new TreeMap<>();
+    private final Map<String, Diarist> diarists = new TreeMap<>();
 
     public Neighbourhood(long seed, boolean allQuantities) {
         this.dice = new RandomStreams(seed);
@@ -211,7 +211,10 @@ private final Map<String, Diarist> diarists = new TreeMap<>();
                     step.run();
                 } else {
                     truth.writeWhole(HemstoecLayout.truthVariable(house.name(), group.name()), trace.active());
- diarists.computeIfAbsent(house.name(), name -> new Diarist(dice.of(name).of("diary"))).watch(group.name(), span.start(), trace.active());
+                    diarists.computeIfAbsent(
+                                    house.name(),
+                                    name -> new Diarist(dice.of(name).of("diary")))
+                            .watch(group.name(), span.start(), trace.active());
                 }
             }
             return phases;

@@ -1,7 +1,7 @@
 package org.nilm.simulator.support.generator;
 
-import java.util.Set;
 import java.time.Duration;
+import java.util.Set;
 
 /**
  * A made-up house to learn from: its meter's readings, and what each type of appliance drew. Unlike the simulator's
@@ -51,6 +51,6 @@ public record GeneratedHouse(float[] mains, float[][] truth) {
         Climate.addTo(home);
         Outdoors.addTo(home);
         BaseLoads.addTo(home);
- return home;
+        return home;
     }
 }

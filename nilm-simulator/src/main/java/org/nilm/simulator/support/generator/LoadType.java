@@ -1,9 +1,9 @@
 package org.nilm.simulator.support.generator;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.nilm.data.support.ApplianceTypes;
-import java.util.Locale;
 
 /** The appliance types of which a generated house keeps the truth. */
 public enum LoadType {
@@ -26,12 +26,13 @@ public enum LoadType {
         return name().toLowerCase(Locale.ROOT);
     }
 
-
     /** The type that a target's name stands for, if it is one of these. */
     public static Optional<LoadType> of(String target) {
         String type = ApplianceTypes.of(target);
         return type.equals("heat_pump")
                 ? Optional.of(AIR_CONDITIONER)
-                : Arrays.stream(values()).filter(known -> known.label().equals(type)).findFirst();
+                : Arrays.stream(values())
+                        .filter(known -> known.label().equals(type))
+                        .findFirst();
     }
 }

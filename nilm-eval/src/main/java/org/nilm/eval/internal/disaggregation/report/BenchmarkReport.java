@@ -54,9 +54,10 @@ public final class BenchmarkReport {
         }
         ProxySection proxies = new ProxySection(main);
         DiarySection diaries = new DiarySection(main);
-findings.addAll(diaries.findings());
-findings.addAll(proxies.findings()); summary.addAll(byHouse);
-summary.addAll(diaries.summary());
+        findings.addAll(diaries.findings());
+        findings.addAll(proxies.findings());
+        summary.addAll(byHouse);
+        summary.addAll(diaries.summary());
         summary.addAll(proxies.summary());
         mainBoards(boards).stream()
                 .flatMap(BenchmarkReport::lackedTargets)
@@ -69,7 +70,8 @@ summary.addAll(diaries.summary());
         }
         List<Section> sections = List.of(
                 new Section("Leaderboard", leaderboards),
-                diaries.section(), proxies.section(),
+                diaries.section(),
+                proxies.section(),
                 TradeOffSections.transfer(all),
                 TargetSections.heatMaps(main),
                 TargetSections.energy(main, proxies.houses()),

@@ -1,5 +1,4 @@
 package org.nilm.eval.internal.disaggregation.report;
-import org.nilm.eval.internal.metrics.DiaryCounts;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.nilm.classifiers.general.General;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.metrics.DailyTallies;
+import org.nilm.eval.internal.metrics.DiaryCounts;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.TargetScores;
 import org.nilm.eval.internal.metrics.Usage;
@@ -100,8 +100,12 @@ record Entry(String name, List<FinishedCell> outcomes) {
     /** One seed's agreement with the diaries, with test ranges joined. */
     Map<Unit, DiaryCounts> diary(long seed) {
         Map<Unit, DiaryCounts> counts = new LinkedHashMap<>();
-        outcomes.stream().map(FinishedCell::result).filter(result -> result.seed() == seed).forEach(result ->
-                result.diary().forEach((target, own) -> counts.merge(new Unit(result.house(), target), own, DiaryCounts::plus)));
+        outcomes.stream()
+                .map(FinishedCell::result)
+                .filter(result -> result.seed() == seed)
+                .forEach(result -> result.diary()
+                        .forEach((target, own) ->
+                                counts.merge(new Unit(result.house(), target), own, DiaryCounts::plus)));
         return counts;
     }
 

@@ -1,9 +1,9 @@
 package org.nilm.eval.internal.disaggregation.report;
-import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
 

@@ -70,7 +70,10 @@ final class Leaderboard {
     }
 
     private String pretrained() {
-        List<String> names = standings.entries().stream().filter(Entry::isPretrained).map(Entry::name).toList();
+        List<String> names = standings.entries().stream()
+                .filter(Entry::isPretrained)
+                .map(Entry::name)
+                .toList();
         return names.isEmpty() ? "" : " Pretrained on generated houses: " + Prose.list(names, "and") + ".";
     }
 

@@ -168,9 +168,15 @@ final class MethodsSection {
     }
 
     private void pretraining(List<Ranking> boards) {
-        List<String> names = boards.stream().flatMap(board -> board.entries().stream()).filter(Entry::isPretrained).map(Entry::name).distinct().toList();
+        List<String> names = boards.stream()
+                .flatMap(board -> board.entries().stream())
+                .filter(Entry::isPretrained)
+                .map(Entry::name)
+                .distinct()
+                .toList();
         if (!names.isEmpty()) {
-            blocks.add(new Block.Paragraph(Prose.list(names, "and") + " started from nilm's built-in model, which was pretrained on generated houses and on no measured data."
+            blocks.add(new Block.Paragraph(Prose.list(names, "and")
+                    + " started from nilm's built-in model, which was pretrained on generated houses and on no measured data."
                     + " Its design was chosen with houses of REFIT, UK-DALE and REDD in view."));
         }
     }

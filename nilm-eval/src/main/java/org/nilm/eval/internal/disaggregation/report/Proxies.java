@@ -1,20 +1,20 @@
 package org.nilm.eval.internal.disaggregation.report;
-import java.util.Collections;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
 import org.nilm.eval.internal.disaggregation.Overview;
@@ -167,43 +167,59 @@ final class Proxies {
 
     private void measureConsensus() {
         Map<String, Overview> overviews = new HashMap<>();
-        entries.forEach(entry -> overviews.put(entry.name(), Overview.read(entry.outcomes().get(0).folder())));
-        Optional<Overview> juror = entries.get(0).outcomes().get(0).test().juror().map(Overview::read);
-        boolean implanted = entries.stream().anyMatch(each -> !each.first().implant().isEmpty());
+        entries.forEach(entry -> overviews.put(
+                entry.name(), Overview.read(entry.outcomes().get(0).folder())));
+        Optional<Overview> juror =
+                entries.get(0).outcomes().get(0).test().juror().map(Overview::read);
+        boolean implanted =
+                entries.stream().anyMatch(each -> !each.first().implant().isEmpty());
         Map<String, List<Score>> distances = new HashMap<>();
         for (String target : standings.targets()) {
             String traced = Overview.target(target);
-            Function<String, float[]> trace = name -> requireNonNull(overviews.get(name)).means(traced);
+            Function<String, float[]> trace =
+                    name -> requireNonNull(overviews.get(name)).means(traced);
             List<float[]> builtIn = juror.filter(own -> own.has(traced))
-                    .map(own -> Collections.nCopies(BUILT_IN_SEATS, own.means(traced))).orElse(List.of());
+                    .map(own -> Collections.nCopies(BUILT_IN_SEATS, own.means(traced)))
+                    .orElse(List.of());
             int seats = builtIn.isEmpty() ? (implanted ? JURY : entries.size()) : SEATS_BESIDE_BUILT_IN;
             List<String> candidates = byImplantError(target);
             for (Entry entry : entries) {
-                float[][] jury = Stream.concat(builtIn.stream(),
-                        candidates.stream().filter(name -> !name.equals(entry.name())).limit(seats).map(trace)).toArray(float[][]::new);
+                float[][] jury = Stream.concat(
+                                builtIn.stream(),
+                                candidates.stream()
+                                        .filter(name -> !name.equals(entry.name()))
+                                        .limit(seats)
+                                        .map(trace))
+                        .toArray(float[][]::new);
                 List<Score> parts = new ArrayList<>();
                 if (jury.length >= 2) {
                     parts.add(distance(trace.apply(entry.name()), jury));
-                    distances.computeIfAbsent(entry.name(), unused -> new ArrayList<>()).addAll(parts);
+                    distances
+                            .computeIfAbsent(entry.name(), unused -> new ArrayList<>())
+                            .addAll(parts);
                 }
                 if (builtIn.isEmpty()) {
                     parts.add(implantError(entry, target));
                 }
-                errors.computeIfAbsent(entry.name(), unused -> new ArrayList<>()).add(Score.mean(parts));
+                errors.computeIfAbsent(entry.name(), unused -> new ArrayList<>())
+                        .add(Score.mean(parts));
             }
         }
         distances.forEach((name, scores) -> consensus.put(name, Score.mean(scores)));
     }
 
     private static Score implantError(Entry entry, String target) {
-        return Score.mean(entry.bySeed(Entry.Basis.IMPLANT, StandardMetric.MAE, unit -> unit.target().equals(target)));
+        return Score.mean(entry.bySeed(
+                Entry.Basis.IMPLANT, StandardMetric.MAE, unit -> unit.target().equals(target)));
     }
 
     /** The pipelines that are no baselines, those that recover a target's implant best first. */
     private List<String> byImplantError(String target) {
         return entries.stream()
                 .filter(entry -> !entry.isBaseline())
-                .sorted(Comparator.comparingDouble((Entry entry) -> implantError(entry, target).value()).thenComparing(Entry::name))
+                .sorted(Comparator.comparingDouble(
+                                (Entry entry) -> implantError(entry, target).value())
+                        .thenComparing(Entry::name))
                 .map(Entry::name)
                 .toList();
     }

@@ -25,8 +25,9 @@ final class ProxySection {
                     + " Disagreement is the distance from the median of the three other pipelines that do best in that test. It sees false alarms, but not mistakes that"
                     + " pipelines share, and it favours a family that is entered several times. The proxy error is the mean of the two. Plausible activations can still be the wrong ones.";
 
-    private static final String BUILT_IN_JUROR = "For the appliance types that it knows, the built-in model general takes two of four seats on the jury, and the proxy error"
-            + " is the disagreement alone. That favours general itself and the pipelines that were pretrained from it, so it cannot rank them against the others.";
+    private static final String BUILT_IN_JUROR =
+            "For the appliance types that it knows, the built-in model general takes two of four seats on the jury, and the proxy error"
+                    + " is the disagreement alone. That favours general itself and the pipelines that were pretrained from it, so it cannot rank them against the others.";
 
     private final List<Ranking> boards;
     private final List<Proxies> houses;
@@ -200,9 +201,13 @@ final class ProxySection {
                                 winners.entrySet().stream()
                                         .map(winner -> winner.getKey() + " in " + Prose.list(winner.getValue(), "and"))
                                         .toList(),
-                                "and") + "."
-                        + (of(board).stream().anyMatch(house -> house.hasBuiltInJuror() && house.ranked().get(0).isPretrained())
-                                ? " It leans towards pretrained pipelines, since the model that they start from is a juror." : ""));
+                                "and")
+                        + "."
+                        + (of(board).stream()
+                                        .anyMatch(house -> house.hasBuiltInJuror()
+                                                && house.ranked().get(0).isPretrained())
+                                ? " It leans towards pretrained pipelines, since the model that they start from is a juror."
+                                : ""));
             } else if (!board.isScored() && !DiarySection.covers(board)) {
                 findings.add(
                         "In task " + board.title()

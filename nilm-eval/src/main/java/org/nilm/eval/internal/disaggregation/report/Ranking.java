@@ -1,9 +1,8 @@
 package org.nilm.eval.internal.disaggregation.report;
-import org.nilm.eval.internal.disaggregation.JurorCell;
-import java.nio.file.Path;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.nilm.data.support.options.Setting;
 import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.disaggregation.DataResult;
+import org.nilm.eval.internal.disaggregation.JurorCell;
 import org.nilm.eval.internal.disaggregation.Protocol;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.TargetScores;
@@ -55,12 +55,16 @@ record Ranking(String title, Protocol board, List<Entry> entries) {
     }
 
     private static List<FinishedCell> outcomes(StoredRun run) {
-        Map<String, Path> jurors = run.cells(JurorCell.KIND).stream().collect(Collectors.toMap(StoredRun.Stored::label, StoredRun.Stored::folder));
-Map<String, FinishedCell.Data> data = new HashMap<>();
+        Map<String, Path> jurors = run.cells(JurorCell.KIND).stream()
+                .collect(Collectors.toMap(StoredRun.Stored::label, StoredRun.Stored::folder));
+        Map<String, FinishedCell.Data> data = new HashMap<>();
         run.cells(DataResult.KIND)
                 .forEach(cell -> data.put(
                         cell.label(),
-                        new FinishedCell.Data(cell.read(DataResult.FILE, DataResult.class), cell.folder(), Optional.ofNullable(jurors.get(JurorCell.label(cell.label()))))));
+                        new FinishedCell.Data(
+                                cell.read(DataResult.FILE, DataResult.class),
+                                cell.folder(),
+                                Optional.ofNullable(jurors.get(JurorCell.label(cell.label()))))));
         Function<List<String>, List<FinishedCell.Data>> described = labels ->
                 labels.stream().map(data::get).filter(Objects::nonNull).toList();
         Map<String, Setting.Entries> pipelines =

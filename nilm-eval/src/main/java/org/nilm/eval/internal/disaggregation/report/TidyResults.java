@@ -1,5 +1,4 @@
 package org.nilm.eval.internal.disaggregation.report;
-import java.util.function.BiConsumer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.disaggregation.CellResult;
 import org.nilm.eval.internal.metrics.TargetScores;
@@ -26,7 +26,9 @@ final class TidyResults {
             Ranking board,
             Entry entry,
             long seed,
-            String basis, Entry.Unit unit, Table.Value onWatts,
+            String basis,
+            Entry.Unit unit,
+            Table.Value onWatts,
             long samples,
             String metric,
             Score score) {}
@@ -37,7 +39,7 @@ final class TidyResults {
             for (Entry entry : board.entries()) {
                 for (long seed : entry.seeds()) {
                     Arrays.stream(Entry.Basis.values()).forEach(basis -> addRows(board, entry, seed, basis, rows));
- addDiaryRows(board, entry, seed, rows);
+                    addDiaryRows(board, entry, seed, rows);
                 }
             }
         }
@@ -69,7 +71,7 @@ final class TidyResults {
             return;
         }
         String label = basis == Entry.Basis.TRUTH ? "truth" : "implant proxy";
-Entry.Unit together = new Entry.Unit(
+        Entry.Unit together = new Entry.Unit(
                 ALL, entry.targets().equals(board.targets()) ? ALL : "(" + String.join("+", entry.targets()) + ")");
         long samples = all.values().stream()
                 .mapToLong(own -> own.tallies().total().samples())
@@ -78,7 +80,9 @@ Entry.Unit together = new Entry.Unit(
             all.forEach((unit, own) -> rows.add(new Row(
                     board,
                     entry,
-                    seed, label, unit,
+                    seed,
+                    label,
+                    unit,
                     Table.Value.of(own.onWatts(), 1),
                     own.tallies().total().samples(),
                     metric,
@@ -90,7 +94,8 @@ Entry.Unit together = new Entry.Unit(
     private static void addDiaryRows(Ranking board, Entry entry, long seed, List<Row> rows) {
         entry.diary(seed).forEach((unit, counts) -> {
             long samples = Math.round(counts.days() * 86_400_000 / board.board().periodMillis());
-            BiConsumer<String, Score> add = (metric, score) -> rows.add(new Row(board, entry, seed, "diary", unit, Table.Value.of(""), samples, metric, score));
+            BiConsumer<String, Score> add = (metric, score) ->
+                    rows.add(new Row(board, entry, seed, "diary", unit, Table.Value.of(""), samples, metric, score));
             add.accept("found", Score.of(counts.found()));
             add.accept("missed", Score.of(counts.missed()));
             add.accept("invented", Score.of(counts.invented()));
