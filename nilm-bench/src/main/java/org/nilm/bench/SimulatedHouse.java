@@ -1,4 +1,5 @@
 package org.nilm.bench;
+import org.nilm.classifiers.Training;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.nilm.classifiers.TrainingSets;
+
 import org.nilm.data.DataSet;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
@@ -82,7 +83,6 @@ final class SimulatedHouse {
     }
 
     private static TrainingSet load(HouseSpan house, List<String> targets, Duration period) {
-        return TrainingSets.load(
-                List.of(house), TargetSpec.of(targets), period, List.of(), new Thresholds(), Progress.SILENT);
+        return Training.on(house).withTargets(TargetSpec.of(targets)).withPeriod(period).withChannels(List.of()).load();
     }
 }

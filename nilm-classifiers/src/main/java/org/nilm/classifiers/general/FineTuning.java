@@ -28,7 +28,8 @@ record FineTuning(int steps, Purpose purpose) {
     private static final double MOST_STRETCH = 1.8;
 
     /** What the model is for decides how it is trained. All was chosen on validation months of REFIT, UK-DALE and REDD. */
-    enum Purpose {
+    @SuppressWarnings("ImmutableEnumChecker") // Its fields are records of numbers.
+ enum Purpose {
         /** Many short windows, most of them on a run, teach a house's own appliances fastest. */
         SAME_HOUSE(Strength.SAME_HOUSE, new TuningBatches.Shape(12, 192, 0.7, 0), 1, 0.0015),
         /** A few houses soon teach their own habits, so the network moves little, and keeps its passes over the house. */

@@ -27,10 +27,10 @@ record DiaryColumns(Map<Part, List<Integer>> columns, boolean inUtc) {
         APPLIANCE("appliance appliances device machine what load name label target aparelho equipamento eletrodomestico"
                 + " electrodomestico aparato appareil gerat geraet apparaat apparecchio elettrodomestico");
 
-        private final Set<String> words;
+        private final String words;
 
         Part(String words) {
-            this.words = Words.set(words);
+            this.words = words;
         }
     }
 
@@ -47,12 +47,12 @@ record DiaryColumns(Map<Part, List<Integer>> columns, boolean inUtc) {
                 words.removeIf(JOINT::equals);
             }
             Optional<Part> part = Arrays.stream(Part.values())
-                    .filter(each -> !Collections.disjoint(each.words, words))
+                    .filter(each -> !Collections.disjoint(Words.set(each.words), words))
                     .findFirst();
             if (part.isPresent()) {
                 List<Integer> own = columns.computeIfAbsent(part.get(), unused -> new ArrayList<>());
                 // "Start date" goes before "start time", whichever way round the table has them.
-                own.add(Collections.disjoint(Part.DATE.words, words) ? own.size() : 0, column);
+                own.add(Collections.disjoint(Words.set(Part.DATE.words), words) ? own.size() : 0, column);
                 inUtc |= words.contains("utc");
             }
         }

@@ -9,11 +9,11 @@ import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.Progress;
 
 /** One run of gradient descent, with early stopping. */
-final class Fitting {
+public final class Fitting {
     /** The latest share of the training time that is held out. */
-    static final double VALIDATION_SHARE = 0.15;
+    public static final double VALIDATION_SHARE = 0.15;
 
-    private static final int PATIENCE_EPOCHS = 3;
+    
 
     /** Annealed training is noisy while its rate is high, so a rise within this factor is no sign of overfitting. */
     private static final double NOISE = 1.25;
@@ -26,7 +26,9 @@ final class Fitting {
     private final List<Double> trainingLosses = new ArrayList<>();
     private final List<Double> validationLosses = new ArrayList<>();
 
-    Fitting(Network network, TrainingSchedule schedule, String work, Progress progress) {
+    private double cut = 1;
+
+public Fitting(Network network, TrainingSchedule schedule, String work, Progress progress) {
         this.network = network;
         this.schedule = schedule;
         this.optimiser = new Optimiser(network, schedule.method(), schedule.weightDecay());
@@ -41,7 +43,7 @@ final class Fitting {
      * @param validation empty if there is too little data to hold any out
      * @param all draws from both
      */
-    List<LearningCurve> run(Supplier<Batch> earlier, List<Batch> validation, Supplier<Batch> all) {
+    public List<LearningCurve> run(Supplier<Batch> earlier, List<Batch> validation, Supplier<Batch> all) {
         int useful = watch(earlier, validation);
         int watched = schedule.watchedEpochs();
         // After an early stop the remaining fall of the rate is shortened in proportion.
@@ -62,21 +64,22 @@ final class Fitting {
         double bestLoss = Double.POSITIVE_INFINITY;
         int bestEpoch = 0;
         int worse = 0;
-        for (int epoch = 0; epoch < schedule.watchedEpochs() && worse < PATIENCE_EPOCHS; epoch++) {
+        for (int epoch = 0; epoch < schedule.watchedEpochs() && worse < schedule.patience(); epoch++) {
             epoch(batches, epoch, 1);
             if (!validation.isEmpty()) {
                 double loss =
                         validation.stream().mapToDouble(network::loss).average().orElseThrow();
                 validationLosses.add(loss);
                 worse = loss < bestLoss * (schedule.annealed() ? NOISE : 1) ? 0 : worse + 1;
-                if (loss < bestLoss) {
+                cut *= schedule.cutAfter(worse);
+if (loss < bestLoss) {
                     best = network.weights();
                     bestLoss = loss;
                     bestEpoch = epoch + 1;
                 }
             }
         }
-        if (bestEpoch > 0 && (worse == PATIENCE_EPOCHS || !schedule.annealed())) {
+        if (bestEpoch > 0 && (worse == schedule.patience() || !schedule.annealed())) {
             network.set(best);
             return bestEpoch;
         }
@@ -90,7 +93,7 @@ final class Fitting {
             long position = (long) (start * schedule.steps() + step * length);
             progress.update(work, position, total());
             sum += network.backpropagate(batches.get());
-            optimiser.step(schedule.rateAt(position));
+            optimiser.step(cut * schedule.rateAt(position));
         }
         trainingLosses.add(sum / schedule.steps());
     }

@@ -94,6 +94,15 @@ final class Natives {
             return this;
         }
 
+        /** This whole matrix, holding the values that begin at an index. */
+        Matrix filled(float[] values, int from) {
+            start.position(0).put(values, from, (int) start.capacity());
+            return this;
+        }
+
+        /** The same memory, with a corner of its own. */
+        Matrix view() { return new Matrix(new FloatPointer(start), stride, transposed); }
+
         Matrix transpose() {
             return new Matrix(start, stride, !transposed);
         }

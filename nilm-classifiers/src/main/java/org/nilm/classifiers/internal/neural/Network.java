@@ -1,4 +1,6 @@
 package org.nilm.classifiers.internal.neural;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +31,8 @@ public final class Network {
     private static final String LOSS = "loss";
 
     /** A weight matrix, or with one column a bias, at an offset in the graph's flat parameters and gradients. */
-    record Parameter(String name, long offset, int rows, int columns, boolean frozen) {
-        int size() {
+    public record Parameter(String name, long offset, int rows, int columns, boolean frozen) {
+        public int size() {
             return rows * columns;
         }
 
@@ -60,7 +62,7 @@ public final class Network {
                             (Natives.pointer(array).address() - start) / Float.BYTES,
                             rows,
                             (int) (array.length() / rows),
-                            layer instanceof FrozenLayer));
+                            layer instanceof FrozenLayer || key.equals(Operation.STATISTICS)));
                 });
             }
         }
@@ -88,10 +90,10 @@ public final class Network {
                 .graphBuilder();
         GraphLayers body = new GraphLayers(builder, plan.inputs());
         plan.body().accept(body);
-        builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(GraphLayers.INPUT)), body.last())
-                .addLayer(OUTPUT, output(plan), HIDDEN)
-                .addLayer(LOSS, loss(plan), OUTPUT)
-                .setOutputs(LOSS);
+        if (plan.hasHead()) {
+ builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(GraphLayers.INPUT)), body.last()).addLayer(OUTPUT, output(plan), HIDDEN);
+ }
+ builder.addLayer(LOSS, loss(plan), plan.hasHead() ? OUTPUT : body.last()).setOutputs(LOSS);
         ComputationGraph graph = new ComputationGraph(builder.build());
         graph.init();
         return new Network(plan, body, graph);
@@ -147,7 +149,8 @@ public final class Network {
     }
 
     private void randomise(Parameter parameter, SplittableRandom random) {
-        if (parameter.isBias()) {
+        Optional<ToDoubleFunction<SplittableRandom>> start = body.start(parameter.name());
+if (parameter.isBias() && start.isEmpty()) {
             return;
         }
         // Residual branches and outputs start small, so that a deep stack begins near the identity.
@@ -157,12 +160,12 @@ public final class Network {
         double limit = gain * Math.sqrt(3.0 / parameter.columns());
         float[] values = new float[parameter.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = (float) random.nextDouble(-limit, limit);
+            values[i] = (float) (start.isPresent() ? start.get().applyAsDouble(random) : random.nextDouble(-limit, limit));
         }
         values(parameter).put(values);
     }
 
-    List<Parameter> parameters() {
+    public List<Parameter> parameters() {
         return parameters;
     }
 

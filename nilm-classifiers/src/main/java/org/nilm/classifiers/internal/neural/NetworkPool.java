@@ -16,7 +16,7 @@ public final class NetworkPool {
         idle.add(copy());
     }
 
-    NetworkWeights weights() {
+    public NetworkWeights weights() {
         return weights;
     }
 

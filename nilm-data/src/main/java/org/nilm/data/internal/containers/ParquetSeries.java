@@ -32,7 +32,7 @@ public final class ParquetSeries {
 
     private ParquetSeries() {}
 
-    /** @param content hands each chunk to the consumer that it is given */
+    /** Writes the chunks that {@code content} hands to the consumer that it is given. */
     public static void write(OutputStream out, List<String> names, Consumer<BiConsumer<Grid, List<float[]>>> content)
             throws IOException {
         Types.MessageTypeBuilder schema = Types.buildMessage();

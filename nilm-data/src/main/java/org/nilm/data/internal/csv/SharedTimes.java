@@ -46,7 +46,7 @@ final class SharedTimes {
             while (rows.next() && rowsKept < MOST_ROWS) {
                 long millis = clock.millis(rows);
                 if (millis != StampParser.UNREADABLE
-                        && Long.remainderUnsigned(millis * 0x9E3779B97F4A7C15L >>> 20, stride) == 0
+                        && Long.remainderUnsigned((millis * 0x9E3779B97F4A7C15L) >>> 20, stride) == 0
                         && (house == null || rows.text(house.column()).equals(house.name()))) {
                     byTime.computeIfAbsent(millis, unused -> new LinkedHashSet<>())
                             .add(rows.texts());

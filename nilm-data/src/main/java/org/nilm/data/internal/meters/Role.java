@@ -42,7 +42,7 @@ public sealed interface Role {
 
     record OfCircuit() implements Role {}
 
-    /** @param part tells it from other columns of that name that are added to it; {@link #CHARGE} is subtracted */
+    /** A series beside the mains. Its parts are added up, except that {@link #CHARGE} is subtracted. */
     record OfContext(String name, String part) implements Role {
         static final String CHARGE = "charge";
     }

@@ -46,7 +46,7 @@ final class Pickled {
             return items;
         }
         String text = ((Setting.Scalar) setting).text();
-        return "true".equalsIgnoreCase(text) ? Boolean.TRUE : text;
+        if ("true".equalsIgnoreCase(text)) { return true; } return text;
     }
 
     Pickled get(String key) {

@@ -180,8 +180,7 @@ class KnownHouseTest {
                 ? Long.toString(Math.round(watts))
                 : String.format(
                         Locale.ROOT,
-                        "%.5f",
-                        switch (form) {
+                        "%.5f", (double) switch (form) {
                             case KILOWATTS -> watts / 1000;
                             case WATT_HOURS -> watts / 4;
                             case KILOWATT_HOURS -> watts / 4000;
