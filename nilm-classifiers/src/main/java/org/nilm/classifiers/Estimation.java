@@ -32,12 +32,15 @@ public final class Estimation {
                                 + model.targets().get(target) + " at "
                                 + mains.grid().timeAt(i));
                     }
-                    estimates[target][i] = Math.max(0, mains.net() ? watts : Math.min(watts, power[i]));
+                    estimates[target][i] = bounded(watts, power[i], mains.net());
                 }
             }
         }
         return estimates;
     }
+
+    /** One estimate within 0 and the mains, which bound nothing if they are net of generation. */
+    public static float bounded(float watts, float mains, boolean net) { return Math.max(0, net ? watts : Math.min(watts, mains)); }
 
     /** The probabilities of a model that has them, with the gaps of the mains. */
     static Optional<float[][]> probabilities(Model model, Mains mains) {

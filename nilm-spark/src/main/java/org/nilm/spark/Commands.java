@@ -1,4 +1,5 @@
 package org.nilm.spark;
+import org.apache.spark.TaskContext;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,14 +10,15 @@ import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Runs nilm commands as Spark tasks. Each writes atomically, so Spark may repeat one whose executor was lost. */
+/** Runs nilm commands as Spark tasks. Each writes atomically, so Spark may repeat one whose executor was lost, or run a slow one twice at once. */
 final class Commands implements AutoCloseable {
     private final String home;
     private final JavaSparkContext spark;
 
     record Outcome(int code, String messages) implements Serializable {}
 
-    Commands(String home, String name) {
+    /** It comes before any reading of data, since YARN gives up on a driver that has no context within 100 s. */
+Commands(String home, String name) {
         this.home = home;
         this.spark = new JavaSparkContext(new SparkConf().setAppName(name).setExecutorEnv("OMP_NUM_THREADS", "1"));
     }
@@ -35,7 +37,10 @@ final class Commands implements AutoCloseable {
     private static Outcome runOne(String home, List<String> command) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         PrintStream both = new PrintStream(messages, true, UTF_8);
-        return new Outcome(Installation.run(home, command, both, both), messages.toString(UTF_8));
+        int code = Installation.run(home, command, both, both);
+ // A copy that Spark interrupted has not failed: it must be counted as killed, so that the other's outcome stands.
+ TaskContext.get().killTaskIfInterrupted();
+ return new Outcome(code, messages.toString(UTF_8));
     }
 
     @Override

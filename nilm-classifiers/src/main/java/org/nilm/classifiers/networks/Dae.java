@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>A window lasts as long as the paper's does at 6 s, within 8 to 599 samples.
+ *   <li>There are 60,000 updates, not 100,000, so that four targets at 1 min train in half an hour.
  *   <li>A type that the paper lacks gets the window of its fridge, and is divided by twice its mean running power.
  *   <li>A run is placed by one of its samples, and so may be cut by the window. Real windows without one are drawn anywhere.
  *   <li>Past an end of the data, the last reading repeats.
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Trainer.class)
 public final class Dae extends Configurable<Dae> implements Trainer {
     @Help("Steps of gradient descent for each target")
-    private int updates = 100_000;
+    private int updates = 60_000;
 
     @Help("Length of the window, which holds at most 599 samples; the paper's for each type of appliance if not given")
     private @Nullable Duration window;

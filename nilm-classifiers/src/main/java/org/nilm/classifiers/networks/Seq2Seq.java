@@ -23,7 +23,7 @@ import org.nilm.data.TrainingSet;
  *
  * <ul>
  *   <li>The window lasts as long as the authors' 599 samples of 8 s.
- *   <li>A batch has 256 windows, not 1,000, an epoch at most 100,000, and there are 10 epochs, not up to 50.
+ *   <li>A batch has 256 windows, not 1,000, an epoch at most 100,000, and there are 8 epochs, not up to 50.
  *   <li>A type that the paper lacks is scaled by its mean running power.
  *   <li>Weights start as Glorot's, and past an end of the data the last reading repeats.
  * </ul>
@@ -33,7 +33,7 @@ import org.nilm.data.TrainingSet;
 @AutoService(Trainer.class)
 public final class Seq2Seq extends Configurable<Seq2Seq> implements Trainer {
     @Help("Most epochs; an epoch draws as many windows as there are samples, up to 100,000")
-    private int epochs = 10;
+    private int epochs = 8;
 
     @Help("Length of the window, which holds at most 599 samples")
     private Duration window = Duration.ofMinutes(80);

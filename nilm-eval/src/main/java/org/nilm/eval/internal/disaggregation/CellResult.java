@@ -13,7 +13,7 @@ import org.nilm.eval.internal.metrics.Usage;
 /**
  * What one pipeline did with one seed in one test range. Maps are by target.
  *
- * @param family the registered name of the pipeline, or {@link #IMPORTED}
+ * @param family the registered name of the pipeline, or {@link #IMPORTED} or {@link #PROGRAM}
  * @param data the label of the data cell that describes the test range
  * @param training the same for each training range
  * @param tuning the same for what was shown of the test house
@@ -55,7 +55,8 @@ public record CellResult(
     public static final String FILE = "result.json";
     public static final String ESTIMATES = "estimates.csv.gz";
     public static final String IMPORTED = "imported";
-    public static final String FROM_SCRATCH = ", from scratch";
+    public static final String PROGRAM = "program";
+ public static final String FROM_SCRATCH = ", from scratch";
     public static final List<String> BASELINES = List.of("always-off", "mean");
 
     /** This result without its other targets. What they added to the excess over the mains cannot be taken out. */
@@ -88,6 +89,6 @@ public record CellResult(
         return kept;
     }
 
-    /** Elapsed times, which other cells running at once can lengthen. All are 0 for imported predictions. */
+    /** Elapsed times, which other cells running at once can lengthen. They are CPU times for an outside program, and 0 for imported predictions. */
     public record Cost(double trainingSeconds, double inferenceSeconds, long samples, long modelBytes) {}
 }

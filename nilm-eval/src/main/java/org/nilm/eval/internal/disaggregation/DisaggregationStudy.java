@@ -36,7 +36,11 @@ public final class DisaggregationStudy implements Study {
     public Plan plan(Workspace workspace) {
         BenchmarkConfig config = workspace.config(BenchmarkConfig.class);
         List<PipelineEntry> entrants = PipelineEntry.of(config);
-        List<Cell> cells = new ArrayList<>();
+        for (PipelineEntry entrant : entrants) {
+ if (entrant instanceof PipelineEntry.Program program) {
+   program.config().commands().forEach(command -> workspace.progress().note("The pipeline " + program.label() + " runs: " + ProgramConfig.shown(command)));
+ } }
+ List<Cell> cells = new ArrayList<>();
         Map<String, Cell> dataCells = new LinkedHashMap<>();
         Map<String, TaskConfig> tasks = new LinkedHashMap<>();
         Set<String> targets = new LinkedHashSet<>();
@@ -166,8 +170,7 @@ public final class DisaggregationStudy implements Study {
                 if (entrant instanceof PipelineEntry.Pipeline pipeline
                         && !isBaseline(entrant)
                         && entrant.pretrained().isEmpty()) {
-                    all.add(pipeline.scratch());
-                }
+                    all.add(pipeline.scratch()); } else if (entrant instanceof PipelineEntry.Program program) { all.add(program.scratch()); }
             }
         }
         return all;

@@ -1,4 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
+import java.util.function.Function;
+import org.nilm.data.Mains;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +48,14 @@ final class PipelineCell {
 
     private record Stored(TrainedModel model, Path file) {}
 
+    /**
+     * Where a cell's estimates come from.
+     *
+     * @param onOtherMains makes an estimator for other mains on the same grid, as the implant test needs
+     * @param cost where it was measured elsewhere
+     */
+    private record Source(String family, Estimator estimator, Optional<Function<Function<Grid, Mains>, Estimator>> onOtherMains, Optional<CellResult.Cost> cost, Optional<Stored> stored) {}
+
     private PipelineCell(Trial whole, PipelineEntry entrant, long seed, Workspace workspace) {
         this.workspace = workspace;
         this.memo = workspace.memo().client();
@@ -84,23 +94,34 @@ final class PipelineCell {
                     label,
                     identity,
                     (folder, progress) -> new PipelineCell(trial, entrant, seed, workspace)
-                            .compute(file, Optional.empty(), folder, progress));
-        }
+                            .compute(new Source(CellResult.IMPORTED, file, Optional.empty(), Optional.empty(), Optional.empty()), folder, progress)); }
+ if (entrant instanceof PipelineEntry.Program outside) {
+    OutsideProgram planned = new OutsideProgram(trial, outside, seed, workspace);
+    identity.addAll(planned.identity());
+    return new Cell(CellResult.KIND, label, identity, planned.shared(), (folder, progress) -> {
+        OutsideProgram program = new OutsideProgram(trial, outside, seed, workspace);
+        Path scratch = folder.resolve("scratch");
+        Function<Function<Grid, Mains>, Estimator> run = mains -> program.estimate(mains, folder, scratch, progress);
+        Estimator estimator = run.apply(grid -> trial.test().read(grid, List.of(), List.of()).mains());
+        Map<String, Double> scores = new PipelineCell(trial, entrant, seed, workspace)
+            .compute(new Source(CellResult.PROGRAM, estimator, Optional.of(run), Optional.of(program.cost()), Optional.empty()), folder, progress);
+        Workspace.delete(scratch);
+        return scores;
+    });
+ }
         Models models = new Models(trial, (PipelineEntry.Pipeline) entrant, seed, workspace);
         identity.addAll(models.identity());
         return new Cell(CellResult.KIND, label, identity, Optional.of(models.first()), (folder, progress) -> {
             Path file = models.trained(progress);
             TrainedModel model = TrainedModel.load(file);
             PipelineCell cell = new PipelineCell(trial, entrant, seed, workspace);
-            return cell.compute(
-                    Estimator.of(model, cell.trial.targetNames(), cell.memo),
-                    Optional.of(new Stored(model, file)),
-                    folder,
-                    progress);
-        });
+            Estimator estimator = Estimator.of(model, cell.trial.targetNames(), cell.memo);
+ String family = entrant.pretrained().map(Trainer::name).orElse(model.trainer().name());
+ return cell.compute(new Source(family, estimator, Optional.of(mains -> estimator), Optional.empty(), Optional.of(new Stored(model, file))), folder, progress);
+});
     }
 
-    private Map<String, Double> compute(Estimator estimator, Optional<Stored> stored, Path folder, Progress progress) {
+    private Map<String, Double> compute(Source source, Path folder, Progress progress) { Estimator estimator = source.estimator(); Optional<Stored> stored = source.stored();
         Optional<TrainedModel> model = stored.map(Stored::model);
         SeriesWriter.write(folder.resolve(CellResult.ESTIMATES).toString(), trial.targetNames(), writer -> {
             for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
@@ -117,27 +138,21 @@ final class PipelineCell {
                 trial.board(),
                 trial.test().name(),
                 entrant.label(),
-                model.map(trained -> entrant.pretrained()
-                                .map(Trainer::name)
-                                .orElse(trained.trainer().name()))
-                        .orElse(CellResult.IMPORTED),
-                seed,
+                source.family(),seed,
                 DataCell.label(trial.test(), whole, workspace),
                 dataLabels(trial.train()),
                 dataLabels(trial.target()),
                 trial.proxies(),
                 scorers.finish(),
                 trial.donor()
-                        .filter(donor -> model.isPresent())
-                        .map(donor -> ImplantTest.run(trial, donor, estimator, progress))
+                        .flatMap(donor -> source.onOtherMains().map(other -> ImplantTest.run(trial, donor, estimator, other, progress)))
                         .orElse(Map.of()),
                 usage,
                 overAssigned * grid.periodSeconds() / 3600,
-                new CellResult.Cost(
-                        model.map(TrainedModel::trainingSeconds).orElse(0.0),
+                source.cost().orElse(new CellResult.Cost( model.map(TrainedModel::trainingSeconds).orElse(0.0),
                         model.isPresent() ? inferenceNanos / 1e9 : 0,
                         grid.size(),
-                        stored.map(kept -> kept.file.toFile().length()).orElse(0L)),
+                        stored.map(kept -> kept.file.toFile().length()).orElse(0L))),
                 stored.map(kept -> "models/" + kept.file.getFileName()).orElse(""),
                 model.map(trained -> trained.model().describe()).orElse(List.of()),
                 model.map(trained -> trained.model().learningCurves()).orElse(List.of()),

@@ -11,6 +11,9 @@ public final class BlockBootstrap {
     public static final int RESAMPLES = 2000;
     public static final int MIN_DAYS = 3;
 
+/** From so many houses on, intervals are over the choice of houses. */
+public static final int MIN_HOUSES = 5;
+
     private BlockBootstrap() {}
 
     /** A 95 % percentile interval. */
@@ -32,22 +35,28 @@ public final class BlockBootstrap {
         if (days.length == 0 || Arrays.stream(days).anyMatch(count -> count < MIN_DAYS)) {
             return Optional.empty();
         }
-        SplittableRandom random = new SplittableRandom(1);
-        double[] values = new double[RESAMPLES];
-        for (int resample = 0; resample < RESAMPLES; resample++) {
-            values[resample] = statistic.applyAsDouble(
-                    Arrays.stream(days).mapToObj(count -> draw(count, random)).toArray(int[][]::new));
-        }
-        double[] defined = Arrays.stream(values).filter(Double::isFinite).toArray();
+        return percentiles(random -> statistic.applyAsDouble(Arrays.stream(days).mapToObj(count -> draw(count, blockLength(count), random)).toArray(int[][]::new)));
+ }
+
+ /** The interval of a statistic of how often each house was drawn. Houses are independent, so they are drawn singly. */
+ public static Optional<Interval> overHouses(int houses, ToDoubleFunction<int[]> statistic) {
+   return percentiles(random -> statistic.applyAsDouble(draw(houses, 1, random)));
+ }
+
+ private static Optional<Interval> percentiles(ToDoubleFunction<SplittableRandom> resample) {
+   SplittableRandom random = new SplittableRandom(1);
+   double[] values = new double[RESAMPLES];
+   Arrays.setAll(values, unused -> resample.applyAsDouble(random));
+double[] defined = Arrays.stream(values).filter(Double::isFinite).toArray();
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         return defined.length == 0
                 ? Optional.empty()
                 : Optional.of(new Interval(percentile.evaluate(defined, 2.5), percentile.evaluate(defined, 97.5)));
     }
 
-    private static int[] draw(int days, SplittableRandom random) {
+    private static int[] draw(int days, int length, SplittableRandom random) {
         int[] counts = new int[days];
-        int length = blockLength(days);
+        
         int start = 0;
         for (int drawn = 0; drawn < days; drawn++) {
             if (drawn % length == 0) {

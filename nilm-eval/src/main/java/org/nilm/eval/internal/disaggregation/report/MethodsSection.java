@@ -1,4 +1,5 @@
 package org.nilm.eval.internal.disaggregation.report;
+import org.nilm.eval.internal.disaggregation.ProgramConfig;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -133,8 +134,8 @@ final class MethodsSection {
             if (settings.entries().containsKey("predictions")) {
                 items.add(
                         prefix + label
-                                + ": predictions made by another tool and scored as they are. What that tool was shown could not be checked.");
-            } else {
+                                + ": predictions made by another tool and scored as they are. What that tool was shown could not be checked."); } else if (settings.entries().containsKey(ProgramConfig.KEY)) {
+ items.add(prefix + label + ": an outside program, which was handed total power and, for training, the targets. What else it read could not be checked."); } else {
                 items.add(prefix + label + ": " + described(label, settings));
             }
         });
@@ -235,7 +236,7 @@ final class MethodsSection {
                 .forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
         blocks.add(new Block.Paragraph("Intervals are 95 % percentile intervals from " + BlockBootstrap.RESAMPLES
                 + " circular block bootstrap resamples of the test days" + cite(List.of(POLITIS))
-                + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"
+                + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. A leaderboard of " + BlockBootstrap.MIN_HOUSES + " or more houses resamples its houses instead. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"
                 + cite(List.of(WILCOXON))
                 + ", which takes days as independent, with Holm's correction over all pairs of a leaderboard"
                 + cite(List.of(HOLM)) + " at the 0.05 level."));

@@ -18,7 +18,7 @@ import org.nilm.eval.internal.metrics.Tally;
 import org.nilm.eval.support.statistics.BlockBootstrap;
 import org.nilm.eval.support.statistics.Significance;
 
-/** How sure a board's ranking is: intervals over days, and paired tests between every two entries. */
+/** How sure a board's ranking is: intervals over days or houses, and paired tests between every two entries. */
 final class Uncertainty {
     private final List<Entry> entries;
     private final double[][] adjusted;
@@ -129,7 +129,16 @@ final class Uncertainty {
             });
         }
         ratios.removeIf(ratio -> Arrays.stream(ratio.support).sum() == 0);
-        return BlockBootstrap.interval(
+        if (houses.size() >= BlockBootstrap.MIN_HOUSES) {
+  double[] sums = new double[houses.size()];
+  double[] counts = new double[houses.size()];
+  for (Ratio ratio : ratios) {
+     sums[ratio.house] += Arrays.stream(ratio.dividends).sum() / Arrays.stream(ratio.divisors).sum();
+     counts[ratio.house]++;
+  }
+  return BlockBootstrap.overHouses(houses.size(), draws -> dot(sums, draws) / dot(counts, draws));
+ }
+ return BlockBootstrap.interval(
                 dates.values().stream().mapToInt(Set::size).toArray(), draws -> {
                     double sum = 0;
                     for (Ratio ratio : ratios) {
