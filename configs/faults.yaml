@@ -15,13 +15,3 @@ derived:
   tower_approach: tower_out_temp - wet_bulb_temp
   fan_law: fan_power / (fan_speed * fan_speed * fan_speed)
   flow_per_speed: flow / pump_speed
-feature-counts: [1, 2, 4, 8]
-blocks: 12
-# These caps keep the run under a minute. Raise them for a paper.
-max-rows: 1000
-method:
-  select: 8
-  classifier: {svm: {max-rows: 300}}
-  search: {c: 0.3..30, gamma: 0.01..0.5, kernel: [rbf, linear]}
-  trials: 3
-  blocks: 2

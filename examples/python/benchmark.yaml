@@ -2,7 +2,7 @@
 #   ./nilm run examples/python/benchmark.yaml
 name: python
 data:
-  simulate: {start: 2022-01-10, days: 6, houses: [TH1]}
+  simulate: {start: 2022-01-09, days: 7}
 period: 1min
 targets: [oven, pool_pump]
 tasks:

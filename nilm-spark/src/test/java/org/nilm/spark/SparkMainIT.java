@@ -26,7 +26,7 @@ import org.nilm.testing.Archives;
 import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
 
-/** Submits the application to a cluster of two executor processes on loopback. */
+/** Submits the application to a standalone cluster of two workers on loopback. */
 @Timeout(600)
 class SparkMainIT {
     private static String home;
@@ -39,7 +39,9 @@ class SparkMainIT {
     @TempDir
     Path folder;
 
-    private Process submit(String... arguments) throws IOException {
+    private Process submit(String... arguments) throws IOException { return submit(List.of(), arguments); }
+
+private Process submit(List<String> settings, String... arguments) throws IOException {
         Path sparkHome = Files.createDirectories(folder.resolve("spark/jars")).getParent();
         Files.writeString(sparkHome.resolve("RELEASE"), "");
         String libraries = Pattern.compile(File.pathSeparator)
@@ -64,10 +66,9 @@ class SparkMainIT {
                 "--conf",
                 "spark.executor.extraClassPath=" + libraries,
                 "--conf",
-                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
-                Fixtures.project("nilm-spark/target/nilm-spark.jar").toString(),
-                "--nilm",
-                home));
+                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"));
+ settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
+ command.addAll(List.of(Fixtures.project("nilm-spark/target/nilm-spark.jar").toString(), "--nilm", home));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -152,4 +153,32 @@ class SparkMainIT {
         nilm("apply", folder.resolve("m.nilm"), folder.resolve("meters/7.csv"), "--out", folder.resolve("7.csv.gz"));
         assertThat(folder.resolve("results/7.csv.gz")).hasSameBinaryContentAs(folder.resolve("7.csv.gz"));
     }
+
+/** YARN runs the main method in its own process, which must go on, and waits only so long for the context. */
+ @Test
+ void theDriverHasAContextBeforeItReadsAndNeverExitsInClusterMode() throws IOException, InterruptedException {
+    ToyHouse.write(folder.resolve("a.csv"), 0, 3, 100, "heater");
+    Files.writeString(folder.resolve("c.yaml"), "{tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}}");
+    Process host = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
+        "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED", "--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+        "-Dspark.master=local[1]", "-Dspark.ui.enabled=false", "-Dspark.driver.host=127.0.0.1", "-Dspark.submit.deployMode=cluster",
+        "-cp", System.getProperty("java.class.path"), Host.class.getName(), home).directory(folder.toFile()).redirectErrorStream(true).start();
+
+    String log = new String(host.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(host.waitFor()).as(log).isZero();
+    assertThat(log).containsSubsequence("Submitted application: nilm run absent.yaml", "nilm: ", "absent.yaml", "Thrown: nilm-spark failed with exit code 2", "Report: ", "Returned");
+ }
+
+ /** Calls the application as an application master does. */
+ static final class Host {
+    private Host() {}
+
+    public static void main(String[] args) {
+       try { SparkMain.main(new String[] {"--nilm", args[0], "run", "absent.yaml", "--out", "none"}); }
+       catch (IllegalStateException e) { System.out.println("Thrown: " + e.getMessage()); }
+       SparkMain.main(new String[] {"--nilm", args[0], "run", "c.yaml", "--out", "run", "--tasks", "1"});
+       System.out.println("Returned");
+    }
+ }
 }

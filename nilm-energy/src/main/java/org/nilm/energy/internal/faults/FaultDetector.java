@@ -50,13 +50,13 @@ public final class FaultDetector {
 
     /** Learns from every labelled row. */
     static FaultDetector train(
-            LabelledTable table, FaultsConfig config, Map<String, String> checksums, boolean simulated) {
+            LabelledTable table, int[] rows, FaultsConfig config, Map<String, String> checksums, boolean simulated) {
         long start = System.nanoTime();
         Grid grid = table.sensors().grid();
         List<String> sensors = table.sensors().values().columns();
-        int[] rows = table.labelled();
+        
         int count = config.selected(sensors.size());
-        Expansion expansion = Expansion.fit(table.sensors(), grid.size(), FeatureSet.DERIVED, config);
+        Expansion expansion = Expansion.fit(table.sensors(), table.labels().length, FeatureSet.DERIVED, config);
         List<Tuned.Result> fitted = new ArrayList<>();
         List<DetectorHeader.Stage> stages = new ArrayList<>();
         for (FaultTask question : FaultTask.about(table.classes())) {

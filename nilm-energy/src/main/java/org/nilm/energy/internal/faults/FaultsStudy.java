@@ -1,4 +1,7 @@
 package org.nilm.energy.internal.faults;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import org.nilm.data.support.Numbers;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
@@ -26,7 +29,8 @@ import org.nilm.features.support.table.DerivedColumns;
 /** Finds and names faults in a labelled table of sensors, by the method of Hu (2016, chapters 3, 5 and 6). */
 @AutoService(Study.class)
 public final class FaultsStudy implements Study {
-    private static final int LEAST_ROWS_PER_BLOCK = 10;
+    /** The balanced accuracy from the date alone, halfway from chance to certainty, at which the user is warned. */
+private static final double SEASONAL = 0.75;
 
     @Override
     public String name() {
@@ -70,11 +74,18 @@ public final class FaultsStudy implements Study {
 
     @Override
     public Plan plan(Workspace workspace) {
-        FaultsConfig config = workspace.config(FaultsConfig.class);
-        Source source = Source.of(config, workspace);
+        FaultsConfig given = workspace.config(FaultsConfig.class); Source source = Source.of(given, workspace);
         LabelledTable table = LabelledTable.read(
-                source.files(), source.log(), config, workspace.data().reading(), new NotedProgress(workspace));
-        check(table, config, workspace);
+                source.files(), source.log(), given, workspace.data().reading(), new NotedProgress(workspace));
+        check(table, given, workspace);
+ Folds folds = new Folds(table, Objects.requireNonNullElse(workspace.data().reading().timeZone(), ZoneOffset.UTC), given.blocks());
+ FaultsConfig config = given.withFolds(folds.choose(given.folds(), given.origin(), workspace::note));
+ double season = folds.seasonAlone();
+ if (season >= SEASONAL) {
+   workspace.note("The season alone separates the classes: taking each day for what the nearest other day of the year was has a balanced accuracy of "
+     + Numbers.fixed(season, 2) + ". A detector may have learnt the weather, and not the fault.");
+ }
+ List<Folds.Fold> splits = folds.of(config.folds());
         Map<String, String> checksums = new LinkedHashMap<>();
         List<Path> files = Stream.concat(source.files().stream(), Stream.ofNullable(source.log()))
                 .toList();
@@ -90,7 +101,7 @@ public final class FaultsStudy implements Study {
         List<Cell> cells = new ArrayList<>();
         cells.add(new Cell(
                 DetectorHeader.KIND, "detector", List.of(data, config.learningIdentity()), (place, progress) -> {
-                    FaultDetector detector = FaultDetector.train(table, config, checksums, source.simulated());
+                    FaultDetector detector = FaultDetector.train(table, folds.all(config.folds()), config, checksums, source.simulated());
                     detector.save(place.resolve(FaultDetector.FILE));
                     Json.write(place.resolve(DetectorHeader.FILE), detector.dossier());
                     return Map.of();
@@ -99,12 +110,8 @@ public final class FaultsStudy implements Study {
             for (FeatureSet set : FeatureSet.values()) {
                 List<String> identity = List.of(
                         data, config.learningIdentity(), config.counts(set, sensors) + " in " + config.blocks());
-                IntStream.range(0, config.blocks() - 1)
-                        .forEach(fold -> cells.add(FoldResult.KIND.cell(
-                                question.key() + ", " + set.words() + ", block " + (fold + 2),
-                                identity,
-                                progress -> FoldResult.compute(table, fold, question, set, config),
-                                FoldResult::scores)));
+                splits.forEach(fold -> cells.add(FoldResult.KIND.cell(question.key() + ", " + set.words() + ", block " + fold.block(), identity,
+ progress -> FoldResult.compute(table, folds, fold, question, set, config), FoldResult::scores)));
             }
         }
         return new Plan(config, cells);
@@ -123,25 +130,4 @@ public final class FaultsStudy implements Study {
                     .origin()
                     .error("no sensor of the table ever changes, so there is nothing to learn from.");
         }
-        int[] rows = table.labelled();
-        if (rows.length < LEAST_ROWS_PER_BLOCK * config.blocks()) {
-            throw config.origin()
-                    .error("the table has " + rows.length + " labelled rows, too few for " + config.blocks()
-                            + " blocks of at least " + LEAST_ROWS_PER_BLOCK + ". Give more data, or lower 'blocks'.");
-        }
-        List<ForwardChaining.Fold> folds = table.folds(config.blocks());
-        for (int label = 0; label < table.classes().size(); label++) {
-            int own = label;
-            int first = IntStream.range(0, rows.length)
-                    .filter(row -> table.labels()[rows[row]] == own)
-                    .findFirst()
-                    .orElseThrow();
-            long block =
-                    1 + folds.stream().filter(fold -> fold.split() <= first).count();
-            if (block > 1) {
-                workspace.note("'" + table.classes().get(label) + "' first occurs in block " + block
-                        + ", where it is tested before it could be learnt.");
-            }
-        }
-    }
-}
+        }}

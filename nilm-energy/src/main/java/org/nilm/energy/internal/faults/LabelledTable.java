@@ -48,7 +48,7 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                     + "' is not used as a sensor, since it would give the labels away.");
         }
         SensorTable sensors =
-                SensorTable.of(table, names, names, Objects.requireNonNullElse(config.period(), table.period()));
+                SensorTable.withoutJumps(table, names, Objects.requireNonNullElse(config.period(), table.period()));
         Grid grid = sensors.grid();
         int[] rows = new int[grid.size()];
         List<Episode> episodes = log == null
@@ -60,8 +60,9 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                         episodes.stream().map(Episode::fault).distinct().sorted())
                 .toList();
         Episode.mark(episodes, named, labels.bandFor(log != null), grid, rows);
-        Arrays.setAll(rows, row -> sensors.known(row) == 0 ? UNKNOWN : rows[row]);
-        LabelledTable labelled = checked(sensors, named, rows, labels);
+        int[] kept = new int[sensors.intervals().length];
+ Arrays.setAll(kept, row -> sensors.known(row) == 0 ? UNKNOWN : rows[sensors.intervals()[row]]);
+ LabelledTable labelled = checked(sensors, named, kept, labels);
         labels.faults().values().stream()
                 .distinct()
                 .filter(fault -> !labelled.classes.contains(fault))
@@ -150,8 +151,5 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                 .toArray();
     }
 
-    /** Folds over the positions of {@link #labelled}, so that a long gap leaves no block empty. */
-    List<ForwardChaining.Fold> folds(int blocks) {
-        return ForwardChaining.folds(0, labelled().length, blocks);
-    }
+
 }

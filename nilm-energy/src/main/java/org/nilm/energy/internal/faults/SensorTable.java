@@ -1,4 +1,7 @@
 package org.nilm.energy.internal.faults;
+import java.util.stream.IntStream;
+import org.nilm.data.support.Run;
+import java.util.BitSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +21,12 @@ import org.nilm.data.support.tables.TextRows;
 import org.nilm.data.support.tables.TimedTable;
 import org.nilm.features.FeatureTable;
 
-/** The numbers of some sensors, a row for each interval of a grid, NaN where missing. */
-public record SensorTable(Grid grid, FeatureTable values) {
+/**
+ * The numbers of some sensors, NaN where missing.
+ *
+ * @param intervals the interval of the grid that each row stands for
+ */
+public record SensorTable(Grid grid, FeatureTable values, int[] intervals) {
     private static final long MOST_VALUES = 50_000_000;
 
     /** The files of a file, folder or glob. */
@@ -43,27 +50,64 @@ public record SensorTable(Grid grid, FeatureTable values) {
                 : table.names().stream().distinct().toList();
     }
 
-    /** Reads the wanted sensors; the others' columns are NaN, and the table need not have them. */
+    /** A row for each interval. */
+    SensorTable(Grid grid, FeatureTable values) { this(grid, values, IntStream.range(0, grid.size()).toArray()); }
+
+    /** Reads the wanted sensors, a row for each interval; the others' columns are NaN, and the table need not have them. */
     static SensorTable of(TimedTable table, List<String> sensors, Collection<String> wanted, Duration period) {
+        Grid grid = grid(table, period);
+        requireRoom(grid, grid.size(), sensors);
+        return read(table, sensors, wanted, grid, IntStream.range(0, grid.size()).toArray());
+    }
+
+    /** Reads the sensors with one empty row for each jump in time. It stops lags, and costs nothing however long the jump. */
+    static SensorTable withoutJumps(TimedTable table, List<String> sensors, Duration period) {
+        Grid grid = grid(table, period);
+        requireRoom(grid, grid.size(), sensors.subList(0, 1));
+        BitSet kept = new BitSet();
+        for (String sensor : sensors) {
+            Run.withoutGaps(table.series(sensor, grid).values()).forEach(run -> kept.set(run.from(), Math.min(grid.size(), run.to() + 1)));
+        }
+        requireRoom(grid, kept.cardinality(), sensors);
+        return read(table, sensors, sensors, grid, kept.stream().toArray());
+    }
+
+    private static Grid grid(TimedTable table, Duration period) {
         Grid own = table.grid();
-        Grid grid = period.equals(own.period()) ? own : Grid.covering(own.range(), period, Instant.EPOCH);
-        if ((long) grid.size() * sensors.size() > MOST_VALUES) {
-            throw new InputException(sensors.size() + " sensors every " + Durations.format(period) + " from "
-                    + grid.range() + " are more than " + MOST_VALUES
+        return period.equals(own.period()) ? own : Grid.covering(own.range(), period, Instant.EPOCH);
+    }
+
+    private static void requireRoom(Grid grid, long rows, List<String> sensors) {
+        if (rows * sensors.size() > MOST_VALUES) {
+            throw new InputException("The sensors every " + Durations.format(grid.period()) + " from " + grid.range() + " are more than " + MOST_VALUES
                     + " values, the limit. Use a longer period, fewer sensors or fewer files.");
         }
-        double[][] rows = new double[grid.size()][sensors.size()];
+    }
+
+    private static SensorTable read(TimedTable table, List<String> sensors, Collection<String> wanted, Grid grid, int[] intervals) {
+        double[][] rows = new double[intervals.length][sensors.size()];
         for (int column = 0; column < sensors.size(); column++) {
             String name = sensors.get(column);
             float[] values = (wanted.contains(name) ? table.series(name, grid) : Series.missing(grid)).values();
             for (int row = 0; row < rows.length; row++) {
-                rows[row][column] = values[row];
+                rows[row][column] = values[intervals[row]];
             }
         }
-        return new SensorTable(grid, new FeatureTable(sensors, rows));
+        return new SensorTable(grid, new FeatureTable(sensors, rows), intervals);
     }
 
-    /** How many sensors have a value in a row. */
+    Instant timeOf(int row) { return grid.timeAt(intervals[row]); }
+
+    /** This table with some rows made empty. */
+    SensorTable hiding(int[] hidden) {
+        double[][] rows = values.rows().clone();
+        double[] empty = new double[values.columns().size()];
+        Arrays.fill(empty, Double.NaN);
+        Arrays.stream(hidden).forEach(row -> rows[row] = empty);
+        return new SensorTable(grid, new FeatureTable(values.columns(), rows), intervals);
+    }
+
+/** How many sensors have a value in a row. */
     long known(int row) {
         return Arrays.stream(values.rows()[row]).filter(Double::isFinite).count();
     }

@@ -1,4 +1,8 @@
 package org.nilm.energy.internal.faults;
+import org.nilm.data.support.options.Options;
+import java.util.Map;
+import org.nilm.classifiers.Classifier;
+import java.util.IntSummaryStatistics;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,14 +14,14 @@ import org.nilm.classifiers.support.Sampling;
 import org.nilm.features.FeatureTable;
 import org.nilm.features.selection.Mrmr;
 
-/** Some training rows, weighted, thinned and expanded, with their features ranked. It sees no later row or label. */
+/** Some training rows, weighted, thinned and expanded, with their features ranked. It sees no other row's label. */
 final class TrainingRows {
     private final FaultsConfig config;
     private final Examples examples;
     private final int[] ranking;
     private final List<Feature> ranked;
 
-    /** The rows are positions in the table, in time order. At most {@code most} features are ranked. */
+    /** The rows are positions in the table, in the order that the search chains over. At most {@code most} features are ranked. */
     TrainingRows(
             LabelledTable table, int[] rows, FaultTask question, Expansion expansion, int most, FaultsConfig config) {
         Examples kept = Sampling.atMost(
@@ -37,30 +41,17 @@ final class TrainingRows {
                 .toList();
     }
 
-    /**
-     * Every interval from the first row to the last, with its position as its only feature. Those without a label weigh
-     * nothing but keep their place, so that recency goes by time.
-     */
-    static Examples byRecency(LabelledTable table, int[] rows, FaultTask question, double recency) {
-        int first = rows[0];
-        int size = rows[rows.length - 1] + 1 - first;
-        int[] labels = new int[size];
-        double[] weights = new double[size];
-        for (int row : rows) {
-            labels[row - first] = question.classOf(table.labels()[row]);
-            weights[row - first] = 1;
-        }
-        FeatureTable positions = new FeatureTable(
-                List.of("position"),
-                IntStream.range(first, first + size)
-                        .mapToObj(row -> new double[] {row})
-                        .toArray(double[][]::new));
-        return SampleWeights.apply(
-                new Examples(
-                        positions, labels, question.classes(table.classes()).size(), weights),
-                0,
-                recency);
-    }
+/** The rows with their position as their only feature. Weights rise with time, to {@code recency} times the oldest's. */
+ static Examples byRecency(LabelledTable table, int[] rows, FaultTask question, double recency) {
+   int[] intervals = table.sensors().intervals();
+   IntSummaryStatistics span = Arrays.stream(rows).map(row -> intervals[row]).summaryStatistics();
+   double length = Math.max(1, span.getMax() - span.getMin());
+   return new Examples(
+      new FeatureTable(List.of("position"), Arrays.stream(rows).mapToObj(row -> new double[] {row}).toArray(double[][]::new)),
+      Arrays.stream(rows).map(row -> question.classOf(table.labels()[row])).toArray(),
+      question.classes(table.classes()).size(),
+      Arrays.stream(rows).mapToDouble(row -> Math.pow(recency, (intervals[row] - span.getMax()) / length)).toArray());
+ }
 
     /** Best first. */
     List<Feature> ranked() {
@@ -79,14 +70,18 @@ final class TrainingRows {
     /** Searches and trains on the best features. The result takes whole rows of features. */
     Tuned.Result learn(int count) {
         int[] best = Arrays.copyOf(ranking, Math.min(count, ranking.length));
-        Tuned.Result result = remainder(config.method())
-                .fit(examples.withFeatures(examples.features().selectColumns(best)), config.seed());
-        return new Tuned.Result(
+        Examples chosen = examples.withFeatures(examples.features().selectColumns(best));
+ Tuned method = remainder(config.method());
+ // The search takes dozens of fits, whose time grows with the square of their rows or faster.
+ Map<String, String> settings = method.trials() == 0 ? Map.of() : method.fit(Sampling.atMost(chosen, config.searchRows(), config.seed()), config.seed()).settings();
+ Classifier classifier = method.classifier();
+ for (Map.Entry<String, String> setting : settings.entrySet()) { classifier = Options.with(classifier, setting.getKey(), setting.getValue()); }
+ Tuned.Result result = method.withClassifier(classifier).withTrials(0).fit(chosen, config.seed());
+return new Tuned.Result(
                 Arrays.stream(result.positions())
                         .map(position -> best[position])
                         .toArray(),
                 result.columns(),
-                result.settings(),
-                result.classifier());
+                settings, result.classifier());
     }
 }

@@ -139,7 +139,7 @@ class LabelledTableTest {
         LabelledTable table = read("status", null, "0", "1", "", "", "0");
         assertThat(TrainingRows.byRecency(table, table.labelled(), FaultTask.DETECTION, 16)
                         .weights())
-                .containsExactly(new double[] {1 / 16.0, 1 / 8.0, 0, 0, 1}, within(1e-12));
+                .containsExactly(new double[] {1 / 16.0, 1 / 8.0, 1}, within(1e-12));
     }
 
     @Test

@@ -1,4 +1,5 @@
 package org.nilm.energy.internal.faults;
+import java.time.ZoneOffset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -58,7 +59,7 @@ class MethodTest {
     /** Recall plus specificity less 1, which is 0 for any classifier that knows nothing. */
     private static double informedness(LabelledTable table, FeatureSet set) {
         FaultScores scores = FaultScores.of(IntStream.range(0, 3)
-                .mapToObj(fold -> FoldResult.compute(table, fold, FaultTask.DETECTION, set, CONFIG)
+                .mapToObj(fold -> result(table, fold, FaultTask.DETECTION, set)
                         .at(6)
                         .test())
                 .toList());
@@ -83,7 +84,7 @@ class MethodTest {
 
     @Test
     void nothingThatAFoldLearnsDependsOnLaterRows() {
-        int split = (int) plant.folds(4).get(1).split();
+        int split = folds(plant).of(FoldScheme.CHAINED).get(1).test()[0];
         LabelledTable other = simulated(2);
         double[][] rows = other.sensors().values().rows().clone();
         int[] labels = other.labels().clone();
@@ -95,8 +96,8 @@ class MethodTest {
                         new FeatureTable(plant.sensors().values().columns(), rows)),
                 plant.classes(),
                 labels);
-        FoldResult first = FoldResult.compute(plant, 1, FaultTask.DIAGNOSIS, FeatureSet.DERIVED, CONFIG);
-        FoldResult second = FoldResult.compute(spliced, 1, FaultTask.DIAGNOSIS, FeatureSet.DERIVED, CONFIG);
+        FoldResult first = result(plant, 1, FaultTask.DIAGNOSIS, FeatureSet.DERIVED);
+        FoldResult second = result(spliced, 1, FaultTask.DIAGNOSIS, FeatureSet.DERIVED);
         assertThat(second.ranked()).isEqualTo(first.ranked());
         assertThat(second.candidates()).isEqualTo(first.candidates());
         assertThat(second.at(6).training()).isDeepEqualTo(first.at(6).training());
@@ -129,7 +130,7 @@ class MethodTest {
 
     @Test
     void aSavedDetectorFindsFaultsInAnotherPlantFromTheSensorsThatItNames() throws IOException {
-        FaultDetector trained = FaultDetector.train(plant, CONFIG, Map.of(), true);
+        FaultDetector trained = FaultDetector.train(plant, plant.labelled(), CONFIG, Map.of(), true);
         Path file = folder.resolve("detector");
         trained.save(file);
         LabelledTable other = simulated(3);
@@ -164,7 +165,7 @@ class MethodTest {
     @Test
     void damagedAndNewerFilesAreRefused() throws IOException {
         Path file = folder.resolve("damaged");
-        FaultDetector detector = FaultDetector.train(plant, CONFIG, Map.of(), true);
+        FaultDetector detector = FaultDetector.train(plant, plant.labelled(), CONFIG, Map.of(), true);
         detector.save(file);
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 3000));
         assertThat(FaultDetector.find(file)).isPresent();
@@ -180,4 +181,10 @@ class MethodTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Upgrade");
     }
+
+private static Folds folds(LabelledTable table) { return new Folds(table, ZoneOffset.UTC, CONFIG.blocks()); }
+
+ private static FoldResult result(LabelledTable table, int fold, FaultTask question, FeatureSet set) {
+   return FoldResult.compute(table, folds(table), folds(table).of(FoldScheme.CHAINED).get(fold), question, set, CONFIG);
+ }
 }

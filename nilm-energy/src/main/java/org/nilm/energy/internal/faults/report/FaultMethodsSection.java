@@ -1,4 +1,5 @@
 package org.nilm.energy.internal.faults.report;
+import org.nilm.energy.internal.faults.FoldScheme;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -38,9 +39,7 @@ record FaultMethodsSection(FaultsConfig config, DetectorHeader dossier, List<Fol
                         + Durations.format(config.maxLag())
                         + " in the order that AIC and BIC choose, with a rolling mean and deviation: up to "
                         + candidates.getMax() + " features."),
-                new Block.Paragraph("The labelled rows are cut into " + config.blocks()
-                        + " consecutive blocks, and each after the first is tested on what was "
-                        + "learnt from those before it. Lag orders, weights, the mRMR ranking (" + method.scheme()
+                new Block.Paragraph(division() + " Lag orders, weights, the mRMR ranking ("+ method.scheme()
                         + "), scaling and the search are fitted anew in "
                         + "each fold. Class weights have the strength " + Numbers.plain(method.balance())
                         + ", and the newest row weighs " + Numbers.plain(method.recency())
@@ -62,7 +61,14 @@ record FaultMethodsSection(FaultsConfig config, DetectorHeader dossier, List<Fol
         return new Section("Methods", blocks);
     }
 
-    private String thinning() {
+    private String division() {
+ return config.folds() == FoldScheme.DAYS || config.folds() == FoldScheme.EPISODES
+   ? "Whole " + (config.folds() == FoldScheme.DAYS ? "days" : "fault episodes and normal days") + " are dealt, class by class, into "
+     + folds.stream().map(FoldResult::block).distinct().count() + " blocks, and each is tested on what was learnt from all others, earlier and later."
+   : "The labelled rows are cut into " + config.blocks() + " consecutive blocks, and each after the first is tested on what was learnt from those before it.";
+ }
+
+ private String thinning() {
         long thinned = folds.stream()
                 .filter(fold -> fold.keptRows() < fold.trainingRows())
                 .map(FoldResult::block)
@@ -76,9 +82,11 @@ record FaultMethodsSection(FaultsConfig config, DetectorHeader dossier, List<Fol
                 .map(limit -> " The classifier itself is fitted on at most " + limit + " of them.")
                 .orElse("");
         return (thinned == 0
-                        ? "Selection and search use every training row."
+                        ? "Selection and training use every training row."
                         : "In " + thinned + " folds the training rows were thinned at random to " + config.maxRows()
                                 + ", from the largest classes first; each class keeps its weight.")
-                + own + " Every test row is scored.";
+                + own
+ // Runs of release 0.1.0, which name no folds, searched on all rows.
+ + (config.folds() != FoldScheme.AUTO && config.searchRows() < most ? " The search uses " + config.searchRows() + " of them." : "") + " Every test row is scored.";
     }
 }

@@ -1,4 +1,6 @@
 package org.nilm.energy.internal.faults.report;
+import org.nilm.energy.internal.faults.FoldScheme;
+import java.util.stream.Stream;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
@@ -60,8 +62,8 @@ public final class FaultsReport {
     private static Report of(StoredRun run) {
         return DetectorHeader.cellOf(run)
                 .map(detector -> new FaultsReport(run, detector))
-                .filter(report -> !report.questions.isEmpty())
-                .map(FaultsReport::report)
+                .filter(report -> !report.questions.isEmpty() || report.config.folds() == FoldScheme.NONE)
+ .map(report -> report.questions.isEmpty() ? report.untested() : report.report())
                 .orElseGet(() -> new Report(List.of("There are no scores yet."), List.of(), List.of(), Map.of()));
     }
 
@@ -87,7 +89,12 @@ public final class FaultsReport {
                 .toList();
     }
 
-    private Report report() {
+    private Report untested() {
+ return new Report(List.of("The detector was trained on all rows and tested on none, so nothing is known of its accuracy."), List.of(classes()),
+   List.of(new Section("Data", List.of(new Block.Tabular(classes()))), new Section("The saved detector", detector())), Map.of());
+ }
+
+ private Report report() {
         Table comparison = FaultTaskSection.scored(
                         new TableBuilder<>(rows(FaultTaskSection::compared))
                                 .text("question", row -> row.question().words()),
@@ -95,9 +102,10 @@ public final class FaultsReport {
                 .build(
                         "Derived against original features at equal count",
                         ("Pooled over the test blocks. " + caption()).strip());
-        List<Section> sections = new ArrayList<>(List.of(
-                new Section("Comparison", List.of(new Block.Tabular(comparison), new Block.Tabular(classes())))));
-        questions.forEach(question -> sections.add(question.section(caption())));
+        List<Table> summary = new ArrayList<>(List.of(comparison));
+ if (questions.get(0).question() == FaultTask.DETECTION) { DetectionTable.of(questions.get(0).compared(), caption()).ifPresent(summary::add); }
+ List<Section> sections = new ArrayList<>(List.of(new Section("Comparison", Stream.concat(summary.stream(), Stream.of(classes())).<Block>map(Block.Tabular::new).toList())));
+questions.forEach(question -> sections.add(question.section(caption())));
         sections.add(new Section("The saved detector", detector()));
         sections.add(new FaultMethodsSection(config, dossier, folds).section());
         Table results = FaultTaskSection.scored(
@@ -106,7 +114,7 @@ public final class FaultsReport {
                         Row::step)
                 .build("Results", "");
         return new Report(
-                findings(), List.of(comparison), sections, Map.of("results", results, "selection", selection()));
+                findings(), summary, sections, Map.of("results", results, "selection", selection()));
     }
 
     private List<String> findings() {
@@ -148,7 +156,7 @@ public final class FaultsReport {
     private List<Block> detector() {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Paragraph(
-                        "It is trained on all blocks, so the scores above estimate its method and are no test of this file. It is "
+                        "It is trained on all rows, so scores estimate its method and are no test of this file. It is "
                                 + detectorFile + " in the run's folder, and either path applies it to a new table:"),
                 new Block.Code("nilm apply RUN TABLE --out faults.csv")));
         dossier.featureTables().forEach(table -> blocks.add(new Block.Tabular(table)));

@@ -1,0 +1,1 @@
+dae: {updates: 200, window: 16min}

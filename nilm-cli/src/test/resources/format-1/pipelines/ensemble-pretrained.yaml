@@ -1,0 +1,1 @@
+ensemble: {members: [{fine-tuned: {steps: 20}}, co]}

@@ -1,0 +1,1 @@
+nilmformer: {epochs: 1, window: 16min}

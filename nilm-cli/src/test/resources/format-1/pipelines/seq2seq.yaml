@@ -1,0 +1,1 @@
+seq2seq: {epochs: 2, window: 4min}

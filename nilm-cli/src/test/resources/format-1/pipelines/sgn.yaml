@@ -1,0 +1,1 @@
+sgn: {epochs: 1, window: 2min}
