@@ -8,7 +8,7 @@ data:
   format: hemstoec
   simulate: {start: 2022-01-01, days: 90, diaries: true}
 period: 10s
-targets: [pool_pump, dishwasher, washer, oven, air_conditioner]
+targets: [pool_pump, dishwasher, oven, air_conditioner]
 seeds: [1, 2, 3]
 tasks:
   same-house:

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nilm</groupId>
     <artifactId>nilm</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>nilm-events</artifactId>
   <description>Finds switching events, and pairs and matches them</description>

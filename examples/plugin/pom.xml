@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.nilm</groupId>
       <artifactId>nilm-eval</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -17,7 +17,12 @@
         <include>CITATION.cff</include>
         <include>configs/**</include>
         <include>docs/**</include>
+        <include>CHANGELOG.md</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

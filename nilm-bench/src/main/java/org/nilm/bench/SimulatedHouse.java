@@ -1,5 +1,4 @@
 package org.nilm.bench;
-import org.nilm.classifiers.Training;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-
+import org.nilm.classifiers.Training;
 import org.nilm.data.DataSet;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
@@ -18,7 +17,6 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
-import org.nilm.data.targets.Thresholds;
 import org.nilm.simulator.Simulation;
 
 /** The simulated TH1 that the benchmarks work on. */
@@ -83,6 +81,10 @@ final class SimulatedHouse {
     }
 
     private static TrainingSet load(HouseSpan house, List<String> targets, Duration period) {
-        return Training.on(house).withTargets(TargetSpec.of(targets)).withPeriod(period).withChannels(List.of()).load();
+        return Training.on(house)
+                .withTargets(TargetSpec.of(targets))
+                .withPeriod(period)
+                .withChannels(List.of())
+                .load();
     }
 }

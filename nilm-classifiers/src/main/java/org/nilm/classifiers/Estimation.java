@@ -40,7 +40,9 @@ public final class Estimation {
     }
 
     /** One estimate within 0 and the mains, which bound nothing if they are net of generation. */
-    public static float bounded(float watts, float mains, boolean net) { return Math.max(0, net ? watts : Math.min(watts, mains)); }
+    public static float bounded(float watts, float mains, boolean net) {
+        return Math.max(0, net ? watts : Math.min(watts, mains));
+    }
 
     /** The probabilities of a model that has them, with the gaps of the mains. */
     static Optional<float[][]> probabilities(Model model, Mains mains) {

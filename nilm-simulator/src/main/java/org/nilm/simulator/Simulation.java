@@ -24,6 +24,37 @@ import org.nilm.simulator.internal.neighbourhood.Neighbourhood;
 /**
  * A neighbourhood of four houses, simulated at 1 Hz and written in the layout of HEMStoEC. The same options give the
  * same files.
+ *
+ * <p>Each house draws its own model of each appliance: power, timing, inrush and power factor.
+ *
+ * <ul>
+ *   <li>On and off: Kettle, toaster, lamps, water heater, pool pump, gate and well motors.
+ *   <li>Multi-state: Washer, dishwasher, dryer, oven, hob, microwave, coffee machine, iron, heaters, fridges with
+ *       defrost.
+ *   <li>Continuously varying: Inverter air conditioners, dimmer, televisions and computers.
+ *   <li>Permanent: Alarm, standby, network equipment.
+ * </ul>
+ *
+ * <p>These effects make the houses hard:
+ *
+ * <ul>
+ *   <li>Several appliances to a circuit: Up to five.
+ *   <li>Unmetered load: On every phase, including a fridge and a heater like the metered ones.
+ *   <li>Start-up transients: Up to about nine times the running power for a compressor; a switch can close part-way
+ *       through a reading.
+ *   <li>Reactive power: Inductive for motors, capacitive for electronics.
+ *   <li>Supply voltage: Wanders by about 2 %, and heaters' power by twice that.
+ *   <li>Habits: Times of day for each household, later at weekends; one day in twenty away.
+ *   <li>Weather: Faro's seasons and passing clouds drive PV, lamps, heating, cooling, fridges and the pool.
+ *   <li>Meter noise: 0.2 % on mains and 0.4 % on circuits, rounded to 1 W.
+ *   <li>Calibration: Circuits within 3 %, but one in six is 8 to 20 % off.
+ *   <li>Clocks: Circuit meters and plugs drift by up to 3 s, and are set right every two days.
+ *   <li>Missing readings: Six single ones an hour, three short holes a day, a device outage every 17 days and a
+ *       whole-house outage every 10.
+ *   <li>Faults: The thermometer sometimes reads -40 °C.
+ * </ul>
+ *
+ * <p>Room sensors and the air conditioner's own log are not simulated.
  */
 public final class Simulation extends Configurable<Simulation> {
     private static final Instant EARLIEST = Instant.parse("2001-01-01T00:00:00Z");

@@ -1,5 +1,4 @@
 package org.nilm.spark;
-import org.apache.spark.TaskContext;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import java.io.PrintStream;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Runs nilm commands as Spark tasks. Each writes atomically, so Spark may repeat one whose executor was lost, or run a slow one twice at once. */
@@ -18,7 +18,7 @@ final class Commands implements AutoCloseable {
     record Outcome(int code, String messages) implements Serializable {}
 
     /** It comes before any reading of data, since YARN gives up on a driver that has no context within 100 s. */
-Commands(String home, String name) {
+    Commands(String home, String name) {
         this.home = home;
         this.spark = new JavaSparkContext(new SparkConf().setAppName(name).setExecutorEnv("OMP_NUM_THREADS", "1"));
     }
@@ -38,9 +38,10 @@ Commands(String home, String name) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         PrintStream both = new PrintStream(messages, true, UTF_8);
         int code = Installation.run(home, command, both, both);
- // A copy that Spark interrupted has not failed: it must be counted as killed, so that the other's outcome stands.
- TaskContext.get().killTaskIfInterrupted();
- return new Outcome(code, messages.toString(UTF_8));
+        // A copy that Spark interrupted has not failed: it must be counted as killed, so that the other's outcome
+        // stands.
+        TaskContext.get().killTaskIfInterrupted();
+        return new Outcome(code, messages.toString(UTF_8));
     }
 
     @Override

@@ -33,18 +33,24 @@ public final class SparkMain {
 
     private SparkMain() {}
 
-/** In cluster mode YARN takes any {@code System.exit} for a failure. So success returns, and failure is thrown there. */
+    /** In cluster mode YARN takes any {@code System.exit} for a failure. So success returns, and failure is thrown there. */
     public static void main(String[] args) {
         int code = new CommandLine(new SparkMain())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    command.getErr().println("nilm-spark: " + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
+                    command.getErr()
+                            .println("nilm-spark: "
+                                    + String.valueOf(failure.getMessage())
+                                            .lines()
+                                            .findFirst()
+                                            .orElse(""));
                     return failure instanceof IllegalArgumentException ? BAD_INPUT : 1;
                 })
                 .execute(args);
         if (code != 0) {
             if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
-                throw new IllegalStateException("nilm-spark failed with exit code " + code + "; the driver's log says why");
+                throw new IllegalStateException(
+                        "nilm-spark failed with exit code " + code + "; the driver's log says why");
             }
             System.exit(code);
         }
@@ -69,11 +75,13 @@ public final class SparkMain {
         List<String> run = new ArrayList<>(List.of("run", absolute(config), "--out", absolute(out)));
         Objects.requireNonNullElse(overrides, List.<String>of())
                 .forEach(override -> run.addAll(List.of("--set", override)));
-        try (Commands commands = new Commands(absolute(home), "nilm run " + config.getFileName())) { return spread(run, out, most, commands); }
- }
+        try (Commands commands = new Commands(absolute(home), "nilm run " + config.getFileName())) {
+            return spread(run, out, most, commands);
+        }
+    }
 
- private int spread(List<String> run, Path out, int most, Commands commands) {
- ByteArrayOutputStream plan = new ByteArrayOutputStream();
+    private int spread(List<String> run, Path out, int most, Commands commands) {
+        ByteArrayOutputStream plan = new ByteArrayOutputStream();
         int refusal = Installation.run(
                 absolute(home), joined(run, List.of("--dry-run")), new PrintStream(plan, true, UTF_8), System.err);
         if (refusal != 0) {
@@ -82,10 +90,11 @@ public final class SparkMain {
         int tasks =
                 (int) Math.max(1, Math.min(most, plan.toString(UTF_8).lines().count()));
         int failed = commands.runAll(
-                    IntStream.rangeClosed(1, tasks)
-                            .mapToObj(task -> joined(run, List.of("--jobs", "1", "--shard", task + "/" + tasks)))
-                            .toList(),
-                    System.err); int reported = Installation.run(absolute(home), List.of("report", absolute(out)), System.out, System.err);
+                IntStream.rangeClosed(1, tasks)
+                        .mapToObj(task -> joined(run, List.of("--jobs", "1", "--shard", task + "/" + tasks)))
+                        .toList(),
+                System.err);
+        int reported = Installation.run(absolute(home), List.of("report", absolute(out)), System.out, System.err);
         return failed > 0 || reported != 0 ? 1 : 0;
     }
 
@@ -103,11 +112,15 @@ public final class SparkMain {
                             paramLabel = "DIR",
                             description = "Where the results go, as NAME.csv.gz")
                     Path out) {
- try (Commands commands = new Commands(absolute(home), "nilm apply " + model.getFileName())) { return applyAll(model, meters, Objects.requireNonNullElse(flags, List.of()), out, commands); }
- }
+        try (Commands commands = new Commands(absolute(home), "nilm apply " + model.getFileName())) {
+            return applyAll(model, meters, Objects.requireNonNullElse(flags, List.of()), out, commands);
+        }
+    }
 
- private int applyAll(Path model, Path meters, List<String> flags, Path out, Commands commands) {
- int refusal = Installation.run( absolute(home), List.of("inspect", absolute(model)),
+    private int applyAll(Path model, Path meters, List<String> flags, Path out, Commands commands) {
+        int refusal = Installation.run(
+                absolute(home),
+                List.of("inspect", absolute(model)),
                 new PrintStream(OutputStream.nullOutputStream()),
                 System.err);
         if (refusal != 0) {
@@ -123,10 +136,9 @@ public final class SparkMain {
                                 "--out",
                                 absolute(out.resolve(result))),
                         flags)));
-            int failed = commands.runAll(work, System.err);
-            System.out.println(
-                    "Estimated " + (work.size() - failed) + " of " + work.size() + " meters into " + out + ".");
-            return failed == 0 ? 0 : 1;
+        int failed = commands.runAll(work, System.err);
+        System.out.println("Estimated " + (work.size() - failed) + " of " + work.size() + " meters into " + out + ".");
+        return failed == 0 ? 0 : 1;
     }
 
     /** The name of each meter by that of its result. */

@@ -39,9 +39,11 @@ class SparkMainIT {
     @TempDir
     Path folder;
 
-    private Process submit(String... arguments) throws IOException { return submit(List.of(), arguments); }
+    private Process submit(String... arguments) throws IOException {
+        return submit(List.of(), arguments);
+    }
 
-private Process submit(List<String> settings, String... arguments) throws IOException {
+    private Process submit(List<String> settings, String... arguments) throws IOException {
         Path sparkHome = Files.createDirectories(folder.resolve("spark/jars")).getParent();
         Files.writeString(sparkHome.resolve("RELEASE"), "");
         String libraries = Pattern.compile(File.pathSeparator)
@@ -67,8 +69,9 @@ private Process submit(List<String> settings, String... arguments) throws IOExce
                 "spark.executor.extraClassPath=" + libraries,
                 "--conf",
                 "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"));
- settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
- command.addAll(List.of(Fixtures.project("nilm-spark/target/nilm-spark.jar").toString(), "--nilm", home));
+        settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
+        command.addAll(
+                List.of(Fixtures.project("nilm-spark/target/nilm-spark.jar").toString(), "--nilm", home));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -154,31 +157,76 @@ private Process submit(List<String> settings, String... arguments) throws IOExce
         assertThat(folder.resolve("results/7.csv.gz")).hasSameBinaryContentAs(folder.resolve("7.csv.gz"));
     }
 
-/** YARN runs the main method in its own process, which must go on, and waits only so long for the context. */
- @Test
- void theDriverHasAContextBeforeItReadsAndNeverExitsInClusterMode() throws IOException, InterruptedException {
-    ToyHouse.write(folder.resolve("a.csv"), 0, 3, 100, "heater");
-    Files.writeString(folder.resolve("c.yaml"), "{tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}}");
-    Process host = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
-        "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED", "--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
-        "-Dspark.master=local[1]", "-Dspark.ui.enabled=false", "-Dspark.driver.host=127.0.0.1", "-Dspark.submit.deployMode=cluster",
-        "-cp", System.getProperty("java.class.path"), Host.class.getName(), home).directory(folder.toFile()).redirectErrorStream(true).start();
+    /** YARN runs the main method in its own process, which must go on, and waits only so long for the context. */
+    @Test
+    void theDriverHasAContextBeforeItReadsAndNeverExitsInClusterMode() throws IOException, InterruptedException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 3, 100, "heater");
+        Files.writeString(
+                folder.resolve("c.yaml"),
+                "{tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}}");
+        Process host = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
+                        "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                        "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+                        "-Dspark.master=local[1]",
+                        "-Dspark.ui.enabled=false",
+                        "-Dspark.driver.host=127.0.0.1",
+                        "-Dspark.submit.deployMode=cluster",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Host.class.getName(),
+                        home)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
 
-    String log = new String(host.getInputStream().readAllBytes(), UTF_8);
+        String log = new String(host.getInputStream().readAllBytes(), UTF_8);
 
-    assertThat(host.waitFor()).as(log).isZero();
-    assertThat(log).containsSubsequence("Submitted application: nilm run absent.yaml", "nilm: ", "absent.yaml", "Thrown: nilm-spark failed with exit code 2", "Report: ", "Returned");
- }
-
- /** Calls the application as an application master does. */
- static final class Host {
-    private Host() {}
-
-    public static void main(String[] args) {
-       try { SparkMain.main(new String[] {"--nilm", args[0], "run", "absent.yaml", "--out", "none"}); }
-       catch (IllegalStateException e) { System.out.println("Thrown: " + e.getMessage()); }
-       SparkMain.main(new String[] {"--nilm", args[0], "run", "c.yaml", "--out", "run", "--tasks", "1"});
-       System.out.println("Returned");
+        assertThat(host.waitFor()).as(log).isZero();
+        assertThat(log)
+                .containsSubsequence(
+                        "Submitted application: nilm run absent.yaml",
+                        "nilm: ",
+                        "absent.yaml",
+                        "Thrown: nilm-spark failed with exit code 2",
+                        "Report: ",
+                        "Returned");
     }
+
+    /** Calls the application as an application master does. */
+    static final class Host {
+        private Host() {}
+
+        public static void main(String[] args) {
+            try {
+                SparkMain.main(new String[] {"--nilm", args[0], "run", "absent.yaml", "--out", "none"});
+            } catch (IllegalStateException e) {
+                System.out.println("Thrown: " + e.getMessage());
+            }
+            SparkMain.main(new String[] {"--nilm", args[0], "run", "c.yaml", "--out", "run", "--tasks", "1"});
+            System.out.println("Returned");
+        }
+    }
+
+/** The slow cell's first copy never ends, so the job ends only if Spark runs a second one and takes its result. */
+ @Test
+ void aSpeculativeCopyOfASlowTaskGivesTheSameResults() throws IOException, InterruptedException {
+    ToyHouse.write(folder.resolve("a.csv"), 0, 3, 100, "heater");
+    Files.writeString(folder.resolve("slow.sh"), "if mkdir first; then sleep 500; fi; sed s/mains/heater/ \"$1\"\n");
+    Path config = Files.writeString(folder.resolve("c.yaml"), """
+        tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}
+        pipelines: {slow: {command: [sh, slow.sh, '{mains}']}}
+        """);
+
+    Process driver = submit(List.of("spark.speculation=true", "spark.speculation.quantile=0.5", "spark.speculation.efficiency.enabled=false",
+        "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -Dnilm.locks=false"), "run", "c.yaml", "--out", "spread");
+    String log = new String(driver.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(driver.waitFor()).as(log).isZero();
+    assertThat(log).contains("as speculatable", "Report: ");
+    nilm("run", config, "--out", folder.resolve("local"));
+    assertThat(folder.resolve("spread/results.csv")).hasSameTextualContentAs(folder.resolve("local/results.csv"));
  }
 }

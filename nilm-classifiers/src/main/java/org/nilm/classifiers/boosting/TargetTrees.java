@@ -6,6 +6,11 @@ import org.nilm.data.State;
 /**
  * What was learnt of one target.
  *
+ * <p>Each target has two sets of trees. The gate gives the probability that the target runs, and the regressor its
+ * power if it does. The estimate is the median standby power up to a probability of 0.35, and rises to the running
+ * power at 0.65. A target runs from its on-threshold, or from a tenth of its mean power (at least 50 W) if that is
+ * less, so a kettle that boils for part of a sample is still estimated.
+ *
  * @param gate the log-odds that it runs
  * @param power its watts if it does
  * @param gains by feature, how much its splits lowered the gate's loss

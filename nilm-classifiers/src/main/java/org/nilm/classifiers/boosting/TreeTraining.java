@@ -13,7 +13,29 @@ import org.nilm.data.TrainingSet;
 import org.nilm.data.support.Numbers;
 import org.nilm.features.support.window.WindowFeatures;
 
-/** Trains the trees of all targets in stages, in time and memory that are bounded whatever the size of the data. */
+/**
+ * Trains the trees of all targets in stages, in time and memory that are bounded whatever the size of the data.
+ *
+ * <p>Trees grow in stages of 25. Each stage:
+ *
+ * <ol>
+ *   <li>draws half days at random, up to 150,000 rows, and remixes three in four: activations are rescaled, swapped
+ *       and transplanted, and the unmetered load of other times is added. The strength is {@code same-house}, or
+ *       {@code other-house} when training has several houses;
+ *   <li>keeps 12,000 rows for the gate, those that the trees so far get wrong most likely, weighted to undo that
+ *       preference, and 6,000 running rows for the regressor;
+ *   <li>grows Smile CART trees, each a Newton step on about 4,000 of those rows, with splits sought in 64-bin
+ *       histograms of 15 % of the features. The gate lowers cross-entropy. The regressor starts near squared error and
+ *       ends near absolute error.
+ * </ol>
+ *
+ * <p>Time and memory thus hardly grow with the data. With the defaults, the stages see at most 1.2 million rows, which
+ * is 139 days at 1 Hz, where a row is taken every 10 s. Training says so when that is less than it was given.
+ *
+ * <p>A quarter of the training windows hide all further channels, and 15 % hide the phases, so one model also serves a
+ * house that has total power alone. A hole in a further channel is bridged for 6 min; within 2 h of a longer one the
+ * channel counts as absent.
+ */
 final class TreeTraining {
     private static final int TREES_PER_STAGE = 25;
     /** The rows shown for one stage. */

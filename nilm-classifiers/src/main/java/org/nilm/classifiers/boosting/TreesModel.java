@@ -15,7 +15,12 @@ import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
 import org.nilm.features.support.window.WindowFeatures;
 
-/** Trained boosted trees. */
+/**
+ * Trained boosted trees.
+ *
+ * <p>A sample whose log-odds fall to -8 skips the later stages. Data with a period of 5 s or less is estimated every
+ * 10 s and at every step of 25 W, and the estimate holds in between.
+ */
 final class TreesModel implements Gated {
     /** Faster data is estimated this often, and at every step of {@link #FRESH_LOOK_WATTS}; estimates hold between. */
     private static final Duration LONGEST_HOLD = Duration.ofSeconds(10);

@@ -22,7 +22,18 @@ import org.nilm.data.options.Require;
 import org.nilm.events.Detector;
 import org.nilm.events.support.Edges;
 
-/** Finds clusters in the mains alone, and only then names them: as the user says, else after the circuit that fits. */
+/**
+ * Finds clusters in the mains alone, and only then names them: as the user says, else after the circuit that fits.
+ *
+ * <p>{@code hart} and {@code event-clusters} pair each fall with the open rise that mirrors it within 20 % or 25 W in
+ * every channel, at most six hours earlier. Rises for which the mains no longer have room are closed.
+ *
+ * <p>A cluster needs three pairs. A pair that lasts over six times its cluster's median is taken for a mistake and
+ * dropped.
+ *
+ * <p>Pairs less than 10 min apart count as one activation. Where training has circuits, each cluster that the user has
+ * not named goes to the target whose error it lowers most, or to none.
+ */
 record ClusterTraining(
         Detector detector, boolean withDuration, Function<double[][], Partition> method, Map<String, String> names) {
     static final String DETECTOR_HELP = "What finds the events";

@@ -8,6 +8,14 @@ import org.nilm.data.State;
 /**
  * How the members' predictions on one target become one.
  *
+ * <ul>
+ *   <li>Gate: The weighted mean of the members' log-odds, each within ±7. A member without a gate counts as 99 % sure.
+ *   <li>Power: The mean of the middle 30 % of the members' running powers, each counted by its weight times its
+ *       probability.
+ *   <li>Smoothing: The probability moves 40 % of the way to its running median. The window, up to 2 h, is the widest
+ *       that would change under 6 % of the true running time in training.
+ * </ul>
+ *
  * @param leaning log-odds that are added to the members' pooled ones
  * @param radius of the running median, in samples
  * @param group the targets of one group do not overlap, so their sum is within the mains

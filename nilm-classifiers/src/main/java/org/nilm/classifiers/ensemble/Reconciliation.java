@@ -8,6 +8,9 @@ import org.nilm.data.TrainingSet;
 /**
  * Keeps the sum of estimates within gross mains. Targets may overlap, as a floor does with one of its rooms, so they are
  * sorted into groups whose true sum stays within the mains, and each group is reconciled by itself.
+ *
+ * <p>Targets may overlap, as a floor does with one of its rooms. So they are sorted into groups whose true sum stayed
+ * within the mains in training, and each group is reconciled by itself.
  */
 final class Reconciliation {
     /** A target may add this share of its energy to its group's excess over the mains, since meters disagree. */

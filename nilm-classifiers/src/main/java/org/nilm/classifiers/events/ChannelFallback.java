@@ -19,6 +19,9 @@ import org.nilm.data.support.Run;
  * Runs an event model a day at a time, which bounds its reach. A model that learnt from further channels has a twin that
  * learnt from total power alone, and the twin takes the days on which those channels are lacking.
  *
+ * <p>With reactive power or phases, a second model is trained on total power alone. It takes the days on which more
+ * than 5 % of a channel is missing.
+ *
  * @param full the model for mains that have all the {@code channels}; the same as {@code plain} if there are none
  */
 record ChannelFallback<M extends Model>(List<Channel> channels, M full, M plain) implements Model {

@@ -21,6 +21,9 @@ import org.nilm.features.support.FeatureSets;
 /**
  * Detects events, classifies them and rebuilds each target's power.
  *
+ * <p>In tuning, it adds a classifier of the new house and averages the two. Targets with at least six events there
+ * take that house's levels. The three options cannot change in tuning.
+ *
  * @param floorWatts the lowest level of the training mains
  */
 record EventModel(

@@ -7,6 +7,11 @@ import java.util.List;
  * Rebuilds a target's power from classified events, by forward-backward smoothing over its levels. Adding up steps would
  * leave a load on for ever after one missed off-event. Here a state grows less likely the longer it outlasts its usual
  * time, and is ruled out while the mains are too low for it, so the load goes off at the likeliest place instead.
+ *
+ * <p>Each target has up to eight levels, learnt from its circuit. Forward-backward smoothing over the events gives
+ * each level a probability, and the estimate is the median. A target can also change level unseen, at another load's
+ * event or at a five-minute tick. A level grows less likely as it outlasts its usual time, and is all but ruled out
+ * while gross mains are too low for it. A missed off-event therefore does not leave a load on.
  */
 final class Reconstruction {
     private static final double LEAST_PROBABILITY = 0.001;

@@ -29,7 +29,7 @@ record FineTuning(int steps, Purpose purpose) {
 
     /** What the model is for decides how it is trained. All was chosen on validation months of REFIT, UK-DALE and REDD. */
     @SuppressWarnings("ImmutableEnumChecker") // Its fields are records of numbers.
- enum Purpose {
+    enum Purpose {
         /** Many short windows, most of them on a run, teach a house's own appliances fastest. */
         SAME_HOUSE(Strength.SAME_HOUSE, new TuningBatches.Shape(12, 192, 0.7, 0), 1, 0.0015),
         /** A few houses soon teach their own habits, so the network moves little, and keeps its passes over the house. */

@@ -10,7 +10,18 @@ import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
 
-/** Some outputs of a general network under the caller's names. It reads mains of any period as minutes. */
+/**
+ * Some outputs of a general network under the caller's names. It reads mains of any period as minutes.
+ *
+ * <p>One convolutional network, built like {@code tcn}, reads the house three times. The first pass sees about five
+ * hours on either side of each minute. The others are also told, for each step in the mains, how often its like occurs
+ * in the ten days before and after, and what the pass before took those for. A house has one dishwasher with one
+ * heater, so its clear runs settle the doubtful ones. The passes are averaged, and a run that stays doubtful gets a
+ * part of its power. Where the types together would exceed the mains, the least certain gives way.
+ *
+ * <p>The later passes help in most houses with weeks of data, and not with a single day. There is no second network
+ * for finer data: in a short trial at equal cost, one at 10 s was no better on average over REFIT 2 and REDD 2 and 3.
+ */
 final class GeneralModel implements PretrainedModel {
     /** The plain pass, and two with the house's context. */
     static final int PASSES = 3;

@@ -11,7 +11,26 @@ import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.support.Run;
 
-/** Learns a {@link Chain} by counting what the mains did whenever the circuit's own meter changed. */
+/**
+ * Learns a {@link Chain} by counting what the mains did whenever the circuit's own meter changed.
+ *
+ * <ul>
+ *   <li>Step: Inrush spikes are removed at periods up to 10 s, and a ramp of up to 3 samples or 6 s is one step.
+ *   <li>State: A level, split by how long it is held (up to 4 bands), by the high-power phases already run in the
+ *       programme (0, 1, more), and by whether it makes steps of its own.
+ *   <li>Duration: Up to 8 stages a state, which gives a negative binomial distribution.
+ *   <li>Change of level: A smoothed histogram of the step it makes in the mains, and the chance that it is masked or
+ *       makes none.
+ *   <li>Reactive power, phases: Histograms of each change's angle and carrying phase, read from the mains at the
+ *       circuit's steps. Where a channel is absent or has a hole, its factor is left out.
+ *   <li>Height of the mains: Weak evidence, mostly against levels that do not fit above the standing load. Unused for
+ *       net mains.
+ *   <li>Net mains: The slope of generation is removed first, and while the house exports, steps within its flicker are
+ *       ignored. A small load under a flickering sky is therefore missed.
+ *   <li>Background: Two chains for unmetered loads that switch on and off within an hour, below and above 500 W, and a
+ *       rate for every other kind of step. 30 % of that rate comes from the mains being decoded.
+ * </ul>
+ */
 final class ChainLearner {
     private static final double HYSTERESIS = 1.3;
     private static final double MAX_LOG_MISMATCH = 0.6;

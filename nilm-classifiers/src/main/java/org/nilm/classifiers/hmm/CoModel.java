@@ -16,6 +16,11 @@ import org.nilm.data.Table;
 /**
  * A trained {@link Co}. Combinations are never listed: as in the knapsack problem, dynamic programming finds the
  * likeliest one for each sum on a grid of watts, so estimating is a look-up.
+ *
+ * <p>Combinatorial optimisation (Hart 1992) takes each sample alone. Instead of the sum of levels nearest to the
+ * mains, it picks the likeliest combination, given how often each level occurs and the learnt distribution of the
+ * unmetered rest. Dynamic programming over 4,096 sums replaces the list of combinations, so the cost is linear in the
+ * number of targets.
  */
 final class CoModel implements Model {
     private static final int CELLS = 4096;

@@ -16,7 +16,24 @@ import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
 
-/** A trained {@link Fhmm}. */
+/**
+ * A trained {@link Fhmm}.
+ *
+ * <p>Both decoders compute posterior probabilities, and the estimate is the posterior median, which has the least
+ * expected absolute error. Neither builds the joint transition matrix.
+ *
+ * <ul>
+ *   <li>Up to 512. Decoder: Exact forward-backward, moving one chain at a time; tested against a sum over all paths.
+ *       Cost: Product of the chains' sizes.
+ *   <li>More, as in most real houses. Decoder: Four rounds of damped belief propagation, in which chains bid for steps
+ *       (after Williams and Lau 2014). Cost: Sum of the chains' sizes.
+ * </ul>
+ *
+ * <p>The decoder advances at each step, and otherwise every 30 s. It takes a day at a time with 3 hours on either
+ * side, so memory does not grow with the input.
+ *
+ * <p>In tuning, the old background rates count for two days beside the new ones.
+ */
 final class FhmmModel implements Model {
     private static final Duration BLOCK = Duration.ofHours(24);
     private static final Duration MARGIN = Duration.ofHours(3);

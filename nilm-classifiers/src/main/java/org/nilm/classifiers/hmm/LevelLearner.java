@@ -8,7 +8,13 @@ import java.util.stream.IntStream;
 import org.nilm.data.Target;
 import org.nilm.data.targets.Thresholds;
 
-/** Learns how many power levels a circuit has, and their watts. Level 0 is rest, which need not be 0 W. */
+/**
+ * Learns how many power levels a circuit has, and their watts. Level 0 is rest, which need not be 0 W.
+ *
+ * <p>Levels come from exact one-dimensional k-means on the logarithm of power. Levels are added until the readings lie
+ * within about 20 % of theirs, so a constant load gets one and a washer five or six. Several training houses are
+ * pooled.
+ */
 final class LevelLearner {
     private static final double EMPHASIS = 0.5;
 

@@ -13,7 +13,12 @@ import org.nilm.data.Series;
 import org.nilm.events.CircuitEvents;
 import org.nilm.events.Event;
 
-/** Says which target made each event of the mains, from the events of the circuit meters. */
+/**
+ * Says which target made each event of the mains, from the events of the circuit meters.
+ *
+ * <p>A training event belongs to the target whose circuit steps the same way within 15 s or one period, by 0.4 to 2.5
+ * times as much. The best fits are matched first, one to one. All other events are {@code unknown}.
+ */
 public final class EventLabels {
     private static final double SMALLEST_CIRCUIT_STEP = 15;
     private static final Duration CIRCUIT_HOLD = Duration.ofSeconds(6);

@@ -20,7 +20,12 @@ import smile.math.kernel.LinearKernel;
 import smile.math.kernel.MercerKernel;
 import smile.math.kernel.PolynomialKernel;
 
-/** A fitted {@link Svm}. The machines share one list of vectors, so each kernel value is computed once for a row. */
+/**
+ * A fitted {@link Svm}. The machines share one list of vectors, so each kernel value is computed once for a row.
+ *
+ * <p>The trees, solvers and densities of this package are Smile's. The loops around them are nilm's, because Smile's
+ * take no row weights.
+ */
 final class SupportVectors implements Classifier.Fitted {
     private static final double TOLERANCE = 1e-3;
     private static final int EPOCHS = 2;

@@ -32,6 +32,11 @@ import org.nilm.features.support.table.History;
  * <p>The best columns by {@link Mrmr} are kept. Random settings are compared by their macro F1 under {@link
  * ForwardChaining}, and the best is trained on all rows.
  *
+ * <p>A range above 0 is drawn evenly in its logarithm. Without {@code search}, the classifier's own {@link
+ * Classifier#searchSpace} is searched, less any option that was changed from its default. The given settings win a
+ * tie. That takes ({@code trials} + 1) x ({@code blocks} - 1) + 1 fits. Hu tunes by ten-fold cross-validation instead,
+ * which trains on rows later than those it scores.
+ *
  * <p>Source: chapter 3 of R. L. Hu, Machine learning to scale fault detection in smart energy generation and building
  * systems, PhD thesis, University of California, Berkeley, 2016.
  */

@@ -1,20 +1,21 @@
 package org.nilm.classifiers.networks;
-import org.nilm.classifiers.Model;
-import org.nilm.data.State;
-import org.nilm.classifiers.internal.reference.WindowModel;
-import java.util.Optional;
-import org.nilm.data.options.Configurable;
-import org.nilm.classifiers.internal.reference.WindowTraining;
-import org.nilm.data.options.Require;
-import org.nilm.data.Progress;
-import org.nilm.classifiers.Trainer;
-import org.nilm.classifiers.internal.reference.DaeDesign;
+
 import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.List;
-import org.nilm.data.options.Help;
-import org.nilm.data.TrainingSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.reference.DaeDesign;
+import org.nilm.classifiers.internal.reference.WindowModel;
+import org.nilm.classifiers.internal.reference.WindowTraining;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Configurable;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
 
 /**
  * The denoising autoencoder. A convolution, three dense layers with a code of 128 units in the middle, and another
@@ -46,29 +47,46 @@ public final class Dae extends Configurable<Dae> implements Trainer {
     @Override
     protected void check() {
         Require.between("updates", updates, 1, 100_000_000);
-        if (window != null) { Require.positive("window", window); }
+        if (window != null) {
+            Require.positive("window", window);
+        }
     }
 
     /** Steps of gradient descent for each target. */
-    public int updates() { return updates; }
+    public int updates() {
+        return updates;
+    }
 
     /** A copy with {@link #updates()} changed. */
-    public Dae withUpdates(int updates) { return with(copy -> copy.updates = updates); }
+    public Dae withUpdates(int updates) {
+        return with(copy -> copy.updates = updates);
+    }
 
     /** Length of the window, which holds at most 599 samples; the paper's for each type of appliance if not given. */
-    public Optional<Duration> window() { return Optional.ofNullable(window); }
+    public Optional<Duration> window() {
+        return Optional.ofNullable(window);
+    }
 
     /** A copy with {@link #window()} changed. */
-    public Dae withWindow(Duration window) { return with(copy -> copy.window = window); }
+    public Dae withWindow(Duration window) {
+        return with(copy -> copy.window = window);
+    }
 
     @Override
-    public String name() { return "dae"; }
+    public String name() {
+        return "dae";
+    }
 
     @Override
-    public String summary() { return "Reference: Kelly and Knottenbelt's denoising autoencoder; slow to train"; }
+    public String summary() {
+        return "Reference: Kelly and Knottenbelt's denoising autoencoder; slow to train";
+    }
 
     @Override
-    public List<String> citations() { return List.of("J. Kelly and W. Knottenbelt. Neural NILM: deep neural networks applied to energy disaggregation. BuildSys, 2015."); }
+    public List<String> citations() {
+        return List.of(
+                "J. Kelly and W. Knottenbelt. Neural NILM: deep neural networks applied to energy disaggregation. BuildSys, 2015.");
+    }
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
@@ -76,5 +94,7 @@ public final class Dae extends Configurable<Dae> implements Trainer {
     }
 
     @Override
-    public Model load(State state) { return WindowModel.load(new DaeDesign(updates, window()), state); }
+    public Model load(State state) {
+        return WindowModel.load(new DaeDesign(updates, window()), state);
+    }
 }

@@ -1,18 +1,19 @@
 package org.nilm.classifiers.networks;
-import org.nilm.classifiers.Model;
-import org.nilm.data.State;
-import org.nilm.classifiers.internal.reference.WindowModel;
-import org.nilm.data.options.Configurable;
-import org.nilm.classifiers.internal.reference.WindowTraining;
-import org.nilm.data.options.Require;
-import org.nilm.classifiers.Trainer;
-import org.nilm.data.Progress;
+
 import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.List;
-import org.nilm.data.options.Help;
-import org.nilm.data.TrainingSet;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.reference.NilmFormerDesign;
+import org.nilm.classifiers.internal.reference.WindowModel;
+import org.nilm.classifiers.internal.reference.WindowTraining;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Configurable;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
 
 /**
  * NILMFormer, a transformer for mains that drift. A window is standardised by its own mean and deviation, which
@@ -46,25 +47,40 @@ public final class NilmFormer extends Configurable<NilmFormer> implements Traine
     }
 
     /** Most epochs; an epoch estimates each sample about once, in up to 1,000 windows. */
-    public int epochs() { return epochs; }
+    public int epochs() {
+        return epochs;
+    }
 
     /** A copy with {@link #epochs()} changed. */
-    public NilmFormer withEpochs(int epochs) { return with(copy -> copy.epochs = epochs); }
+    public NilmFormer withEpochs(int epochs) {
+        return with(copy -> copy.epochs = epochs);
+    }
 
     /** Length of the window, which holds at most 599 samples. */
-    public Duration window() { return window; }
+    public Duration window() {
+        return window;
+    }
 
     /** A copy with {@link #window()} changed. */
-    public NilmFormer withWindow(Duration window) { return with(copy -> copy.window = window); }
+    public NilmFormer withWindow(Duration window) {
+        return with(copy -> copy.window = window);
+    }
 
     @Override
-    public String name() { return "nilmformer"; }
+    public String name() {
+        return "nilmformer";
+    }
 
     @Override
-    public String summary() { return "Reference: Petralia et al.'s transformer; slow to train"; }
+    public String summary() {
+        return "Reference: Petralia et al.'s transformer; slow to train";
+    }
 
     @Override
-    public List<String> citations() { return List.of("A. Petralia, P. Charpentier, Y. Kadhi and T. Palpanas. NILMFormer: non-intrusive load monitoring that accounts for non-stationarity. KDD, 2025."); }
+    public List<String> citations() {
+        return List.of(
+                "A. Petralia, P. Charpentier, Y. Kadhi and T. Palpanas. NILMFormer: non-intrusive load monitoring that accounts for non-stationarity. KDD, 2025.");
+    }
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
@@ -72,5 +88,7 @@ public final class NilmFormer extends Configurable<NilmFormer> implements Traine
     }
 
     @Override
-    public Model load(State state) { return WindowModel.load(new NilmFormerDesign(epochs, window()), state); }
+    public Model load(State state) {
+        return WindowModel.load(new NilmFormerDesign(epochs, window()), state);
+    }
 }

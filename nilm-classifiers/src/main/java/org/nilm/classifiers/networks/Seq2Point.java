@@ -27,6 +27,17 @@ import org.nilm.data.options.Require;
  * <p>It is the reference that papers compare against, so it gets none of nilm's augmentation or gates. It is slow to
  * train.
  *
+ * <p>It departs from the paper in these points:
+ *
+ * <ul>
+ *   <li>{@code window} is a duration. The default of 80 min is the paper's 599 samples at 8 s, and 79 at 60 s. It
+ *       never holds more than 599 samples; training says when it is cut.
+ *   <li>A batch has 128 windows, and an epoch at most 100,000.
+ *   <li>Off samples of a rare appliance are thinned and weigh more, which leaves the expected loss as it is.
+ *   <li>A target is scaled by its mean running power in the training data, not by a published constant.
+ *   <li>The rate warms up over the first 3 % of the steps, and Adam's second moment decays by 0.99.
+ * </ul>
+ *
  * <p>Sources: C. Zhang, M. Zhong, Z. Wang, N. Goddard and C. Sutton, Sequence-to-point learning with neural networks
  * for non-intrusive load monitoring, AAAI, 2018; and for tuning M. D'Incecco, S. Squartini and M. Zhong, Transfer
  * learning for non-intrusive load monitoring, IEEE Transactions on Smart Grid 11(2), 2020.

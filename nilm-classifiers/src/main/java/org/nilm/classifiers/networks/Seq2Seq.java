@@ -1,18 +1,19 @@
 package org.nilm.classifiers.networks;
-import org.nilm.classifiers.Model;
-import org.nilm.data.State;
-import org.nilm.classifiers.internal.reference.WindowModel;
-import org.nilm.data.options.Configurable;
-import org.nilm.classifiers.internal.reference.WindowTraining;
-import org.nilm.data.options.Require;
-import org.nilm.classifiers.internal.reference.Seq2SeqDesign;
-import org.nilm.classifiers.Trainer;
-import org.nilm.data.Progress;
+
 import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.List;
-import org.nilm.data.options.Help;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.reference.Seq2SeqDesign;
+import org.nilm.classifiers.internal.reference.WindowModel;
+import org.nilm.classifiers.internal.reference.WindowTraining;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Configurable;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
 
 /**
  * The sequence-to-sequence network. The five convolutions and the dense layer of {@link Seq2Point} map a window of
@@ -47,25 +48,40 @@ public final class Seq2Seq extends Configurable<Seq2Seq> implements Trainer {
     }
 
     /** Most epochs; an epoch draws as many windows as there are samples, up to 100,000. */
-    public int epochs() { return epochs; }
+    public int epochs() {
+        return epochs;
+    }
 
     /** A copy with {@link #epochs()} changed. */
-    public Seq2Seq withEpochs(int epochs) { return with(copy -> copy.epochs = epochs); }
+    public Seq2Seq withEpochs(int epochs) {
+        return with(copy -> copy.epochs = epochs);
+    }
 
     /** Length of the window, which holds at most 599 samples. */
-    public Duration window() { return window; }
+    public Duration window() {
+        return window;
+    }
 
     /** A copy with {@link #window()} changed. */
-    public Seq2Seq withWindow(Duration window) { return with(copy -> copy.window = window); }
+    public Seq2Seq withWindow(Duration window) {
+        return with(copy -> copy.window = window);
+    }
 
     @Override
-    public String name() { return "seq2seq"; }
+    public String name() {
+        return "seq2seq";
+    }
 
     @Override
-    public String summary() { return "Reference: Zhang et al.'s sequence-to-sequence network; slow to train"; }
+    public String summary() {
+        return "Reference: Zhang et al.'s sequence-to-sequence network; slow to train";
+    }
 
     @Override
-    public List<String> citations() { return List.of("C. Zhang, M. Zhong, Z. Wang, N. Goddard and C. Sutton. Sequence-to-point learning with neural networks for non-intrusive load monitoring. AAAI, 2018."); }
+    public List<String> citations() {
+        return List.of(
+                "C. Zhang, M. Zhong, Z. Wang, N. Goddard and C. Sutton. Sequence-to-point learning with neural networks for non-intrusive load monitoring. AAAI, 2018.");
+    }
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
@@ -73,5 +89,7 @@ public final class Seq2Seq extends Configurable<Seq2Seq> implements Trainer {
     }
 
     @Override
-    public Model load(State state) { return WindowModel.load(new Seq2SeqDesign(epochs, window()), state); }
+    public Model load(State state) {
+        return WindowModel.load(new Seq2SeqDesign(epochs, window()), state);
+    }
 }

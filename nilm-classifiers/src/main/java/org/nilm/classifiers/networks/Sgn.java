@@ -1,18 +1,19 @@
 package org.nilm.classifiers.networks;
-import org.nilm.classifiers.Model;
-import org.nilm.data.State;
-import org.nilm.classifiers.internal.reference.SgnDesign;
-import org.nilm.classifiers.internal.reference.WindowModel;
-import org.nilm.data.options.Configurable;
-import org.nilm.classifiers.internal.reference.WindowTraining;
-import org.nilm.data.options.Require;
-import org.nilm.classifiers.Trainer;
-import org.nilm.data.Progress;
+
 import com.google.auto.service.AutoService;
 import java.time.Duration;
 import java.util.List;
-import org.nilm.data.options.Help;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.internal.reference.SgnDesign;
+import org.nilm.classifiers.internal.reference.WindowModel;
+import org.nilm.classifiers.internal.reference.WindowTraining;
+import org.nilm.data.Progress;
+import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.options.Configurable;
+import org.nilm.data.options.Help;
+import org.nilm.data.options.Require;
 
 /**
  * The subtask gated network. One tower of six convolutions gives the power p in the middle of a window, and another
@@ -50,25 +51,40 @@ public final class Sgn extends Configurable<Sgn> implements Trainer {
     }
 
     /** Most epochs; an epoch estimates each sample about once, in up to 25,000 windows. */
-    public int epochs() { return epochs; }
+    public int epochs() {
+        return epochs;
+    }
 
     /** A copy with {@link #epochs()} changed. */
-    public Sgn withEpochs(int epochs) { return with(copy -> copy.epochs = epochs); }
+    public Sgn withEpochs(int epochs) {
+        return with(copy -> copy.epochs = epochs);
+    }
 
     /** Length of the window, which holds at most 599 samples. */
-    public Duration window() { return window; }
+    public Duration window() {
+        return window;
+    }
 
     /** A copy with {@link #window()} changed. */
-    public Sgn withWindow(Duration window) { return with(copy -> copy.window = window); }
+    public Sgn withWindow(Duration window) {
+        return with(copy -> copy.window = window);
+    }
 
     @Override
-    public String name() { return "sgn"; }
+    public String name() {
+        return "sgn";
+    }
 
     @Override
-    public String summary() { return "Reference: Shin et al.'s subtask gated network; slow to train"; }
+    public String summary() {
+        return "Reference: Shin et al.'s subtask gated network; slow to train";
+    }
 
     @Override
-    public List<String> citations() { return List.of("C. Shin, S. Joo, J. Yim, H. Lee, T. Moon and W. Rhee. Subtask gated networks for non-intrusive load monitoring. AAAI, 2019."); }
+    public List<String> citations() {
+        return List.of(
+                "C. Shin, S. Joo, J. Yim, H. Lee, T. Moon and W. Rhee. Subtask gated networks for non-intrusive load monitoring. AAAI, 2019.");
+    }
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
@@ -76,5 +92,7 @@ public final class Sgn extends Configurable<Sgn> implements Trainer {
     }
 
     @Override
-    public Model load(State state) { return WindowModel.load(new SgnDesign(epochs, window()), state); }
+    public Model load(State state) {
+        return WindowModel.load(new SgnDesign(epochs, window()), state);
+    }
 }

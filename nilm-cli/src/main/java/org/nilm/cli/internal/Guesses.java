@@ -31,9 +31,10 @@ final class Guesses {
         return switch (word) {
             case "fit", "learn" -> Optional.of("train");
             case "predict", "infer", "estimate", "disaggregate" -> Optional.of("apply");
-            case "evaluate", "eval", "score", "test", "benchmark" -> Optional.of("run");
+            case "evaluate", "eval", "test", "benchmark" -> Optional.of("run");
             case "info", "describe", "show" -> Optional.of("inspect");
-            case "convert" -> Optional.of("export");
+            case "plot", "draw" -> Optional.of("view");
+case "convert" -> Optional.of("export");
             default -> Optional.empty();
         };
     }

@@ -45,7 +45,9 @@ public final class RunCommand implements Subcommand {
     @Option(names = "--jobs", paramLabel = "N", description = "Cells computed at once (default: one for each core)")
     int jobs = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--dry-run", description = "Check the config against its data and list the cells, but compute none and start no program")
+    @Option(
+            names = "--dry-run",
+            description = "Check the config against its data and list the cells, but compute none and start no program")
     boolean dryRun;
 
     @Override

@@ -184,12 +184,19 @@ final class Schema {
                                     oneOf(trainers.stream().map(Trainer::name).toList()), ofTypes("string"))))
                     .<ObjectNode>set("detector", type(Detector.class))
                     .<ObjectNode>set("classifier", type(Classifier.class))
-                    .<ObjectNode>set("command", ofTypes("array").put("description", "An outside program and its arguments"))
- .<ObjectNode>set("train", ofTypes("array").put("description", "The command that trains an outside program once"))
- .<ObjectNode>set("tune", ofTypes("array").put("description", "The command that tunes it"))
- .<ObjectNode>set("files", ofTypes("array", "string").put("description", "Further files of an outside program"))
- .<ObjectNode>set("timeout", ofTypes("string", "number").put("description", "How long each of its commands may run"))
- .set("predictions", ofTypes("string").put("description", "Another tool's result CSV"));
+                    .<ObjectNode>set(
+                            "command", ofTypes("array").put("description", "An outside program and its arguments"))
+                    .<ObjectNode>set(
+                            "train",
+                            ofTypes("array").put("description", "The command that trains an outside program once"))
+                    .<ObjectNode>set("tune", ofTypes("array").put("description", "The command that tunes it"))
+                    .<ObjectNode>set(
+                            "files",
+                            ofTypes("array", "string").put("description", "Further files of an outside program"))
+                    .<ObjectNode>set(
+                            "timeout",
+                            ofTypes("string", "number").put("description", "How long each of its commands may run"))
+                    .set("predictions", ofTypes("string").put("description", "Another tool's result CSV"));
             return node.set("additionalProperties", own);
         });
     }

@@ -72,4 +72,13 @@ class ArchiveIT {
         assertThat(folder.resolve("runs/benchmark/tables/leaderboard-of-same-house.tex"))
                 .exists();
     }
+
+@Test
+ void theGuideToAHouseWithOnlyMainsRuns() throws IOException, InterruptedException {
+    for (List<String> command : Manual.commands(home.resolve("docs/mains-only.md"))) {
+        nilm(command);
+    }
+
+    assertThat(Files.readString(folder.resolve("tuned.html"))).contains("dishwasher", "mine.nilm");
+ }
 }

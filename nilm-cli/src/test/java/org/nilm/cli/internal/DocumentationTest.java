@@ -1,4 +1,6 @@
 package org.nilm.cli.internal;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nilm.cli.internal.Invocation.nilm;
@@ -25,33 +27,33 @@ class DocumentationTest {
     }
 
     @Test
-    void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
-        String readme = Files.readString(Fixtures.project("README.md"));
-        for (Path page : Manual.pages()) {
-            Pattern.compile("]\\((?!http)([^)#]+)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
-                            .as("a link in %s", page)
-                            .exists());
-            assertThat(page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()))
-                    .as("the README lists %s", page)
-                    .isTrue();
+    void everyLinkLeadsSomewhereAndTheIndexListsEveryPage() throws IOException {
+ String index = Files.readString(Fixtures.project("docs/README.md"));
+ assertThat(Fixtures.project("README.md")).content().contains("(docs/README.md)");
+ for (Path page : Manual.pages()) {
+   for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).as("a link in %s", page).exists();
+      if (link.group(2) != null) {
+         assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#"))
+             .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-')))
+             .as("the headings of %s, for a link in %s", target, page).contains(link.group(2));
+      }
+   }
+   assertThat(page.endsWith("README.md") || index.contains("(" + page.getFileName())).as("the index lists %s", page).isTrue();
+ }
+ }
+
+@Test
+ void theManualStaysShort() throws IOException {
+    long words = 0;
+    for (Path page : Manual.pages()) {
+        if (!page.endsWith("components.md") && !page.endsWith("keys.md")) {
+            words += Pattern.compile("\\S+").matcher(Files.readString(page)).results().count();
         }
     }
-
-    @Test
-    void thePageOnConfigsHasEveryKey() throws IOException {
-        String page = Files.readString(Fixtures.project("docs/configs.md"));
-        Files.readAllLines(Fixtures.project("docs/api.txt")).stream()
-                .filter(line -> line.matches("(config|study disaggregation( tasks( test)?)?): .*"))
-                .flatMap(line -> Pattern.compile(" ").splitAsStream(line.substring(line.indexOf(": ") + 2)))
-                .forEach(key -> assertThat(page).contains("`" + key + "`"));
-        String formats = Files.readString(Fixtures.project("docs/data-formats.md"))
-                + Files.readString(Fixtures.project("docs/hemstoec.md"));
-        Option.flattened(ReadOptions.class)
-                .forEach(option -> assertThat(formats).contains(option.key()));
-    }
+    assertThat(words).isLessThan(22_000);
+ }
 
     @Test
     void initWritesAConfigThatPassesTheChecks(@TempDir Path folder) throws IOException {

@@ -31,7 +31,11 @@ class FaultCommandsTest {
                         "--set",
                         "blocks=3",
                         "--set",
-                        "method.trials=1", "--set", "max-rows=1000", "--set", "method.classifier.svm.max-rows=300")
+                        "method.trials=1",
+                        "--set",
+                        "max-rows=1000",
+                        "--set",
+                        "method.classifier.svm.max-rows=300")
                 .succeeded();
         assertThat(out)
                 .contains(
@@ -97,52 +101,81 @@ class FaultCommandsTest {
         nilm("run", config, "--out", run, "--set", "derived.gap=rear - front").refused("unknown column 'rear'");
     }
 
-/** A row every half hour on some days, each written as its date and whether it is labelled faulty and whether it runs warm. */
- private Path experiment(String... days) throws IOException {
-   Random random = new Random(1);
-   StringBuilder text = new StringBuilder("time,temperature,state\n");
-   for (String day : days) {
-     for (int row = 0; row < 48; row++) {
-       text.append(Instant.parse(day.substring(0, 10) + "T00:00:00Z").plusSeconds(1800L * row)).append(',')
-         .append((day.contains("warm") ? 30 : 20) + random.nextDouble()).append(day.contains("fault") ? ",1\n" : ",0\n");
-     }
-   }
-   Files.writeString(folder.resolve("days.csv"), text);
-   return Files.writeString(folder.resolve("days.yaml"), "{study: faults, data: {path: days.csv}, labels: state, feature-counts: [1], method: {trials: 0}}");
- }
+    /** A row every half hour on some days, each written as its date and whether it is labelled faulty and whether it runs warm. */
+    private Path experiment(String... days) throws IOException {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("time,temperature,state\n");
+        for (String day : days) {
+            for (int row = 0; row < 48; row++) {
+                text.append(Instant.parse(day.substring(0, 10) + "T00:00:00Z").plusSeconds(1800L * row))
+                        .append(',')
+                        .append((day.contains("warm") ? 30 : 20) + random.nextDouble())
+                        .append(day.contains("fault") ? ",1\n" : ",0\n");
+            }
+        }
+        Files.writeString(folder.resolve("days.csv"), text);
+        return Files.writeString(
+                folder.resolve("days.yaml"),
+                "{study: faults, data: {path: days.csv}, labels: state, feature-counts: [1], method: {trials: 0}}");
+    }
 
- @Test
- void wholeDaysAreHeldOutWhenTheFaultsComeFirstAndAreScoredByDay() throws IOException {
-   Path config = experiment("2020-01-02 fault warm", "2020-01-04 fault warm", "2020-01-06 fault warm", "2020-01-08 fault",
-      "2020-07-01", "2020-07-03", "2020-07-05", "2020-07-07", "2020-07-09", "2020-07-11", "2020-07-13", "2020-07-15");
-   Path run = folder.resolve("run");
+    @Test
+    void wholeDaysAreHeldOutWhenTheFaultsComeFirstAndAreScoredByDay() throws IOException {
+        Path config = experiment(
+                "2020-01-02 fault warm",
+                "2020-01-04 fault warm",
+                "2020-01-06 fault warm",
+                "2020-01-08 fault",
+                "2020-07-01",
+                "2020-07-03",
+                "2020-07-05",
+                "2020-07-07",
+                "2020-07-09",
+                "2020-07-11",
+                "2020-07-13",
+                "2020-07-15");
+        Path run = folder.resolve("run");
 
-   Invocation done = nilm("run", config, "--out", run, "--set", "method.balance=0");
+        Invocation done = nilm("run", config, "--out", run, "--set", "method.balance=0");
 
-   // Three of four faulty days show: F1 is 6/7. Always saying fault has a precision of 1/3, and so an F1 of 1/2.
-   assertThat(done.succeeded())
-      .containsPattern("1 original +0.857 +0.875 +0.857 +3 of 4 +0 of 8")
-      .containsPattern("always fault +0.500 +0.500 +0.500 +4 of 4 +8 of 8")
-      .containsPattern("never fault +0.000 +0.500 +0.000 +0 of 4 +0 of 8");
-   assertThat(Files.readString(run.resolve("report.md")))
-      .contains("no row is normal before block 5 of 12", "Whole days are held out", "balanced accuracy of 1.00", "into 12 blocks");
- }
+        // Three of four faulty days show: F1 is 6/7. Always saying fault has a precision of 1/3, and so an F1 of 1/2.
+        assertThat(done.succeeded())
+                .containsPattern("1 original +0.857 +0.875 +0.857 +3 of 4 +0 of 8")
+                .containsPattern("always fault +0.500 +0.500 +0.500 +4 of 4 +8 of 8")
+                .containsPattern("never fault +0.000 +0.500 +0.000 +0 of 4 +0 of 8");
+        assertThat(Files.readString(run.resolve("report.md")))
+                .contains(
+                        "no row is normal before block 5 of 12",
+                        "Whole days are held out",
+                        "balanced accuracy of 1.00",
+                        "into 12 blocks");
+    }
 
- @Test
- void oneNormalDayIsToldOfBeforeTrainingAndGivesNoScores() throws IOException {
-   Path config = experiment("2020-01-02 fault warm", "2020-01-04 fault warm", "2020-01-06 fault warm", "2020-01-08");
+    @Test
+    void oneNormalDayIsToldOfBeforeTrainingAndGivesNoScores() throws IOException {
+        Path config =
+                experiment("2020-01-02 fault warm", "2020-01-04 fault warm", "2020-01-06 fault warm", "2020-01-08");
 
-   assertThat(nilm("run", config, "--out", folder.resolve("dry"), "--dry-run").err()).contains("No honest split", "only one normal day");
-   assertThat(nilm("run", config, "--out", folder.resolve("run")).succeeded()).doesNotContain("F1");
-   assertThat(nilm("inspect", folder.resolve("run")).succeeded()).contains("temperature");
- }
+        assertThat(nilm("run", config, "--out", folder.resolve("dry"), "--dry-run")
+                        .err())
+                .contains("No honest split", "only one normal day");
+        assertThat(nilm("run", config, "--out", folder.resolve("run")).succeeded())
+                .doesNotContain("F1");
+        assertThat(nilm("inspect", folder.resolve("run")).succeeded()).contains("temperature");
+    }
 
- @Test
- void aMeasuredAirHandlerIsSplitByDays() {
-   Invocation plan = nilm("run", Fixtures.project("configs/faults-lbnl.yaml"), "--dry-run", "--out", folder.resolve("run"),
-      "--set", "data.path=" + Fixtures.shared("data/lbnl-faults/MZVAV-2-1.csv.gz"));
+    @Test
+    void aMeasuredAirHandlerIsSplitByDays() {
+        Invocation plan = nilm(
+                "run",
+                Fixtures.project("configs/faults-lbnl.yaml"),
+                "--dry-run",
+                "--out",
+                folder.resolve("run"),
+                "--set",
+                "data.path=" + Fixtures.shared("data/lbnl-faults/MZVAV-2-1.csv.gz"));
 
-   assertThat(plan.succeeded().lines()).hasSize(25);
-   assertThat(plan.err()).contains("Whole days are held out", "The season alone");
- }
+        assertThat(plan.succeeded().lines()).hasSize(25);
+        assertThat(plan.err()).contains("Whole days are held out", "The season alone");
+    }
 }

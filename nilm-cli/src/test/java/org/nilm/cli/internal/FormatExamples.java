@@ -104,8 +104,10 @@ record FormatExamples(Path folder) {
     Path withData(String name, Path scratch) throws IOException {
         house(scratch.resolve("a.csv"), 0, 12);
         ToyHouse.write(scratch.resolve("bare.csv"), 0, 1, 300);
-        Files.writeString(scratch.resolve("diary.csv"), "appliance,from,to\nheater,2022-01-01T03:00Z,2022-01-01T03:06Z\nheater,2022-01-01T08:00Z,2022-01-01T08:06Z\n");
-for (int take = 0; take < 4; take++) {
+        Files.writeString(
+                scratch.resolve("diary.csv"),
+                "appliance,from,to\nheater,2022-01-01T03:00Z,2022-01-01T03:06Z\nheater,2022-01-01T08:00Z,2022-01-01T08:06Z\n");
+        for (int take = 0; take < 4; take++) {
             int harmonic = take % 2 == 0 ? 1 : 3;
             double size = 2 + take;
             Files.write(

@@ -94,41 +94,50 @@ class InterruptedRunTest {
         nilm("run", config, "--out", run, "--shard", "0/2").refused("from 1 to N");
     }
 
-@Test
- void twoProcessesShareAFolderWithoutLocks() throws IOException, InterruptedException {
-   Path run = folder.resolve("unlocked");
-   // Each waits in its cell until the other is in the same one, so both have a partial folder at once.
-   Files.writeString(folder.resolve("meet.sh"), "touch here-$$; until [ $(ls here-* | wc -l) -ge 2 ]; do sleep 0.1; done; sed 's/mains/heater/' \"$1\"\n");
-   Path meeting = Files.writeString(folder.resolve("meet.yaml"), """
+    @Test
+    void twoProcessesShareAFolderWithoutLocks() throws IOException, InterruptedException {
+        Path run = folder.resolve("unlocked");
+        // Each waits in its cell until the other is in the same one, so both have a partial folder at once.
+        Files.writeString(
+                folder.resolve("meet.sh"),
+                "touch here-$$; until [ $(ls here-* | wc -l) -ge 2 ]; do sleep 0.1; done; sed 's/mains/heater/' \"$1\"\n");
+        Path meeting = Files.writeString(folder.resolve("meet.yaml"), """
        targets: [heater]
        tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}
        pipelines: {meet: {command: [sh, meet.sh, '{mains}'], timeout: 2min}, event-forest: {}}
        """);
-   List<String> command = new ArrayList<>(Invocation.separateNilm("run", meeting, "--out", run, "--jobs", 1));
-   command.add(1, "-Dnilm.locks=false");
-   ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        List<String> command = new ArrayList<>(Invocation.separateNilm("run", meeting, "--out", run, "--jobs", 1));
+        command.add(1, "-Dnilm.locks=false");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
 
-   for (Process process : List.of(builder.start(), builder.start())) {
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      assertThat(process.waitFor()).as(output).isZero();
-   }
+        for (Process process : List.of(builder.start(), builder.start())) {
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            assertThat(process.waitFor()).as(output).isZero();
+        }
 
-   nilm("run", meeting, "--out", folder.resolve("alone")).succeeded();
-   assertThat(run.resolve("results.csv")).hasSameTextualContentAs(folder.resolve("alone/results.csv"));
-   assertThat(run.resolve("cells").toFile().list()).noneMatch(name -> name.contains("partial"));
- }
+        nilm("run", meeting, "--out", folder.resolve("alone")).succeeded();
+        assertThat(run.resolve("results.csv")).hasSameTextualContentAs(folder.resolve("alone/results.csv"));
+        assertThat(run.resolve("cells").toFile().list()).noneMatch(name -> name.contains("partial"));
+    }
 
- @Test
- void aResubmittedPartOfAJobArrayKeepsItsShards() throws IOException, InterruptedException {
-   assertThat(job(7, 7).succeeded()).isEqualTo("run c.yaml --out out --shard 7/16\n");
-   assertThat(job(3, 7, 40).succeeded()).endsWith("--shard 3/40\n");
-   job(3, 40).refused("fourth argument");
- }
+    @Test
+    void aResubmittedPartOfAJobArrayKeepsItsShards() throws IOException, InterruptedException {
+        assertThat(job(7, 7).succeeded()).isEqualTo("run c.yaml --out out --shard 7/16\n");
+        assertThat(job(3, 7, 40).succeeded()).endsWith("--shard 3/40\n");
+        job(3, 40).refused("fourth argument");
+    }
 
- private static Invocation job(int index, int highest, Object... more) throws IOException, InterruptedException {
-   List<String> command = new ArrayList<>(Invocation.texts(Fixtures.program("env"), "SLURM_ARRAY_TASK_ID=" + index, "SLURM_ARRAY_TASK_MAX=" + highest,
-      "sh", Fixtures.project("examples/slurm.sh"), "echo", "c.yaml", "out"));
-   command.addAll(Invocation.texts(more));
-   return Invocation.program(folder, command);
- }
+    private static Invocation job(int index, int highest, Object... more) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(Invocation.texts(
+                Fixtures.program("env"),
+                "SLURM_ARRAY_TASK_ID=" + index,
+                "SLURM_ARRAY_TASK_MAX=" + highest,
+                "sh",
+                Fixtures.project("examples/slurm.sh"),
+                "echo",
+                "c.yaml",
+                "out"));
+        command.addAll(Invocation.texts(more));
+        return Invocation.program(folder, command);
+    }
 }

@@ -1,28 +1,32 @@
 package org.nilm.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nilm.cli.internal.Invocation.nilm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import static org.nilm.cli.internal.Invocation.nilm;
 
 /** The toy house's heater draws 1,200 W for a tenth of the time. The programs are shell scripts. */
 class OutsideProgramTest {
     /** Takes the heater for on whenever the mains are above 1,000 W. */
-    private static final String ESTIMATE = "awk -F, 'NR == 1 {print \"time,heater\"} NR > 1 {print $1 \",\" ($2 > 1000 ? 1200 : 0)}' ";
+    private static final String ESTIMATE =
+            "awk -F, 'NR == 1 {print \"time,heater\"} NR > 1 {print $1 \",\" ($2 > 1000 ? 1200 : 0)}' ";
 
-    private static final String TASK = "tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}\n";
+    private static final String TASK =
+            "tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}\n";
 
     @TempDir
     Path folder;
@@ -34,28 +38,42 @@ class OutsideProgramTest {
         ToyHouse.write(folder.resolve("b.csv"), 0, 4, 200, "heater");
     }
 
-    private void script(String name, String text) throws IOException { Files.writeString(folder.resolve(name), text + "\n"); }
+    private void script(String name, String text) throws IOException {
+        Files.writeString(folder.resolve(name), text + "\n");
+    }
 
     private Invocation run(String config, Object... more) throws IOException {
-        List<String> words = new ArrayList<>(Invocation.texts("run", Files.writeString(folder.resolve("c.yaml"), config), "--out", folder.resolve("run")));
+        List<String> words = new ArrayList<>(Invocation.texts(
+                "run", Files.writeString(folder.resolve("c.yaml"), config), "--out", folder.resolve("run")));
         words.addAll(Invocation.texts(more));
         return nilm(words.toArray());
     }
 
-    private List<String> calls() throws IOException { return Files.readAllLines(folder.resolve("calls")); }
+    private List<String> calls() throws IOException {
+        return Files.readAllLines(folder.resolve("calls"));
+    }
 
     @Test
     void aProgramIsScoredForEachSeedAndRunAgainOnlyWhenItsFilesChange() throws IOException {
-        script("m.sh", "echo \"$4 $(head -qn1 \"$1\"/*) $(cat \"$1\"/* | wc -l) $(head -n1 \"$2\") $(wc -l <\"$2\")\" >>calls; echo said; " + ESTIMATE + "\"$2\" >\"$3\"");
+        script(
+                "m.sh",
+                "echo \"$4 $(head -qn1 \"$1\"/*) $(cat \"$1\"/* | wc -l) $(head -n1 \"$2\") $(wc -l <\"$2\")\" >>calls; echo said; "
+                        + ESTIMATE + "\"$2\" >\"$3\"");
         script("lib.txt", "1");
-        String config = TASK + "seeds: [4, 5]\npipelines: {mine: {command: [sh, m.sh, '{train}', '{mains}', '{out}', '{seed}'], files: [lib.txt]}}";
+        String config = TASK
+                + "seeds: [4, 5]\npipelines: {mine: {command: [sh, m.sh, '{train}', '{mains}', '{out}', '{seed}'], files: [lib.txt]}}";
 
-        assertThat(run(config, "--dry-run").err()).contains("The pipeline mine runs: sh m.sh {train} {mains} {out} {seed}");
+        assertThat(run(config, "--dry-run").err())
+                .contains("The pipeline mine runs: sh m.sh {train} {mains} {out} {seed}");
         assertThat(folder.resolve("calls")).doesNotExist();
         assertThat(run(config).succeeded()).containsPattern("mine +0.00").containsPattern("always-off +120.00");
-        assertThat(calls()).containsExactlyInAnyOrder("4 time,mains,heater 2881 time,mains 2881", "5 time,mains,heater 2881 time,mains 2881");
+        assertThat(calls())
+                .containsExactlyInAnyOrder(
+                        "4 time,mains,heater 2881 time,mains 2881", "5 time,mains,heater 2881 time,mains 2881");
         try (Stream<Path> files = Files.walk(folder.resolve("run/cells"))) {
-            assertThat(files.filter(file -> file.endsWith("program.log"))).hasSize(2).allSatisfy(log -> assertThat(log).hasContent("said"));
+            assertThat(files.filter(file -> file.endsWith("program.log")))
+                    .hasSize(2)
+                    .allSatisfy(log -> assertThat(log).hasContent("said"));
         }
         run(config).succeeded();
         nilm("report", folder.resolve("run")).succeeded();
@@ -72,7 +90,9 @@ class OutsideProgramTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"labelled | time,mains,heater", "mains | time,mains"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"labelled | time,mains,heater", "mains | time,mains"})
     void oneTrainingServesSeveralRangesAndTuningSeesWhatAccessAllows(String access, String columns) throws IOException {
         script("train.sh", "echo train >>calls; echo base >\"$1/state\"");
         script("tune.sh", "echo \"tune $(head -qn1 \"$2\"/*)\" >>calls; echo tuned >>\"$1/state\"");
@@ -98,10 +118,17 @@ class OutsideProgramTest {
 
     @Test
     void theImplantTestRunsItOnMainsWithTheImplant() throws IOException {
-        Files.write(folder.resolve("bare.csv"), Stream.concat(Stream.of("time,mains"), IntStream.range(0, 2880).mapToObj(row -> ToyHouse.START.plusSeconds(60L * row) + "," + (200 + row % 5))).toList());
+        Files.write(
+                folder.resolve("bare.csv"),
+                Stream.concat(
+                                Stream.of("time,mains"),
+                                IntStream.range(0, 2880)
+                                        .mapToObj(row -> ToyHouse.START.plusSeconds(60L * row) + "," + (200 + row % 5)))
+                        .toList());
         script("m.sh", ESTIMATE + "\"$1\"");
 
-        run("{tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: bare.csv}}}, pipelines: {mine: {command: [sh, m.sh, '{mains}']}}}").succeeded();
+        run("{tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: bare.csv}}}, pipelines: {mine: {command: [sh, m.sh, '{mains}']}}}")
+                .succeeded();
 
         assertThat(Files.readAllLines(folder.resolve("run/results.csv")))
                 .anyMatch(line -> line.matches(".*,mine,1,implant proxy,bare.csv,heater,.*,mae,0(\\.0+)?,"))
@@ -126,21 +153,37 @@ class OutsideProgramTest {
                   co: {}
                 """);
 
-        done.refused("exit code 3", "    out of luck", "stopped after 1s", "no-such-program of absent cannot be started", "wrote no result", "no column 'heater'", "no number for 96 %", "6 of");
+        done.refused(
+                "exit code 3",
+                "    out of luck",
+                "stopped after 1s",
+                "no-such-program of absent cannot be started",
+                "wrote no result",
+                "no column 'heater'",
+                "no number for 96 %",
+                "6 of");
         assertThat(done.out()).containsPattern("co +\\d");
         for (String name : List.of("orphan", "child")) {
             // A killed process has no command line, also while nothing has collected it.
-            assertThat(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve(name)).strip())).flatMap(process -> process.info().command())).isEmpty();
+            assertThat(ProcessHandle.of(Long.parseLong(
+                                    Files.readString(folder.resolve(name)).strip()))
+                            .flatMap(process -> process.info().command()))
+                    .isEmpty();
         }
     }
 
     @Test
     void noNameIsReadByAShell() throws IOException {
         ToyHouse.write(folder.resolve("a.csv"), 0, 4, 100, "$(touch x); `touch x`");
-        script("m.sh", "cat \"$1\"/* | sed 's/2022-01-01/2022-01-03/; s/2022-01-02/2022-01-04/'; printf %s \"$2\" >calls");
+        script(
+                "m.sh",
+                "cat \"$1\"/* | sed 's/2022-01-01/2022-01-03/; s/2022-01-02/2022-01-04/'; printf %s \"$2\" >calls");
 
-        assertThat(run("{tasks: {t: {train: {house: '$(touch x)', file: a.csv, to: 2022-01-03}, test: {house: '$(touch x)', file: a.csv, from: 2022-01-03}}},"
-                + " pipelines: {mine: {command: [sh, m.sh, '{train}', '; touch x *']}}}").succeeded()).containsPattern("mine +0.00");
+        assertThat(
+                        run("{tasks: {t: {train: {house: '$(touch x)', file: a.csv, to: 2022-01-03}, test: {house: '$(touch x)', file: a.csv, from: 2022-01-03}}},"
+                                        + " pipelines: {mine: {command: [sh, m.sh, '{train}', '; touch x *']}}}")
+                                .succeeded())
+                .containsPattern("mine +0.00");
 
         assertThat(calls()).containsExactly("; touch x *");
         assertThat(folder.resolve("x")).doesNotExist();

@@ -13,7 +13,26 @@ import org.nilm.data.support.Durations;
 import org.nilm.events.Event;
 import org.nilm.events.support.Edges;
 
-/** Turns marks into events: joins the marks of one ramp or inrush, measures the step, and drops what does not hold. */
+/**
+ * Turns marks into events: joins the marks of one ramp or inrush, measures the step, and drops what does not hold.
+ *
+ * <p>All five turn marks into events alike, with the options {@code min-step} (50 W) and {@code hold} (9s):
+ *
+ * <ol>
+ *   <li>Marks in one direction less than {@code hold} apart, and the ramp around them, are one transition. It lasts at
+ *       most a minute, or 12 samples if that is longer.
+ *   <li>If the new level is given up within {@code hold}, the way back joins the transition. An inrush so becomes part
+ *       of its rise, and a spike comes to nothing.
+ *   <li>The step is the median level over {@code hold} after the transition, less that before it. It must reach {@code
+ *       min-step} in some channel.
+ *   <li>{@code time} is the first sample at the new level. A meter that averages smears a switch, so a transition with
+ *       up to three samples between the levels has the time of its first. A longer ramp has that of its first sample
+ *       past half the step.
+ * </ol>
+ *
+ * <p>A duration shorter than the period counts as one sample. No event spans a gap. Memory does not grow with the
+ * data, and the work for a sample does not grow with any window.
+ */
 final class Transitions {
     private static final Duration LONGEST = Duration.ofMinutes(1);
     private static final int LONGEST_SAMPLES = 12;

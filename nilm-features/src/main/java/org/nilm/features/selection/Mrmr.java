@@ -14,6 +14,9 @@ import org.nilm.features.support.table.ConstantColumns;
  * I(x; c) / mean of I(x; s) over S    (MIQ)
  * </pre>
  *
+ * <p>Information is counted with the rows' weights on bins of equal counts: the square root of a fifth of the rows,
+ * from 2 to 10.
+ *
  * <p>Source: H. Peng, F. Long and C. Ding, Feature selection based on mutual information, IEEE Transactions on Pattern
  * Analysis and Machine Intelligence 27(8), 2005.
  */

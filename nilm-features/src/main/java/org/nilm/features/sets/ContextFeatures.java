@@ -28,6 +28,22 @@ import org.nilm.features.support.Surroundings;
  *
  * <p>The columns are nilm's own. The use of durations and the time of day follows H. Kim, M. Marwah, M. Arlitt, G. Lyon
  * and J. Han, Unsupervised disaggregation of low frequency power measurements, SIAM Conference on Data Mining, 2011.
+ *
+ * <p>Its columns are these, where a {@code log_} column is ln(1 + size):
+ *
+ * <ul>
+ *   <li>{@code day_sin}, {@code day_cos}: The time of day in UTC.
+ *   <li>{@code log_duration_s}: How long the load stays on, or was on.
+ *   <li>{@code log_opposite_s}, {@code log_pause_s}: The time to a like step the other way, on the side where the load
+ *       is on and where it is off.
+ *   <li>{@code log_on_side_s}, {@code log_on_side_w}, {@code log_off_side_s}, {@code log_off_side_w}: The time to the
+ *       neighbouring event on each side, and its signed step.
+ *   <li>{@code log_events_near}, {@code log_alike_near}, {@code log_largest_near_w}: The number of events, of like
+ *       events, and the largest step, within a tenth of {@code horizon}.
+ *   <li>{@code log_alike_far}, {@code log_largest_far_w}: Like events within {@code horizon}, and the largest step
+ *       within half of it.
+ *   <li>{@code log_above_floor_w}: How much else is on.
+ * </ul>
  */
 @AutoService(FeatureExtractor.class)
 public final class ContextFeatures extends Configurable<ContextFeatures> implements FeatureExtractor {

@@ -24,6 +24,16 @@ import org.nilm.features.support.table.History;
  * <p>with their mean and standard deviation. Fitting chooses the order p by the AIC and BIC of autoregressions of the
  * training mains. Until then it gives every lag up to the longest.
  *
+ * <ul>
+ *   <li>{@code mains_lag_10s}, {@code mains_lag_20s}, ...: Total power that long before the event, for each lag up to
+ *       the order.
+ *   <li>{@code mains_mean}, {@code mains_deviation}: Mean and population deviation over the event's sample and those
+ *       lags.
+ * </ul>
+ *
+ * <p>Lags and the mean are taken less the power at the event, so that they do not depend on the background load.
+ * Nothing reaches across a gap: a lag beyond one is unknown, and the statistics cover the samples after it.
+ *
  * <p>Source: section 3.2 of R. L. Hu, Machine learning to scale fault detection in smart energy generation and building
  * systems, PhD thesis, University of California, Berkeley, 2016.
  */

@@ -28,6 +28,18 @@ import org.nilm.features.support.Surroundings;
  *
  * <p>beside the levels on either side and each phase's share of ΔP.
  *
+ * <p>Its columns are these, where a {@code log_} column is ln(1 + size):
+ *
+ * <ul>
+ *   <li>{@code steady_p_w}, {@code log_steady_p_w}, {@code steady_q_var}, {@code steady_s_va}: The settled step in P,
+ *       Q and S.
+ *   <li>{@code power_factor}, {@code phase_angle_deg}, {@code share_active_l1}, ...: Its power factor and angle, and
+ *       each phase's share.
+ *   <li>{@code level_before_w}, {@code level_after_w}: Total power on either side.
+ *   <li>{@code apparent_change_va}: The change in the house's apparent power, where that is measured and reactive
+ *       power is not.
+ * </ul>
+ *
  * <p>Source: G. W. Hart, Nonintrusive appliance load monitoring, Proceedings of the IEEE 80(12), 1992.
  */
 @AutoService(FeatureExtractor.class)

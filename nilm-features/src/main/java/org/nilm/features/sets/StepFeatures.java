@@ -16,6 +16,13 @@ import org.nilm.features.FeatureTable;
  * phase where the meter has them.
  *
  * <p>These are the edges of G. W. Hart, Nonintrusive appliance load monitoring, Proceedings of the IEEE 80(12), 1992.
+ *
+ * <p>Its columns are these, where a {@code log_} column is ln(1 + size):
+ *
+ * <ul>
+ *   <li>{@code step_w}, {@code log_step_w}: The detector's step in total power.
+ *   <li>{@code step_reactive}, {@code step_active_l1}, ...: Its step in each further channel.
+ * </ul>
  */
 @AutoService(FeatureExtractor.class)
 public final class StepFeatures extends Configurable<StepFeatures> implements FeatureExtractor {

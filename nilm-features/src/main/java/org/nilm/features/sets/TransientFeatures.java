@@ -28,6 +28,15 @@ import org.nilm.features.support.Surroundings;
  *
  * <p>Transients as signatures go back to S. B. Leeb, S. R. Shaw and J. L. Kirtley, Transient event detection in
  * spectral envelope estimates for nonintrusive load monitoring, IEEE Transactions on Power Delivery 10(3), 1995.
+ *
+ * <p>Its columns are these, where a {@code log_} column is ln(1 + size):
+ *
+ * <ul>
+ *   <li>{@code overshoot_w}, {@code overshoot_ratio}: The peak beyond the new level, and that over the step.
+ *   <li>{@code rise_s}, {@code settling_s}: The time from 10 to 90 % of the step, and until power stays within 5 %.
+ *   <li>{@code transient_j}: The energy beyond an ideal step.
+ *   <li>{@code ripple_before_w}, {@code ripple_after_w}: The mean difference between neighbouring samples.
+ * </ul>
  */
 @AutoService(FeatureExtractor.class)
 public final class TransientFeatures extends Configurable<TransientFeatures> implements FeatureExtractor {

@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.neural;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Standardises each channel over the batch, and gives it a gain and a bias (Ioffe and Szegedy 2015). Estimation uses
@@ -22,7 +23,9 @@ public final class BatchNorm implements Operation {
     /** The statistics are the means and then the variances less one, so that both start at 0. */
     @Override
     public List<Weights> weights() {
-        return List.of(new Weights("gain", channels, random -> 1), new Weights("b", channels, random -> 0),
+        return List.of(
+                new Weights("gain", channels, random -> 1),
+                new Weights("b", channels, random -> 0),
                 new Weights(STATISTICS, 2 * channels, random -> 0));
     }
 
@@ -46,7 +49,8 @@ public final class BatchNorm implements Operation {
                 means[c] = (float) (sums[c] / rows);
                 variance = Math.max(0, squares[c] / rows - sums[c] / rows * sums[c] / rows);
                 running[c] += UPDATE * (means[c] - running[c]);
-                running[channels + c] += UPDATE * (float) (variance * rows / Math.max(1, rows - 1) - 1 - running[channels + c]);
+                running[channels + c] +=
+                        UPDATE * (float) (variance * rows / Math.max(1, rows - 1) - 1 - running[channels + c]);
             }
             scales[c] = (float) (1 / Math.sqrt(variance + LayerNorm.EPSILON));
         }
@@ -71,7 +75,8 @@ public final class BatchNorm implements Operation {
         float share = (float) channels / errors.length;
         for (int at = 0; at < errors.length; at += channels) {
             for (int c = 0; c < channels; c++) {
-                errors[at + c] = weights[0][c] * scales[c]
+                errors[at + c] = weights[0][c]
+                        * scales[c]
                         * (errors[at + c] - share * (gradients[1][c] + gradients[0][c] * standard[at + c]));
             }
         }

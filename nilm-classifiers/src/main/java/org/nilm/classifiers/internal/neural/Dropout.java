@@ -1,4 +1,5 @@
 package org.nilm.classifiers.internal.neural;
+
 import java.util.SplittableRandom;
 
 /** In training, zeroes a share of the values and scales the others up to keep the mean (Srivastava et al. 2014). */
@@ -36,7 +37,9 @@ public final class Dropout implements Operation {
     }
 
     @Override
-    public float[] backward(float[] errors, float[][] weights, float[][] gradients) { return scale(errors); }
+    public float[] backward(float[] errors, float[][] weights, float[][] gradients) {
+        return scale(errors);
+    }
 
     private float[] scale(float[] values) {
         for (int i = 0; i < values.length; i++) {

@@ -13,8 +13,6 @@ public final class Fitting {
     /** The latest share of the training time that is held out. */
     public static final double VALIDATION_SHARE = 0.15;
 
-    
-
     /** Annealed training is noisy while its rate is high, so a rise within this factor is no sign of overfitting. */
     private static final double NOISE = 1.25;
 
@@ -28,7 +26,7 @@ public final class Fitting {
 
     private double cut = 1;
 
-public Fitting(Network network, TrainingSchedule schedule, String work, Progress progress) {
+    public Fitting(Network network, TrainingSchedule schedule, String work, Progress progress) {
         this.network = network;
         this.schedule = schedule;
         this.optimiser = new Optimiser(network, schedule.method(), schedule.weightDecay());
@@ -72,7 +70,7 @@ public Fitting(Network network, TrainingSchedule schedule, String work, Progress
                 validationLosses.add(loss);
                 worse = loss < bestLoss * (schedule.annealed() ? NOISE : 1) ? 0 : worse + 1;
                 cut *= schedule.cutAfter(worse);
-if (loss < bestLoss) {
+                if (loss < bestLoss) {
                     best = network.weights();
                     bestLoss = loss;
                     bestEpoch = epoch + 1;

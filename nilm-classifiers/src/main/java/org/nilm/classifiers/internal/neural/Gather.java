@@ -1,4 +1,5 @@
 package org.nilm.classifiers.internal.neural;
+
 import java.util.stream.IntStream;
 
 /** Picks, repeats or pads steps and channels. */
@@ -18,7 +19,9 @@ public final class Gather implements Operation {
     }
 
     @Override
-    public int channels(int inputs) { return channels.length; }
+    public int channels(int inputs) {
+        return channels.length;
+    }
 
     @Override
     public Tensor forward(Tensor input, float[][] weights, boolean training) {

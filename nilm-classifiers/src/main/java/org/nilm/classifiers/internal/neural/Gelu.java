@@ -21,7 +21,9 @@ public final class Gelu implements Operation {
             // Abramowitz and Stegun's formula 26.2.17, which is within 7.5e-8 of the tail.
             float t = 1 / (1 + 0.2316419f * Math.abs(x[i]));
             float height = PEAK_DENSITY * density[i];
-            float tail = height * t * (0.31938154f + t * (-0.35656378f + t * (1.7814779f + t * (-1.8212559f + t * 1.3302745f))));
+            float tail = height
+                    * t
+                    * (0.31938154f + t * (-0.35656378f + t * (1.7814779f + t * (-1.8212559f + t * 1.3302745f))));
             float below = 0.5f + Math.copySign(0.5f - tail, x[i]);
             density[i] = below + x[i] * height;
             x[i] *= below;

@@ -1,20 +1,21 @@
 package org.nilm.classifiers.internal.neural;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
-import org.deeplearning4j.nn.conf.graph.GraphVertex;
-import org.deeplearning4j.nn.conf.graph.MergeVertex;
+
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.deeplearning4j.nn.conf.ComputationGraphConfiguration.GraphBuilder;
 import org.deeplearning4j.nn.conf.RNNFormat;
 import org.deeplearning4j.nn.conf.graph.ElementWiseVertex;
+import org.deeplearning4j.nn.conf.graph.GraphVertex;
+import org.deeplearning4j.nn.conf.graph.MergeVertex;
 import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.deeplearning4j.nn.conf.layers.recurrent.Bidirectional;
 import org.deeplearning4j.nn.weights.WeightInit;
+import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.activations.Activation;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Geometry;
@@ -39,11 +40,13 @@ public final class GraphLayers implements Layers {
 
     GraphLayers(GraphBuilder graph, int inputs) {
         this.graph = graph.addInputs(INPUT);
-        channels = inputs; channelsOf.put(INPUT, inputs);
+        channels = inputs;
+        channelsOf.put(INPUT, inputs);
     }
 
     @Override
-    public String last() { channelsOf.put(last, channels);
+    public String last() {
+        channelsOf.put(last, channels);
         return last;
     }
 
@@ -99,10 +102,15 @@ public final class GraphLayers implements Layers {
     }
 
     /** How the weights with a name start, if not as nilm's own networks do. */
-    Optional<ToDoubleFunction<SplittableRandom>> start(String parameter) { return Optional.ofNullable(starts.get(parameter)); }
+    Optional<ToDoubleFunction<SplittableRandom>> start(String parameter) {
+        return Optional.ofNullable(starts.get(parameter));
+    }
 
     /** Sets how the convolutions that follow start. */
-    public GraphLayers startingAs(Initialiser next) { initialiser = next; return this; }
+    public GraphLayers startingAs(Initialiser next) {
+        initialiser = next;
+        return this;
+    }
 
     /** Goes on from an earlier layer, and so begins a branch. */
     public GraphLayers from(String earlier) {
@@ -132,9 +140,13 @@ public final class GraphLayers implements Layers {
         return this;
     }
 
-    public GraphLayers plus(String earlier) { return join(new ElementWiseVertex(ElementWiseVertex.Op.Add), earlier); }
+    public GraphLayers plus(String earlier) {
+        return join(new ElementWiseVertex(ElementWiseVertex.Op.Add), earlier);
+    }
 
-    public GraphLayers times(String earlier) { return join(new ElementWiseVertex(ElementWiseVertex.Op.Product), earlier); }
+    public GraphLayers times(String earlier) {
+        return join(new ElementWiseVertex(ElementWiseVertex.Op.Product), earlier);
+    }
 
     /** Appends the channels of an earlier layer. */
     public GraphLayers beside(String earlier) {
@@ -143,7 +155,9 @@ public final class GraphLayers implements Layers {
     }
 
     /** Appends the steps of an earlier layer. */
-    public GraphLayers followedBy(String earlier) { return merge(1, earlier); }
+    public GraphLayers followedBy(String earlier) {
+        return merge(1, earlier);
+    }
 
     private GraphLayers merge(int axis, String earlier) {
         MergeVertex merge = new MergeVertex();
@@ -158,9 +172,11 @@ public final class GraphLayers implements Layers {
         return this;
     }
 
-    private void stack(String kind, Geometry geometry) { String name = kind + layers++;
+    private void stack(String kind, Geometry geometry) {
+        String name = kind + layers++;
         if (initialiser != null) {
-            double limit = initialiser.limit(geometry.kernel() * geometry.inputs(), geometry.kernel() * geometry.outputs());
+            double limit =
+                    initialiser.limit(geometry.kernel() * geometry.inputs(), geometry.kernel() * geometry.outputs());
             starts.put(name + ".W", random -> random.nextDouble(-limit, limit));
             if (initialiser == Initialiser.TORCH) {
                 starts.put(name + ".b", random -> random.nextDouble(-limit, limit));

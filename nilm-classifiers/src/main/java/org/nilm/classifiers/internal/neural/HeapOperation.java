@@ -1,25 +1,27 @@
 package org.nilm.classifiers.internal.neural;
-import org.deeplearning4j.nn.gradient.DefaultGradient;
-import org.deeplearning4j.nn.conf.layers.FeedForwardLayer;
-import java.util.Collection;
-import org.deeplearning4j.nn.conf.memory.LayerMemoryReport;
-import org.deeplearning4j.nn.api.ParamInitializer;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.deeplearning4j.nn.layers.BaseLayer;
-import org.deeplearning4j.nn.workspace.LayerWorkspaceMgr;
-import org.deeplearning4j.nn.gradient.Gradient;
-import java.util.Map;
-import org.nd4j.linalg.api.buffer.DataType;
-import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
-import java.util.LinkedHashMap;
-import org.deeplearning4j.optimize.api.TrainingListener;
-import org.deeplearning4j.nn.workspace.ArrayType;
-import org.deeplearning4j.nn.conf.inputs.InputType;
-import org.deeplearning4j.nn.params.DefaultParamInitializer;
-import org.nd4j.common.primitives.Pair;
-import org.deeplearning4j.nn.api.Layer;
-import org.nd4j.linalg.indexing.NDArrayIndex;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.deeplearning4j.nn.api.Layer;
+import org.deeplearning4j.nn.api.ParamInitializer;
+import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
+import org.deeplearning4j.nn.conf.inputs.InputType;
+import org.deeplearning4j.nn.conf.layers.FeedForwardLayer;
+import org.deeplearning4j.nn.conf.memory.LayerMemoryReport;
+import org.deeplearning4j.nn.gradient.DefaultGradient;
+import org.deeplearning4j.nn.gradient.Gradient;
+import org.deeplearning4j.nn.layers.BaseLayer;
+import org.deeplearning4j.nn.params.DefaultParamInitializer;
+import org.deeplearning4j.nn.workspace.ArrayType;
+import org.deeplearning4j.nn.workspace.LayerWorkspaceMgr;
+import org.deeplearning4j.optimize.api.TrainingListener;
+import org.nd4j.common.primitives.Pair;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.indexing.NDArrayIndex;
 
 /** Gives Deeplearning4j an {@link Operation} as a layer. */
 final class HeapOperation extends FeedForwardLayer {
@@ -27,11 +29,18 @@ final class HeapOperation extends FeedForwardLayer {
 
     private final Operation operation;
 
-    HeapOperation(Operation operation) { this.operation = operation; }
+    HeapOperation(Operation operation) {
+        this.operation = operation;
+    }
 
     @Override
-    public Layer instantiate(NeuralNetConfiguration conf, Collection<TrainingListener> listeners, int index,
-            INDArray parameters, boolean initialise, DataType type) {
+    public Layer instantiate(
+            NeuralNetConfiguration conf,
+            Collection<TrainingListener> listeners,
+            int index,
+            INDArray parameters,
+            boolean initialise,
+            DataType type) {
         Running layer = new Running(conf, type, operation);
         layer.setListeners(listeners);
         layer.setIndex(index);
@@ -45,7 +54,9 @@ final class HeapOperation extends FeedForwardLayer {
         return new DefaultParamInitializer() {
             @Override
             public long numParams(org.deeplearning4j.nn.conf.layers.Layer layer) {
-                return operation.weights().stream().mapToLong(Operation.Weights::size).sum();
+                return operation.weights().stream()
+                        .mapToLong(Operation.Weights::size)
+                        .sum();
             }
 
             @Override
@@ -59,7 +70,9 @@ final class HeapOperation extends FeedForwardLayer {
                 Map<String, INDArray> views = new LinkedHashMap<>();
                 long at = 0;
                 for (Operation.Weights weights : operation.weights()) {
-                    views.put(weights.name(), flat.reshape(flat.length()).get(NDArrayIndex.interval(at, at + weights.size())));
+                    views.put(
+                            weights.name(),
+                            flat.reshape(flat.length()).get(NDArrayIndex.interval(at, at + weights.size())));
                     at += weights.size();
                 }
                 return views;
@@ -70,7 +83,10 @@ final class HeapOperation extends FeedForwardLayer {
     @Override
     public LayerMemoryReport getMemoryReport(InputType input) {
         return new LayerMemoryReport.Builder(layerName, HeapOperation.class, input, input)
-                .standardMemory(initializer().numParams(this), 0).workingMemory(0, 0, 0, 0).cacheMemory(0, 0).build();
+                .standardMemory(initializer().numParams(this), 0)
+                .workingMemory(0, 0, 0, 0)
+                .cacheMemory(0, 0)
+                .build();
     }
 
     private static final class Running extends BaseLayer<HeapOperation> {
@@ -87,19 +103,29 @@ final class HeapOperation extends FeedForwardLayer {
         public INDArray activate(boolean training, LayerWorkspaceMgr memory) {
             float[][] weights = weights();
             Operation.Tensor output = operation.forward(
-                    new Operation.Tensor(Natives.read(input), (int) input.size(0), (int) input.size(1), (int) input.size(2)),
-                    weights, training);
+                    new Operation.Tensor(
+                            Natives.read(input), (int) input.size(0), (int) input.size(1), (int) input.size(2)),
+                    weights,
+                    training);
             for (int i = 0; i < weights.length; i++) {
                 if (operation.weights().get(i).name().equals(Operation.STATISTICS)) {
                     Natives.pointer(getParam(Operation.STATISTICS)).put(weights[i]);
                 }
             }
-            return array(memory, ArrayType.ACTIVATIONS, output.values(), output.windows(), output.steps(), output.channels());
+            return array(
+                    memory,
+                    ArrayType.ACTIVATIONS,
+                    output.values(),
+                    output.windows(),
+                    output.steps(),
+                    output.channels());
         }
 
         @Override
         public Pair<Gradient, INDArray> backpropGradient(INDArray epsilon, LayerWorkspaceMgr memory) {
-            float[][] gradients = operation.weights().stream().map(own -> new float[own.size()]).toArray(float[][]::new);
+            float[][] gradients = operation.weights().stream()
+                    .map(own -> new float[own.size()])
+                    .toArray(float[][]::new);
             float[] below = operation.backward(Natives.read(epsilon), weights(), gradients);
             Gradient result = new DefaultGradient();
             for (int i = 0; i < gradients.length; i++) {
@@ -112,7 +138,9 @@ final class HeapOperation extends FeedForwardLayer {
         }
 
         private float[][] weights() {
-            return operation.weights().stream().map(own -> Natives.read(getParam(own.name()))).toArray(float[][]::new);
+            return operation.weights().stream()
+                    .map(own -> Natives.read(getParam(own.name())))
+                    .toArray(float[][]::new);
         }
 
         private static INDArray array(LayerWorkspaceMgr memory, ArrayType type, float[] values, long... shape) {
@@ -122,6 +150,8 @@ final class HeapOperation extends FeedForwardLayer {
         }
 
         @Override
-        public boolean isPretrainLayer() { return false; }
+        public boolean isPretrainLayer() {
+            return false;
+        }
     }
 }

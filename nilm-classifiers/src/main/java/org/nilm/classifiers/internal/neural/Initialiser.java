@@ -10,10 +10,11 @@ public enum Initialiser {
     TORCH;
 
     double limit(int inputs, int outputs) {
-        return Math.sqrt(switch (this) {
-            case GLOROT -> 6.0 / (inputs + outputs);
-            case HE -> 6.0 / inputs;
-            case TORCH -> 1.0 / inputs;
-        });
+        return Math.sqrt(
+                switch (this) {
+                    case GLOROT -> 6.0 / (inputs + outputs);
+                    case HE -> 6.0 / inputs;
+                    case TORCH -> 1.0 / inputs;
+                });
     }
 }

@@ -1,4 +1,5 @@
 package org.nilm.classifiers.internal.neural;
+
 import java.util.List;
 
 /** Standardises each step over its channels, and gives each channel a gain and a bias (Ba, Kiros and Hinton 2016). */
@@ -9,7 +10,9 @@ public final class LayerNorm implements Operation {
     private float[] standard = new float[0];
     private float[] scales = new float[0];
 
-    public LayerNorm(int channels) { this.channels = channels; }
+    public LayerNorm(int channels) {
+        this.channels = channels;
+    }
 
     @Override
     public List<Weights> weights() {

@@ -11,7 +11,12 @@ import org.nd4j.linalg.api.shape.Shape;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.nativeblas.NativeOpsHolder;
 
-/** Starts ND4J, and moves floats between its arrays and the heap. */
+/**
+ * Starts ND4J, and moves floats between its arrays and the heap.
+ *
+ * <p>Native code runs on one thread, also in a program that uses nilm as a library. This setting of ND4J and OpenBLAS
+ * holds for the whole process.
+ */
 final class Natives {
     static {
         preset("org.nd4j.log.initialization", "false");
@@ -101,7 +106,9 @@ final class Natives {
         }
 
         /** The same memory, with a corner of its own. */
-        Matrix view() { return new Matrix(new FloatPointer(start), stride, transposed); }
+        Matrix view() {
+            return new Matrix(new FloatPointer(start), stride, transposed);
+        }
 
         Matrix transpose() {
             return new Matrix(start, stride, !transposed);

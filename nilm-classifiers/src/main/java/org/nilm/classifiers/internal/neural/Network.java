@@ -1,12 +1,12 @@
 package org.nilm.classifiers.internal.neural;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.bytedeco.javacpp.FloatPointer;
 import org.deeplearning4j.nn.api.Layer;
 import org.deeplearning4j.nn.conf.ComputationGraphConfiguration.GraphBuilder;
@@ -91,9 +91,11 @@ public final class Network {
         GraphLayers body = new GraphLayers(builder, plan.inputs());
         plan.body().accept(body);
         if (plan.hasHead()) {
- builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(GraphLayers.INPUT)), body.last()).addLayer(OUTPUT, output(plan), HIDDEN);
- }
- builder.addLayer(LOSS, loss(plan), plan.hasHead() ? OUTPUT : body.last()).setOutputs(LOSS);
+            builder.addLayer(HIDDEN, hidden(plan, body, body.last().equals(GraphLayers.INPUT)), body.last())
+                    .addLayer(OUTPUT, output(plan), HIDDEN);
+        }
+        builder.addLayer(LOSS, loss(plan), plan.hasHead() ? OUTPUT : body.last())
+                .setOutputs(LOSS);
         ComputationGraph graph = new ComputationGraph(builder.build());
         graph.init();
         return new Network(plan, body, graph);
@@ -150,7 +152,7 @@ public final class Network {
 
     private void randomise(Parameter parameter, SplittableRandom random) {
         Optional<ToDoubleFunction<SplittableRandom>> start = body.start(parameter.name());
-if (parameter.isBias() && start.isEmpty()) {
+        if (parameter.isBias() && start.isEmpty()) {
             return;
         }
         // Residual branches and outputs start small, so that a deep stack begins near the identity.
@@ -160,7 +162,8 @@ if (parameter.isBias() && start.isEmpty()) {
         double limit = gain * Math.sqrt(3.0 / parameter.columns());
         float[] values = new float[parameter.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = (float) (start.isPresent() ? start.get().applyAsDouble(random) : random.nextDouble(-limit, limit));
+            values[i] =
+                    (float) (start.isPresent() ? start.get().applyAsDouble(random) : random.nextDouble(-limit, limit));
         }
         values(parameter).put(values);
     }

@@ -16,5 +16,7 @@ public record NetworkPlan(
         return new NetworkPlan(inputs, body, 0, 0, 0, loss);
     }
 
-    boolean hasHead() { return headUnits > 0; }
+    boolean hasHead() {
+        return headUnits > 0;
+    }
 }

@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.neural;
-import java.util.SplittableRandom;
+
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 
 /** The arithmetic of a layer that is no convolution, on heap arrays. An instance belongs to one network. */
@@ -8,9 +9,13 @@ public interface Operation {
 
     /** Values by window, then by time, then by channel. */
     record Tensor(float[] values, int windows, int steps, int channels) {
-        int rows() { return windows * steps; }
+        int rows() {
+            return windows * steps;
+        }
 
-        Tensor with(float[] others) { return new Tensor(others, windows, steps, channels); }
+        Tensor with(float[] others) {
+            return new Tensor(others, windows, steps, channels);
+        }
     }
 
     /** An array that the layer owns, and how its values start. */
@@ -19,9 +24,13 @@ public interface Operation {
     /** The name of weights that the layer keeps up itself, and no gradient changes. */
     String STATISTICS = "statistics";
 
-    default List<Weights> weights() { return List.of(); }
+    default List<Weights> weights() {
+        return List.of();
+    }
 
-    default int channels(int inputs) { return inputs; }
+    default int channels(int inputs) {
+        return inputs;
+    }
 
     /** May overwrite its input. In training it remembers what {@link #backward} needs. */
     Tensor forward(Tensor input, float[][] weights, boolean training);

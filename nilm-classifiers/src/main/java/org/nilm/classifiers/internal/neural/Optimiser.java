@@ -1,8 +1,8 @@
 package org.nilm.classifiers.internal.neural;
-import org.bytedeco.javacpp.FloatPointer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bytedeco.javacpp.FloatPointer;
 import org.nilm.classifiers.internal.neural.Network.Parameter;
 import org.nilm.data.State;
 
@@ -23,14 +23,16 @@ public final class Optimiser {
 
         private final float secondMomentum;
 
-        Method(float secondMomentum) { this.secondMomentum = secondMomentum; }
+        Method(float secondMomentum) {
+            this.secondMomentum = secondMomentum;
+        }
     }
 
     /** Weights are updated in pieces of this many, which stay in the cache through all the passes. */
     private static final int PIECE = 2048;
 
     private static final float MOMENTUM = 0.9f;
-    
+
     private static final float EPSILON = 1e-8f;
 
     /** The root mean square of Adam's steps, to which Muon's are scaled so that both take one learning rate. */
@@ -44,8 +46,9 @@ public final class Optimiser {
     private final double weightDecay;
     private final List<Slot> slots = new ArrayList<>();
     private final Orthogonaliser orthogonaliser = new Orthogonaliser();
-    private final float[] piece = new float[PIECE]; private final float[] pieceStep = new float[PIECE];
- private int steps;
+    private final float[] piece = new float[PIECE];
+    private final float[] pieceStep = new float[PIECE];
+    private int steps;
 
     Optimiser(Network network, Method method, double weightDecay) {
         this(List.of(network), network.parameters(), method, weightDecay);
@@ -58,17 +61,19 @@ public final class Optimiser {
         this.weightDecay = weightDecay;
         for (Parameter parameter : parameters) {
             if (!parameter.frozen()) {
-                boolean orthogonal = method == Method.MUON && !parameter.isBias() && !parameter.name().startsWith(Network.OUTPUT);
- int most = method == Method.MUON ? parameter.size() : PIECE;
- for (int from = 0; from < parameter.size(); from += most) {
-    int size = Math.min(most, parameter.size() - from);
-    slots.add(new Slot(parameter, from, orthogonal, new float[size], new float[size]));
- }
+                boolean orthogonal = method == Method.MUON
+                        && !parameter.isBias()
+                        && !parameter.name().startsWith(Network.OUTPUT);
+                int most = method == Method.MUON ? parameter.size() : PIECE;
+                for (int from = 0; from < parameter.size(); from += most) {
+                    int size = Math.min(most, parameter.size() - from);
+                    slots.add(new Slot(parameter, from, orthogonal, new float[size], new float[size]));
+                }
             }
         }
     }
 
-/** Takes one step along the current gradient. */
+    /** Takes one step along the current gradient. */
     void step(double rate) {
         steps++;
         double unbiased = Math.sqrt(1 - Math.pow(method.secondMomentum, steps)) / (1 - Math.pow(MOMENTUM, steps));
@@ -78,8 +83,12 @@ public final class Optimiser {
         for (Slot slot : slots) {
             if (parameter == null || slot.from() == 0) {
                 parameter = slot.parameter();
-                gradients = replicas.stream().map(network -> network.gradient(slot.parameter())).toList();
-                weights = replicas.stream().map(network -> network.values(slot.parameter())).toList();
+                gradients = replicas.stream()
+                        .map(network -> network.gradient(slot.parameter()))
+                        .toList();
+                weights = replicas.stream()
+                        .map(network -> network.values(slot.parameter()))
+                        .toList();
             }
             long at = parameter.offset() + slot.from();
             int size = slot.mean().length;
@@ -110,7 +119,7 @@ public final class Optimiser {
     }
 
     /** Stores the moments of Muon, whose slots are whole parameters. */
-void save(State state) {
+    void save(State state) {
         state.put("steps", steps);
         for (Slot slot : slots) {
             state.put(slot.parameter().name() + ".mean", slot.mean());
@@ -128,22 +137,20 @@ void save(State state) {
     }
 
     /** Turns the gradient into a direction. */
-private static void adam(float[] gradient, float[] mean, float[] square, float memory) {
+    private static void adam(float[] gradient, float[] mean, float[] square, float memory) {
         // The epsilons keep the moments of dead units from decaying into subnormal numbers, which are very slow.
         for (int i = 0; i < gradient.length; i++) {
             mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i] + EPSILON * EPSILON;
         }
         for (int i = 0; i < gradient.length; i++) {
-            square[i] = memory * square[i]
-                    + (1 - memory) * (gradient[i] * gradient[i] + EPSILON * EPSILON);
+            square[i] = memory * square[i] + (1 - memory) * (gradient[i] * gradient[i] + EPSILON * EPSILON);
         }
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] = mean[i] / (float) Math.sqrt(square[i]);
         }
-        
     }
 
-private static void nesterov(float[] step, float[] mean) {
+    private static void nesterov(float[] step, float[] mean) {
         for (int i = 0; i < step.length; i++) {
             mean[i] = MOMENTUM * mean[i] + step[i] + EPSILON * EPSILON;
         }

@@ -7,6 +7,10 @@ import org.nilm.data.support.Durations;
  * A convolution, a bidirectional LSTM over steps of about four minutes, and a convolution that places its verdicts on
  * the samples. Longer steps make it both faster and better at remembering.
  *
+ * <p>A convolution, an LSTM in each direction over steps of about 4 min, and a convolution back at the data's period.
+ * It reads at least {@code reach} on either side of a sample. An epoch is at most 40 steps of 32 windows. Its default
+ * {@code reach} is 1 h, against 2 h for {@code tcn}.
+ *
  * @param context the samples that the LSTM reads on either side of an estimate, at least
  */
 public record RecurrentBody(Duration period, int context, int width) implements Body {

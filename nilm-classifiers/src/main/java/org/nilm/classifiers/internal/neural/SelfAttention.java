@@ -1,8 +1,9 @@
 package org.nilm.classifiers.internal.neural;
+
 import java.util.List;
 import org.bytedeco.javacpp.FloatPointer;
-import org.nilm.classifiers.internal.neural.Natives.Matrix;
 import org.bytedeco.javacpp.PointerScope;
+import org.nilm.classifiers.internal.neural.Natives.Matrix;
 
 /**
  * Scaled dot-product attention in several heads (Vaswani et al. 2017), without biases, in which no step attends to
@@ -62,10 +63,18 @@ public final class SelfAttention implements Operation {
             Matrix attention = matrix(scope, steps, steps);
             Matrix keys = projected.view().transpose();
             for (int window = 0; window < input.windows(); window++) {
-                Natives.gemm(x.filled(inputs, window * size), in.transpose(), 0, projected.at(0, 0), steps, 3 * channels, channels);
+                Natives.gemm(
+                        x.filled(inputs, window * size),
+                        in.transpose(),
+                        0,
+                        projected.at(0, 0),
+                        steps,
+                        3 * channels,
+                        channels);
                 for (int head = 0; head < heads; head++) {
                     int column = head * width;
-                    Natives.gemm(projected.at(0, column), keys.at(0, channels + column), 0, attention, steps, steps, width);
+                    Natives.gemm(
+                            projected.at(0, column), keys.at(0, channels + column), 0, attention, steps, steps, width);
                     attention.start().get(square);
                     softmax(square);
                     if (training) {
@@ -74,7 +83,14 @@ public final class SelfAttention implements Operation {
                         dropout.draw(factors[own]);
                         multiply(square, factors[own], square);
                     }
-                    Natives.gemm(attention.filled(square, 0), projected.at(0, 2 * channels + column), 0, mixed.at(0, column), steps, width, steps);
+                    Natives.gemm(
+                            attention.filled(square, 0),
+                            projected.at(0, 2 * channels + column),
+                            0,
+                            mixed.at(0, column),
+                            steps,
+                            width,
+                            steps);
                 }
                 Natives.gemm(mixed.at(0, 0), out.transpose(), 0, x, steps, channels, channels);
                 x.start().get(outputs, window * size, size);
@@ -140,15 +156,43 @@ public final class SelfAttention implements Operation {
                     int key = channels + query;
                     int value = 2 * channels + query;
                     multiply(shares[own], factors[own], square);
-                    Natives.gemm(attention.filled(square, 0).transpose(), dMixed.at(0, query), 0, dProjected.at(0, value), steps, width, steps);
+                    Natives.gemm(
+                            attention.filled(square, 0).transpose(),
+                            dMixed.at(0, query),
+                            0,
+                            dProjected.at(0, value),
+                            steps,
+                            width,
+                            steps);
                     Natives.gemm(dMixed, projected.at(0, value).transpose(), 0, attention, steps, steps, width);
                     attention.start().get(square);
                     multiply(square, factors[own], square);
                     throughSoftmax(square, shares[own]);
-                    Natives.gemm(attention.filled(square, 0), projected.at(0, key), 0, dProjected.at(0, query), steps, width, steps);
-                    Natives.gemm(attention.transpose(), projected.at(0, query), 0, dProjected.at(0, key), steps, width, steps);
+                    Natives.gemm(
+                            attention.filled(square, 0),
+                            projected.at(0, key),
+                            0,
+                            dProjected.at(0, query),
+                            steps,
+                            width,
+                            steps);
+                    Natives.gemm(
+                            attention.transpose(),
+                            projected.at(0, query),
+                            0,
+                            dProjected.at(0, key),
+                            steps,
+                            width,
+                            steps);
                 }
-                Natives.gemm(dProjected.at(0, 0).transpose(), x.filled(inputs, window * size), 1, dIn, 3 * channels, channels, steps);
+                Natives.gemm(
+                        dProjected.at(0, 0).transpose(),
+                        x.filled(inputs, window * size),
+                        1,
+                        dIn,
+                        3 * channels,
+                        channels,
+                        steps);
                 Natives.gemm(dProjected, in, 0, x, steps, channels, 3 * channels);
                 x.start().get(errors, window * size, size);
             }
@@ -171,7 +215,9 @@ public final class SelfAttention implements Operation {
         }
     }
 
-    private float scale() { return (float) Math.sqrt((double) heads / channels); }
+    private float scale() {
+        return (float) Math.sqrt((double) heads / channels);
+    }
 
     private static void multiply(float[] values, float[] others, float[] products) {
         for (int i = 0; i < products.length; i++) {

@@ -19,7 +19,47 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 
-/** Trains, tunes and adapts sequence networks of any body. */
+/**
+ * Trains, tunes and adapts sequence networks of any body.
+ *
+ * <p>How {@code tcn} is built and trained; {@code lstm} differs only in its body.
+ *
+ * <ul>
+ *   <li>Inputs: The mains' steps; their height above the minimum within 2 h; and the height of pulses shorter than 8
+ *       and 50 min. Each comes in kilowatts and compressed. Three more are waves over the octaves of a step or pulse,
+ *       which single out a wattage. All are differences, so a constant load or steady generation changes nothing, and
+ *       net mains may be negative.
+ *   <li>Body: Residual convolutions of width 3, dilated (Bai et al. 2018), on a pyramid of time scales. Each level has
+ *       a quarter of the steps of the one above, and levels are added until {@code reach} is covered: one at 15 min,
+ *       two at 60 s, five at 1 s.
+ *   <li>Head: Two dense layers give each target the probability that it runs and its power if it does (Shin et al.
+ *       2019). The estimate is that power where the probability exceeds 0.5, and else the target's median standby
+ *       power.
+ *   <li>Running: A target runs from its on-threshold, or from a tenth of its mean on-power (at least 50 W) if that is
+ *       lower. A kettle that boils for part of a sample thus still counts.
+ *   <li>Loss: Cross-entropy of the state, plus smooth absolute errors of the running power and of the gated power.
+ *   <li>Optimiser: Muon for the inner matrices and AdamW for the rest; the rate warms up and then falls linearly to 0.
+ *   <li>Epoch: A fixed amount of arithmetic, so training takes about as long at any period and for any length of data.
+ *       With only days of data it is shorter: 20 passes over them. More targets add time.
+ * </ul>
+ *
+ * <p>Estimates are made in tiles that are fixed on the clock, so they do not depend on where a file begins.
+ *
+ * <ul>
+ *   <li>Reactive power and phases: Further inputs when the training data has them. Three windows in ten are shown
+ *       without them, and one in four without phases, so the model also works on a simpler meter.
+ *   <li>Missing labels: A sample counts for a target only where that target was measured. Estimates never look across
+ *       a gap in the mains. In training, stretches shorter than a window are packed into one, with padding between
+ *       them.
+ *   <li>Early stopping: The latest 15 % of each house is held out. {@code seq2point} stops after three epochs without
+ *       a new best loss there, and keeps the best weights. {@code tcn} and {@code lstm} watch it for the first half of
+ *       their epochs, and return to the best weights after three epochs that are 25 % worse. They then finish on all
+ *       the data, sooner if they stopped. {@code mlp} does the same with the latest rows of each class.
+ *   <li>Rare appliances: {@code tcn} and {@code lstm} place three windows in ten on an activation, of each target
+ *       equally often.
+ *   <li>Memory: Windows are drawn and augmented when needed; none is stored.
+ * </ul>
+ */
 public record SequenceTraining(
         String name,
         Function<Duration, Body> bodyAt,

@@ -7,7 +7,8 @@ package org.nilm.classifiers.internal.neural;
  * @param rate the peak learning rate
  * @param patience the epochs without a better validation loss that end training
  */
-public record TrainingSchedule(int epochs, int steps, Optimiser.Method method, double rate, double weightDecay, Course course, int patience) {
+public record TrainingSchedule(
+        int epochs, int steps, Optimiser.Method method, double rate, double weightDecay, Course course, int patience) {
     static final int USUAL_PATIENCE = 3;
     private static final double WARM_UP_SHARE = 0.03;
     private static final double FINAL_SHARE = 0.5;
@@ -24,14 +25,19 @@ public record TrainingSchedule(int epochs, int steps, Optimiser.Method method, d
         CUT_ON_PLATEAU
     }
 
-    TrainingSchedule(int epochs, int steps, Optimiser.Method method, double rate, double weightDecay, boolean annealed) {
+    TrainingSchedule(
+            int epochs, int steps, Optimiser.Method method, double rate, double weightDecay, boolean annealed) {
         this(epochs, steps, method, rate, weightDecay, annealed ? Course.ANNEALED : Course.WARMED_UP, USUAL_PATIENCE);
     }
 
-    boolean annealed() { return course == Course.ANNEALED; }
+    boolean annealed() {
+        return course == Course.ANNEALED;
+    }
 
     /** The epochs that may pass before the validation block joins the training data. */
-    int watchedEpochs() { return annealed() ? epochs - (int) (FINAL_SHARE * epochs) : epochs; }
+    int watchedEpochs() {
+        return annealed() ? epochs - (int) (FINAL_SHARE * epochs) : epochs;
+    }
 
     double rateAt(long step) {
         double done = (step + 0.5) / ((double) epochs * steps);
@@ -45,5 +51,7 @@ public record TrainingSchedule(int epochs, int steps, Optimiser.Method method, d
     }
 
     /** The factor on all later rates after so many epochs in a row without a better validation loss. */
-    double cutAfter(int worseEpochs) { return course == Course.CUT_ON_PLATEAU && worseEpochs == USUAL_PATIENCE + 1 ? 0.1 : 1; }
+    double cutAfter(int worseEpochs) {
+        return course == Course.CUT_ON_PLATEAU && worseEpochs == USUAL_PATIENCE + 1 ? 0.1 : 1;
+    }
 }

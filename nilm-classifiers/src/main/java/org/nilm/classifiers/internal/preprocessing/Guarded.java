@@ -15,6 +15,21 @@ import org.nilm.features.support.table.Medians;
 /**
  * Shields a learning method from awkward examples. The method sees no unknown value, no constant column, no row without
  * weight and no empty class; where that leaves nothing to learn, the answer is each class's share of the weight.
+ *
+ * <p>All of this is fitted on the training rows alone, and stored with the model.
+ *
+ * <ol>
+ *   <li>Rows beyond {@code max-rows} are dropped at random, from the largest classes first. Rare classes keep every
+ *       row, and each class keeps its total weight.
+ *   <li>An unknown value becomes its column's median.
+ *   <li>Constant columns are removed.
+ *   <li>For {@code svm}, {@code knn}, {@code naive-bayes} and {@code mlp}, each column is standardised to the mean 0
+ *       and deviation 1.
+ * </ol>
+ *
+ * <p>A class without rows gets the probability 0. With one class, or no column that varies, the answer is each class's
+ * share of the training weight. The same rows and seed give the same model, however many others train at the same
+ * time.
  */
 public final class Guarded implements Classifier.Fitted {
     private static final int MOST_CLASSES = 100_000;

@@ -1,25 +1,26 @@
 package org.nilm.classifiers.internal.reference;
-import java.util.Optional;
-import org.nilm.data.support.Durations;
-import org.nilm.data.Grid;
-import org.nilm.classifiers.internal.transfer.Levels;
-import org.nilm.data.support.ApplianceTypes;
-import org.nilm.classifiers.internal.neural.Optimiser;
-import org.nilm.classifiers.internal.neural.Initialiser;
-import org.nilm.classifiers.internal.neural.TrainingSchedule;
+
 import java.time.Duration;
-import java.util.function.Supplier;
-import java.util.Map;
-import org.nilm.classifiers.internal.neural.Gather;
 import java.util.ArrayList;
-import java.util.SplittableRandom;
-import org.nilm.classifiers.internal.transfer.SamplePositions;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nilm.data.TrainingSet;
-import org.nilm.data.Segment;
-import org.nilm.classifiers.internal.neural.NetworkPlan;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.internal.neural.Gather;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
+import org.nilm.classifiers.internal.neural.Initialiser;
+import org.nilm.classifiers.internal.neural.NetworkPlan;
+import org.nilm.classifiers.internal.neural.Optimiser;
+import org.nilm.classifiers.internal.neural.TrainingSchedule;
+import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.classifiers.internal.transfer.SamplePositions;
+import org.nilm.data.Grid;
+import org.nilm.data.Segment;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.support.ApplianceTypes;
+import org.nilm.data.support.Durations;
 
 /** The denoising autoencoder of Kelly and Knottenbelt 2015, as in the authors' code. */
 public record DaeDesign(int updates, Optional<Duration> window) implements Design {
@@ -36,34 +37,55 @@ public record DaeDesign(int updates, Optional<Duration> window) implements Desig
     private record Published(int samples, double watts) {}
 
     private static final Map<String, Published> TYPES = Map.of(
-            "kettle", new Published(128, 3100), "microwave", new Published(288, 3000), "fridge", new Published(512, 300),
-            "washer", new Published(1024, 2500), "dishwasher", new Published(1536, 2500));
+            "kettle",
+            new Published(128, 3100),
+            "microwave",
+            new Published(288, 3000),
+            "fridge",
+            new Published(512, 300),
+            "washer",
+            new Published(1024, 2500),
+            "dishwasher",
+            new Published(1536, 2500));
 
     @Override
     public Framing framing(TrainingSet data, int target) {
-        Published type = TYPES.getOrDefault(ApplianceTypes.of(data.targetNames().get(target)), new Published(512, 2 * Levels.of(data, target).meanWatts()));
+        Published type = TYPES.getOrDefault(
+                ApplianceTypes.of(data.targetNames().get(target)),
+                new Published(512, 2 * Levels.of(data, target).meanWatts()));
         int length = Framing.samples(window.orElse(Duration.ofSeconds(6L * type.samples())), data.period(), 2 * KERNEL);
         int stride = Math.min(length / 2, Durations.samples(Duration.ofSeconds(LONGEST_STRIDE_SECONDS), data.period()));
-        return new Framing(length, length, stride, new Framing.Scale(0, MAINS_DEVIATION), new Framing.Scale(0, type.watts()));
+        return new Framing(
+                length, length, stride, new Framing.Scale(0, MAINS_DEVIATION), new Framing.Scale(0, type.watts()));
     }
 
     @Override
     public NetworkPlan plan(Framing framing, long seed) {
         int inner = framing.length() - KERNEL + 1;
-        // The layer keeps the length, reading one step back and two ahead. Dropping or adding steps there gives the paper's padding.
-        return NetworkPlan.headless(1, layers -> layers.startingAs(Initialiser.GLOROT)
-                .convolve(KERNEL, 1, FILTERS, Finish.LINEAR)
-                .apply(new Gather(IntStream.rangeClosed(1, inner), IntStream.range(0, FILTERS)))
-                .dense(inner, FILTERS * inner, FILTERS * inner, Finish.RELU)
-                .dense(1, CODE_UNITS, CODE_UNITS, Finish.RELU)
-                .dense(1, FILTERS * inner, FILTERS, Finish.RELU)
-                .apply(new Gather(IntStream.rangeClosed(-2, inner).map(step -> step < 0 || step == inner ? Gather.NONE : step), IntStream.range(0, FILTERS)))
-                .convolve(KERNEL, 1, 1, Finish.LINEAR), Design::squaredError);
+        // The layer keeps the length, reading one step back and two ahead. Dropping or adding steps there gives the
+        // paper's padding.
+        return NetworkPlan.headless(
+                1,
+                layers -> layers.startingAs(Initialiser.GLOROT)
+                        .convolve(KERNEL, 1, FILTERS, Finish.LINEAR)
+                        .apply(new Gather(IntStream.rangeClosed(1, inner), IntStream.range(0, FILTERS)))
+                        .dense(inner, FILTERS * inner, FILTERS * inner, Finish.RELU)
+                        .dense(1, CODE_UNITS, CODE_UNITS, Finish.RELU)
+                        .dense(1, FILTERS * inner, FILTERS, Finish.RELU)
+                        .apply(new Gather(
+                                IntStream.rangeClosed(-2, inner)
+                                        .map(step -> step < 0 || step == inner ? Gather.NONE : step),
+                                IntStream.range(0, FILTERS)))
+                        .convolve(KERNEL, 1, 1, Finish.LINEAR),
+                Design::squaredError);
     }
 
     @Override
     public float[] inputs(Framing framing, Grid grid, float[] watts) {
-        double mean = IntStream.range(0, watts.length).mapToDouble(i -> watts[i]).average().orElseThrow();
+        double mean = IntStream.range(0, watts.length)
+                .mapToDouble(i -> watts[i])
+                .average()
+                .orElseThrow();
         float[] inputs = new float[watts.length];
         for (int i = 0; i < inputs.length; i++) {
             inputs[i] = framing.mains().scaled((float) (watts[i] - mean));
@@ -75,7 +97,9 @@ public record DaeDesign(int updates, Optional<Duration> window) implements Desig
     @Override
     public Supplier<Window> windows(TrainingSet data, int target, Framing framing, SplittableRandom random) {
         Supplier<Window> anywhere = Design.super.windows(data, target, framing, random);
-        List<Supplier<Window>> running = IntStream.range(0, data.targets().size()).mapToObj(each -> aroundRuns(data, each, framing, random)).toList();
+        List<Supplier<Window>> running = IntStream.range(0, data.targets().size())
+                .mapToObj(each -> aroundRuns(data, each, framing, random))
+                .toList();
         return () -> {
             boolean runs = random.nextBoolean();
             Window real = (runs ? running.get(target) : anywhere).get();
@@ -108,7 +132,11 @@ public record DaeDesign(int updates, Optional<Duration> window) implements Desig
             }
         }
         SamplePositions all = new SamplePositions(data);
-        return () -> Window.holding(running.isEmpty() ? all.draw(random) : running.get(random.nextInt(running.size())), target, framing, random);
+        return () -> Window.holding(
+                running.isEmpty() ? all.draw(random) : running.get(random.nextInt(running.size())),
+                target,
+                framing,
+                random);
     }
 
     private static void addKnown(float[] sums, float[] watts) {
@@ -118,14 +146,25 @@ public record DaeDesign(int updates, Optional<Duration> window) implements Desig
     }
 
     @Override
-    public int batch() { return 64; }
+    public int batch() {
+        return 64;
+    }
 
     @Override
-    public boolean validates() { return false; }
+    public boolean validates() {
+        return false;
+    }
 
     @Override
     public TrainingSchedule schedule(Framing framing, long samples) {
         int epochs = Math.min(updates, CURVE_POINTS);
-        return new TrainingSchedule(epochs, (updates + epochs - 1) / epochs, Optimiser.Method.NESTEROV, RATE, 0, TrainingSchedule.Course.STEPPED, epochs);
+        return new TrainingSchedule(
+                epochs,
+                (updates + epochs - 1) / epochs,
+                Optimiser.Method.NESTEROV,
+                RATE,
+                0,
+                TrainingSchedule.Course.STEPPED,
+                epochs);
     }
 }

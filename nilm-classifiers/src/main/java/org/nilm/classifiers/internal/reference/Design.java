@@ -1,11 +1,12 @@
 package org.nilm.classifiers.internal.reference;
+
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.classifiers.internal.neural.TrainingSchedule;
 import org.nilm.classifiers.internal.transfer.SamplePositions;
-import java.util.SplittableRandom;
-import org.nilm.data.TrainingSet;
-import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.data.Grid;
+import org.nilm.data.TrainingSet;
 
 /** What a paper fixes about its network. A label is the scaled power of the target, or NaN where it is unknown. */
 public interface Design {
@@ -22,7 +23,9 @@ public interface Design {
     TrainingSchedule schedule(Framing framing, long samples);
 
     /** Whether the latest data is held out to choose when to stop. */
-    default boolean validates() { return true; }
+    default boolean validates() {
+        return true;
+    }
 
     default Supplier<Window> windows(TrainingSet data, int target, Framing framing, SplittableRandom random) {
         SamplePositions places = new SamplePositions(data);
@@ -39,7 +42,9 @@ public interface Design {
     }
 
     /** The scaled estimate for one sample of a batch's outputs. */
-    default float estimate(float[] outputs, int sample) { return outputs[sample]; }
+    default float estimate(float[] outputs, int sample) {
+        return outputs[sample];
+    }
 
     /** The mean squared error over the labels that are known. */
     static double squaredError(float[] outputs, float[] labels, float[] gradient) {
@@ -65,5 +70,7 @@ public interface Design {
     }
 
     /** The steps that it takes to draw so many windows. */
-    default int steps(long windows) { return (int) (1 + windows / batch()); }
+    default int steps(long windows) {
+        return (int) (1 + windows / batch());
+    }
 }

@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.reference;
-import org.nilm.data.State;
+
 import java.time.Duration;
+import org.nilm.data.State;
 import org.nilm.data.support.Durations;
 
 /**
@@ -16,9 +17,13 @@ public record Framing(int length, int outputs, int stride, Scale mains, Scale ta
 
     /** Turns watts into the units of a network, and back. */
     public record Scale(double offset, double unit) {
-        float scaled(float watts) { return (float) ((watts - offset) / unit); }
+        float scaled(float watts) {
+            return (float) ((watts - offset) / unit);
+        }
 
-        float watts(float scaled) { return (float) (scaled * unit + offset); }
+        float watts(float scaled) {
+            return (float) (scaled * unit + offset);
+        }
     }
 
     /** The samples of a window that lasts so long. */
@@ -27,7 +32,9 @@ public record Framing(int length, int outputs, int stride, Scale mains, Scale ta
     }
 
     /** The samples that are read before the first that is estimated. */
-    int lead() { return (length - outputs) / 2; }
+    int lead() {
+        return (length - outputs) / 2;
+    }
 
     void save(State state) {
         state.put("samples", new int[] {length, outputs, stride});
@@ -37,9 +44,15 @@ public record Framing(int length, int outputs, int stride, Scale mains, Scale ta
     static Framing load(State state) {
         int[] samples = state.ints("samples");
         double[] scales = state.doubles("scales");
-        if (samples.length != 3 || scales.length != 4 || samples[2] < 1 || samples[2] > samples[1] || samples[1] > samples[0] || samples[0] > LONGEST) {
+        if (samples.length != 3
+                || scales.length != 4
+                || samples[2] < 1
+                || samples[2] > samples[1]
+                || samples[1] > samples[0]
+                || samples[0] > LONGEST) {
             throw new IllegalStateException("the window of a network is impossible");
         }
-        return new Framing(samples[0], samples[1], samples[2], new Scale(scales[0], scales[1]), new Scale(scales[2], scales[3]));
+        return new Framing(
+                samples[0], samples[1], samples[2], new Scale(scales[0], scales[1]), new Scale(scales[2], scales[3]));
     }
 }

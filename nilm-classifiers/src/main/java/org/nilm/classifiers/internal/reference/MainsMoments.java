@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.reference;
-import org.nilm.data.TrainingSet;
+
 import org.nilm.data.Segment;
+import org.nilm.data.TrainingSet;
 
 /** The standard deviation and the largest value of the training mains, each at least 1 W. */
 record MainsMoments(double deviation, double largest) {

@@ -1,15 +1,16 @@
 package org.nilm.classifiers.internal.reference;
-import java.util.Map;
-import org.nilm.classifiers.internal.transfer.Levels;
-import org.nilm.data.support.ApplianceTypes;
-import org.nilm.classifiers.internal.neural.Optimiser;
-import org.nilm.classifiers.internal.neural.Initialiser;
-import org.nilm.classifiers.internal.neural.TrainingSchedule;
+
 import java.time.Duration;
-import org.nilm.classifiers.internal.neural.GraphLayers;
-import org.nilm.data.TrainingSet;
-import org.nilm.classifiers.internal.neural.NetworkPlan;
+import java.util.Map;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
+import org.nilm.classifiers.internal.neural.GraphLayers;
+import org.nilm.classifiers.internal.neural.Initialiser;
+import org.nilm.classifiers.internal.neural.NetworkPlan;
+import org.nilm.classifiers.internal.neural.Optimiser;
+import org.nilm.classifiers.internal.neural.TrainingSchedule;
+import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.support.ApplianceTypes;
 
 /** Zhang et al. 2018, as in the authors' code. */
 public record Seq2SeqDesign(int epochs, Duration window) implements Design {
@@ -20,22 +21,34 @@ public record Seq2SeqDesign(int epochs, Duration window) implements Design {
 
     /** The paper's mean and deviation for a type scale both the mains and the target. */
     private static final Map<String, Framing.Scale> SCALES = Map.of(
-            "kettle", new Framing.Scale(700, 1000), "microwave", new Framing.Scale(500, 800), "fridge", new Framing.Scale(200, 400),
-            "dishwasher", new Framing.Scale(700, 1000), "washer", new Framing.Scale(400, 700));
+            "kettle",
+            new Framing.Scale(700, 1000),
+            "microwave",
+            new Framing.Scale(500, 800),
+            "fridge",
+            new Framing.Scale(200, 400),
+            "dishwasher",
+            new Framing.Scale(700, 1000),
+            "washer",
+            new Framing.Scale(400, 700));
 
     @Override
     public Framing framing(TrainingSet data, int target) {
         int length = Framing.samples(window, data.period(), 1);
         double running = Levels.of(data, target).meanWatts();
-        Framing.Scale scale = SCALES.getOrDefault(ApplianceTypes.of(data.targetNames().get(target)), new Framing.Scale(running / 2, running));
+        Framing.Scale scale = SCALES.getOrDefault(
+                ApplianceTypes.of(data.targetNames().get(target)), new Framing.Scale(running / 2, running));
         return new Framing(length, length, 1, scale, scale);
     }
 
     @Override
     public NetworkPlan plan(Framing framing, long seed) {
-        return NetworkPlan.headless(1, layers -> convolutions(layers.startingAs(Initialiser.GLOROT))
-                .dense(framing.length(), DENSE_UNITS, DENSE_UNITS, Finish.RELU)
-                .dense(1, framing.outputs(), 1, Finish.LINEAR), Design::squaredError);
+        return NetworkPlan.headless(
+                1,
+                layers -> convolutions(layers.startingAs(Initialiser.GLOROT))
+                        .dense(framing.length(), DENSE_UNITS, DENSE_UNITS, Finish.RELU)
+                        .dense(1, framing.outputs(), 1, Finish.LINEAR),
+                Design::squaredError);
     }
 
     /** The five convolutions that later papers took over. */
@@ -49,10 +62,19 @@ public record Seq2SeqDesign(int epochs, Duration window) implements Design {
     }
 
     @Override
-    public int batch() { return 256; }
+    public int batch() {
+        return 256;
+    }
 
     @Override
     public TrainingSchedule schedule(Framing framing, long samples) {
-        return new TrainingSchedule(epochs, steps(Math.min(EPOCH_WINDOWS, samples)), Optimiser.Method.PUBLISHED_ADAM, RATE, 0, TrainingSchedule.Course.CONSTANT, PATIENCE);
+        return new TrainingSchedule(
+                epochs,
+                steps(Math.min(EPOCH_WINDOWS, samples)),
+                Optimiser.Method.PUBLISHED_ADAM,
+                RATE,
+                0,
+                TrainingSchedule.Course.CONSTANT,
+                PATIENCE);
     }
 }

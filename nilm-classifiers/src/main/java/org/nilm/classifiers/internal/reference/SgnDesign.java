@@ -1,12 +1,13 @@
 package org.nilm.classifiers.internal.reference;
-import org.nilm.classifiers.internal.neural.Optimiser;
-import org.nilm.classifiers.internal.neural.Initialiser;
-import org.nilm.classifiers.internal.neural.TrainingSchedule;
+
 import java.time.Duration;
-import org.nilm.classifiers.internal.neural.GraphLayers;
-import org.nilm.data.TrainingSet;
-import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
+import org.nilm.classifiers.internal.neural.GraphLayers;
+import org.nilm.classifiers.internal.neural.Initialiser;
+import org.nilm.classifiers.internal.neural.NetworkPlan;
+import org.nilm.classifiers.internal.neural.Optimiser;
+import org.nilm.classifiers.internal.neural.TrainingSchedule;
+import org.nilm.data.TrainingSet;
 
 /** Shin et al. 2019. Each estimated sample has two outputs: its power, and the log-odds that the target is on. */
 public record SgnDesign(int epochs, Duration window) implements Design {
@@ -28,10 +29,13 @@ public record SgnDesign(int epochs, Duration window) implements Design {
     @Override
     public NetworkPlan plan(Framing framing, long seed) {
         float on = framing.target().scaled(ON_WATTS);
-        return NetworkPlan.headless(1, layers -> {
-            String state = tower(layers, framing).last();
-            tower(layers, framing).beside(state);
-        }, (outputs, labels, gradient) -> loss(outputs, labels, on, gradient));
+        return NetworkPlan.headless(
+                1,
+                layers -> {
+                    String state = tower(layers, framing).last();
+                    tower(layers, framing).beside(state);
+                },
+                (outputs, labels, gradient) -> loss(outputs, labels, on, gradient));
     }
 
     private static GraphLayers tower(GraphLayers layers, Framing framing) {
@@ -61,18 +65,33 @@ public record SgnDesign(int epochs, Duration window) implements Design {
     }
 
     /** A gate that is firmly shut gives gradients that would sink into subnormal numbers, which are very slow. */
-    private static float flushed(double gradient) { return Math.abs(gradient) < 1e-15 ? 0 : (float) gradient; }
+    private static float flushed(double gradient) {
+        return Math.abs(gradient) < 1e-15 ? 0 : (float) gradient;
+    }
 
-    private static double sigmoid(double odds) { return 1 / (1 + Math.exp(-odds)); }
+    private static double sigmoid(double odds) {
+        return 1 / (1 + Math.exp(-odds));
+    }
 
     @Override
-    public float estimate(float[] outputs, int sample) { return (float) (outputs[2 * sample] * sigmoid(outputs[2 * sample + 1])); }
+    public float estimate(float[] outputs, int sample) {
+        return (float) (outputs[2 * sample] * sigmoid(outputs[2 * sample + 1]));
+    }
 
     @Override
-    public int batch() { return 16; }
+    public int batch() {
+        return 16;
+    }
 
     @Override
     public TrainingSchedule schedule(Framing framing, long samples) {
-        return new TrainingSchedule(epochs, steps(Math.min(EPOCH_WINDOWS, samples / framing.outputs())), Optimiser.Method.PUBLISHED_ADAM, RATE, 0, TrainingSchedule.Course.CONSTANT, PATIENCE);
+        return new TrainingSchedule(
+                epochs,
+                steps(Math.min(EPOCH_WINDOWS, samples / framing.outputs())),
+                Optimiser.Method.PUBLISHED_ADAM,
+                RATE,
+                0,
+                TrainingSchedule.Course.CONSTANT,
+                PATIENCE);
     }
 }

@@ -1,8 +1,9 @@
 package org.nilm.classifiers.internal.reference;
-import org.nilm.classifiers.internal.transfer.SamplePositions;
+
 import java.util.SplittableRandom;
-import org.nilm.data.Segment;
+import org.nilm.classifiers.internal.transfer.SamplePositions;
 import org.nilm.data.Grid;
+import org.nilm.data.Segment;
 
 /**
  * One training example, in watts.
@@ -19,7 +20,10 @@ public record Window(Grid grid, float[] mains, float[] truth) {
         for (int i = 0; i < truth.length; i++) {
             truth[i] = from + i >= 0 && from + i < segment.size() ? segment.truth()[target][from + i] : Float.NaN;
         }
-        return new Window(segment.mains().grid().slice(from, from + truth.length), padded(segment.mains().power(), from, truth.length), truth);
+        return new Window(
+                segment.mains().grid().slice(from, from + truth.length),
+                padded(segment.mains().power(), from, truth.length),
+                truth);
     }
 
     /** Past an end of the values, the last one repeats. */

@@ -1,18 +1,25 @@
 package org.nilm.classifiers.internal.reference;
-import org.nilm.classifiers.LearningCurve;
-import org.nilm.classifiers.Model;
-import org.nilm.data.State;
-import org.nilm.classifiers.internal.storage.StoredInputs;
-import org.nilm.classifiers.internal.neural.Curves;
-import org.nilm.classifiers.internal.neural.NetworkPool;
-import org.nilm.data.Mains;
-import java.util.stream.IntStream;
+
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nilm.classifiers.LearningCurve;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.internal.neural.Curves;
+import org.nilm.classifiers.internal.neural.NetworkPool;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
+import org.nilm.classifiers.internal.storage.StoredInputs;
+import org.nilm.data.Mains;
+import org.nilm.data.State;
 
 /** A trained {@link Design}: a network for each target, whose overlapping estimates are averaged. */
-public record WindowModel(Design design, Duration period, List<String> targets, List<Appliance> appliances, List<LearningCurve> learningCurves) implements Model {
+public record WindowModel(
+        Design design,
+        Duration period,
+        List<String> targets,
+        List<Appliance> appliances,
+        List<LearningCurve> learningCurves)
+        implements Model {
     private static final int BATCH = 64;
 
     record Appliance(Framing framing, NetworkPool networks) {}
@@ -21,14 +28,19 @@ public record WindowModel(Design design, Duration period, List<String> targets, 
         List<String> targets = state.texts("targets");
         List<Appliance> appliances = IntStream.range(0, targets.size())
                 .mapToObj(target -> state.child("target", target))
-                .map(own -> new Appliance(Framing.load(own), new NetworkPool(design.plan(Framing.load(own), 0), NetworkWeights.load(own))))
+                .map(own -> new Appliance(
+                        Framing.load(own),
+                        new NetworkPool(design.plan(Framing.load(own), 0), NetworkWeights.load(own))))
                 .toList();
         return new WindowModel(design, StoredInputs.loadPeriod(state), targets, appliances, Curves.load(state));
     }
 
     @Override
     public Duration reach() {
-        return period.multipliedBy(appliances.stream().mapToInt(own -> own.framing().length()).max().orElse(0));
+        return period.multipliedBy(appliances.stream()
+                .mapToInt(own -> own.framing().length())
+                .max()
+                .orElse(0));
     }
 
     @Override
@@ -48,7 +60,10 @@ public record WindowModel(Design design, Duration period, List<String> targets, 
             float[][] inputs = new float[Math.min(BATCH, (sums.length - start + stride - 1) / stride)][];
             for (int row = 0; row < inputs.length; row++) {
                 int from = start + row * stride - framing.lead();
-                inputs[row] = design.inputs(framing, mains.grid().slice(from, from + framing.length()), Window.padded(mains.power(), from, framing.length()));
+                inputs[row] = design.inputs(
+                        framing,
+                        mains.grid().slice(from, from + framing.length()),
+                        Window.padded(mains.power(), from, framing.length()));
             }
             float[] outputs = appliance.networks().outputs(inputs.length, joined(inputs));
             for (int sample = 0; sample < inputs.length * framing.outputs(); sample++) {

@@ -1,22 +1,23 @@
 package org.nilm.classifiers.internal.reference;
-import org.nilm.classifiers.internal.neural.Batch;
-import org.nilm.classifiers.internal.neural.Fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.SplittableRandom;
+import org.nilm.classifiers.internal.neural.Batch;
 import org.nilm.classifiers.internal.neural.Curves;
-import org.nilm.data.Progress;
-import java.util.stream.Stream;
+import org.nilm.classifiers.internal.neural.Fitting;
 import org.nilm.classifiers.internal.neural.Network;
+import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.classifiers.internal.neural.NetworkPool;
 import org.nilm.data.InputException;
-import java.util.List;
+import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
-import java.util.Arrays;
 import org.nilm.data.support.Run;
-import org.nilm.classifiers.internal.neural.NetworkPlan;
 
 /** Trains a {@link Design}, target after target. */
 public final class WindowTraining {
@@ -38,22 +39,29 @@ public final class WindowTraining {
             TrainingSet measured = measured(data, target);
             String own = data.targetNames().get(target);
             if (measured.samples() == 0) {
-                throw new InputException(own + " has no value in the training range. Leave it out of the targets, or choose another range.");
+                throw new InputException(own
+                        + " has no value in the training range. Leave it out of the targets, or choose another range.");
             }
             TrainingSet.Split split = measured.split(Fitting.VALIDATION_SHARE);
             long later = split.validation().samples();
             boolean holdsOut = design.validates() && later >= framing.length();
             TrainingSet fit = holdsOut ? split.fit() : measured;
             List<Batch> validation = holdsOut
-                    ? Stream.generate(batches(design, framing, design.windows(split.validation(), target, framing, random.split())))
-                            .limit(design.steps(Math.min(VALIDATION_WINDOWS, Math.min(VALIDATION_OUTPUTS, 2 * later) / framing.outputs())))
+                    ? Stream.generate(batches(
+                                    design,
+                                    framing,
+                                    design.windows(split.validation(), target, framing, random.split())))
+                            .limit(design.steps(Math.min(
+                                    VALIDATION_WINDOWS, Math.min(VALIDATION_OUTPUTS, 2 * later) / framing.outputs())))
                             .toList()
                     : List.of();
             Supplier<Batch> batches = batches(design, framing, design.windows(fit, target, framing, random.split()));
-            Fitting fitting = new Fitting(network, design.schedule(framing, fit.samples()), "Training " + name + " for " + own, progress);
+            Fitting fitting = new Fitting(
+                    network, design.schedule(framing, fit.samples()), "Training " + name + " for " + own, progress);
             List<LearningCurve> losses = fitting.run(batches, validation, batches);
             if (!Arrays.stream(losses.get(0).losses()).allMatch(Double::isFinite)) {
-                throw new InputException("The training of " + name + " for " + own + " diverged. Try another seed, or a longer window.");
+                throw new InputException(
+                        "The training of " + name + " for " + own + " diverged. Try another seed, or a longer window.");
             }
             curves.addAll(Curves.followedBy(List.of(), own, losses));
             appliances.add(new WindowModel.Appliance(framing, new NetworkPool(plan, network.weights())));
@@ -63,7 +71,9 @@ public final class WindowTraining {
 
     /** The segments in which a target was measured, so that both parts of a split have labels. */
     private static TrainingSet measured(TrainingSet data, int target) {
-        return data.with(data.segments().stream().filter(segment -> !Run.withoutGaps(segment.truth()[target]).isEmpty()).toList());
+        return data.with(data.segments().stream()
+                .filter(segment -> !Run.withoutGaps(segment.truth()[target]).isEmpty())
+                .toList());
     }
 
     private static Supplier<Batch> batches(Design design, Framing framing, Supplier<Window> windows) {

@@ -11,6 +11,19 @@ import org.nilm.data.support.Run;
 /**
  * Makes new training data from old, so that a model learns appliances rather than one house's wattages and habits.
  * Whatever changes in a target changes in every mains channel too. It is thread-safe, and never alters its input.
+ *
+ * <p>Each training window of {@code tcn} and {@code lstm} is remixed, and the mains are changed to match.
+ *
+ * <ul>
+ *   <li>A target's power is rescaled. Chance: always. {@code same-house}: by up to 3 %; motors and other low powers by
+ *       up to 8 %. {@code other-house}: by up to 25 %; low powers by a factor of up to 1.75.
+ *   <li>Its trace gives way to that around another of its activations, stretched in time. Chance: 0.3. {@code
+ *       same-house}: by up to 6 %. {@code other-house}: by a factor of up to 1.56.
+ *   <li>One more activation is inserted where it is idle. Chance: 0.15. {@code same-house}: as above. {@code
+ *       other-house}: as above.
+ *   <li>The unmetered load of another time is added, rescaled. Chance: 0.3. {@code same-house}: by up to 6 %. {@code
+ *       other-house}: by a factor of up to 1.56.
+ * </ul>
  */
 public final class Augmenter {
     /**

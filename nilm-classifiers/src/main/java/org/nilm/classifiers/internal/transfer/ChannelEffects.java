@@ -4,7 +4,12 @@ import java.util.List;
 import org.nilm.data.Channel;
 import org.nilm.data.Segment;
 
-/** Estimates how a target shows in the mains channels beside total power, which its own meter does not record. */
+/**
+ * Estimates how a target shows in the mains channels beside total power, which its own meter does not record.
+ *
+ * <p>Circuit meters record no reactive power or phase, so each target's share in those channels is estimated by least
+ * squares on its steps, as one factor for each house and channel.
+ */
 final class ChannelEffects {
     /** Two samples, so that a step counts in full when the two meters see it a sample apart. */
     private static final int LAG = 2;

@@ -13,7 +13,14 @@ import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.support.Run;
 
-/** Lets a model's own estimates stand in for meters that a house lacks. */
+/**
+ * Lets a model's own estimates stand in for meters that a house lacks.
+ *
+ * <p>After training, {@code tcn} and {@code lstm} label the new house's mains themselves. An activation whose
+ * probability averages 0.85 becomes a label, a doubtful one is left out of the loss, and the rest counts as off. They
+ * then train for a quarter as many epochs again on the old and new houses together, with activations transplanted
+ * between them. {@code seq2point} ignores the new mains.
+ */
 public final class PseudoLabels {
     /** A stretch in which the probability passes this may be an activation. */
     private static final float POSSIBLE = 0.2f;

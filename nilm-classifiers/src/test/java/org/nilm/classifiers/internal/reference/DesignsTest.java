@@ -1,25 +1,27 @@
 package org.nilm.classifiers.internal.reference;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.nilm.classifiers.networks.Seq2Seq;
-import org.nilm.data.Segment;
-import java.util.SplittableRandom;
-import java.util.Arrays;
-import org.nilm.data.Mains;
-import org.nilm.data.Target;
+
+import java.time.Duration;
 import java.time.Instant;
-import org.nilm.classifiers.networks.NilmFormer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nilm.classifiers.internal.neural.Batch;
-import org.nilm.data.TrainingSet;
 import org.nilm.classifiers.internal.neural.Gradients;
-import java.util.List;
-import org.nilm.classifiers.internal.neural.NetworkPlan;
-import org.nilm.classifiers.networks.Sgn;
 import org.nilm.classifiers.internal.neural.Network;
-import java.time.Duration;
+import org.nilm.classifiers.internal.neural.NetworkPlan;
+import org.nilm.classifiers.networks.NilmFormer;
+import org.nilm.classifiers.networks.Seq2Seq;
+import org.nilm.classifiers.networks.Sgn;
 import org.nilm.data.Grid;
-import java.util.Optional;
+import org.nilm.data.Mains;
+import org.nilm.data.Segment;
+import org.nilm.data.Target;
+import org.nilm.data.TrainingSet;
 
 class DesignsTest {
     private static final Duration HOUR = Duration.ofHours(1);
@@ -38,18 +40,30 @@ class DesignsTest {
     }
 
     private static int parameters(Design design, int length, int outputs) {
-        return Network.untrained(design.plan(framing(length, outputs), 1), new SplittableRandom(1)).parameters().stream()
-                .filter(parameter -> !parameter.frozen()).mapToInt(Network.Parameter::size).sum();
+        return Network.untrained(design.plan(framing(length, outputs), 1), new SplittableRandom(1))
+                .parameters()
+                .stream()
+                .filter(parameter -> !parameter.frozen())
+                .mapToInt(Network.Parameter::size)
+                .sum();
     }
 
-    private static Framing framing(int length, int outputs) { return new Framing(length, outputs, 1, WATTS, WATTS); }
+    private static Framing framing(int length, int outputs) {
+        return new Framing(length, outputs, 1, WATTS, WATTS);
+    }
 
     @Test
     void theGradientsOfTheWholeNetworksAgreeWithFiniteDifferences() {
         Gradients.check(DAE.plan(framing(9, 9), 1), batch(9, 9));
         Gradients.check(new Seq2SeqDesign(1, HOUR).plan(framing(6, 6), 1), batch(6, 6));
-        Gradients.check(new SgnDesign(1, HOUR).plan(new Framing(6, 2, 2, WATTS, new Framing.Scale(0, 30)), 1), batch(6, 2));
-        Gradients.check(NetworkPlan.headless(11, layers -> NilmFormerDesign.wire(layers, 6, 0, new SplittableRandom(1)), Design::squaredError), batch(6 * 11, 6));
+        Gradients.check(
+                new SgnDesign(1, HOUR).plan(new Framing(6, 2, 2, WATTS, new Framing.Scale(0, 30)), 1), batch(6, 2));
+        Gradients.check(
+                NetworkPlan.headless(
+                        11,
+                        layers -> NilmFormerDesign.wire(layers, 6, 0, new SplittableRandom(1)),
+                        Design::squaredError),
+                batch(6 * 11, 6));
     }
 
     private static Batch batch(int inputs, int labels) {
@@ -68,7 +82,8 @@ class DesignsTest {
     void atTheirOwnPeriodsTheDefaultWindowsAndScalesAreThePublishedOnes() {
         TrainingSet six = house(6);
 
-        assertThat(DAE.framing(six, 0)).isEqualTo(new Framing(128, 128, 16, new Framing.Scale(0, 374.44), new Framing.Scale(0, 3100)));
+        assertThat(DAE.framing(six, 0))
+                .isEqualTo(new Framing(128, 128, 16, new Framing.Scale(0, 374.44), new Framing.Scale(0, 3100)));
         assertThat(new Seq2SeqDesign(1, new Seq2Seq().window()).framing(house(8), 0))
                 .isEqualTo(new Framing(599, 599, 1, new Framing.Scale(700, 1000), new Framing.Scale(700, 1000)));
         assertThat(new SgnDesign(1, new Sgn().window()).framing(six, 0))
@@ -80,13 +95,16 @@ class DesignsTest {
     private static TrainingSet house(int seconds) {
         Duration period = Duration.ofSeconds(seconds);
         Mains mains = Mains.of(new Grid(Instant.EPOCH, period, 2), new float[] {100, 2100});
-        return new TrainingSet(period, List.of(new Target("Kettle", 2000)), List.of(new Segment("home", mains, new float[][] {{0, 2000}})));
+        return new TrainingSet(
+                period, List.of(new Target("Kettle", 2000)), List.of(new Segment("home", mains, new float[][] {{0, 2000}
+                })));
     }
 
     @Test
     void theGatedLossAddsSquaredErrorAndCrossEntropy() {
         // Half of a power of 4 misses the label of 3 by 1, and an even gate costs ln 2.
-        assertThat(SgnDesign.loss(new float[] {4, 0}, new float[] {3}, 1, new float[2])).isCloseTo(1 + Math.log(2), within(1e-9));
+        assertThat(SgnDesign.loss(new float[] {4, 0}, new float[] {3}, 1, new float[2]))
+                .isCloseTo(1 + Math.log(2), within(1e-9));
     }
 
     @Test
@@ -96,6 +114,7 @@ class DesignsTest {
 
         float[] inputs = new NilmFormerDesign(1, HOUR).inputs(framing(2, 2), grid, new float[] {1, 5});
 
-        assertThat(Arrays.copyOf(inputs, 11)).containsExactly(new float[] {-1, 1, 0, 1, 0, 0.43388f, -0.90097f, 1, 0, 3, 2}, within(1e-4f));
+        assertThat(Arrays.copyOf(inputs, 11))
+                .containsExactly(new float[] {-1, 1, 0, 1, 0, 0.43388f, -0.90097f, 1, 0, 3, 2}, within(1e-4f));
     }
 }

@@ -28,6 +28,9 @@ import org.nilm.data.support.files.Checksums;
 /**
  * Keeps what is slow to decode. It can be deleted at any time and shared by processes: entries appear by renaming, and
  * are checked before use. Where the disk fails it, entries stay in the heap for as long as there is room.
+ *
+ * <p>Entries are named by checksums of the compressed bytes, so a moved or copied file is still found and a changed
+ * one is not. A value takes 4 bytes, so a month of one series at 1 Hz takes about 11 MB.
  */
 public final class DiskCache {
     private static final long DEFAULT_LIMIT = 10L << 30;

@@ -13,6 +13,21 @@ import org.nilm.data.support.reading.ReadOptions;
 /**
  * The cleaning of Ruano and Ruano (2024), for any series: fewer than seven missing samples are filled by a moving
  * median, longer holes stay gaps, and values outside a valid range are faults.
+ *
+ * <p>The paper's rules apply to each device on its own clock, before resampling.
+ *
+ * <ul>
+ *   <li>Rows past a device's count: Ignored.
+ *   <li>One to six missing samples: Each is the median of the real samples within two places; in the middle of a hole
+ *       of five or six, of the nearest four.
+ *   <li>Seven or more: A gap.
+ *   <li>Temperature outside -10 to 50 °C, humidity outside 0 to 120 %, irradiance outside 0 to 1,500 W/m², movement
+ *       outside 0 to 100 %, negative plug current or power: A fault, read as missing.
+ *   <li>Seven or more readings of exactly 0 W on the mains, or one on the five-minute grid: A gap.
+ *   <li>Power beside exactly 0 V, on the grid or in a file whose Wibeee clocks never jump: A gap.
+ *   <li>A stamp that does not advance, lies outside the years 2000 to 2099, or is far from its neighbours: Dropped and
+ *       counted.
+ * </ul>
  */
 public final class Cleaning {
     /** The most missing samples in a row that are filled. */

@@ -35,9 +35,9 @@ public record Layout(
         List<List<String>> sample,
         Source source) {
     /**
- * Where the rows come from.
- *
- * @param text the file itself, or a text table that was made from it
+     * Where the rows come from.
+     *
+     * @param text the file itself, or a text table that was made from it
      * @param form what the file is, in words
      * @param house the only one whose rows are read, of a table that holds several
      * @param start the time of the first row, in a table without times

@@ -55,7 +55,9 @@ record TableColumns(
             // Data frames are saved with their row numbers in an unnamed first column.
             boolean index = column == 0 && layout.headerLine() > 0 && layout.width() > 2;
             if (time.columns().contains(column) || texts.contains(column) || column == house) {
-                continue; } if (layout.kinds().get(column) == CellType.EMPTY && options.ignores(heading, column + 1)) {
+                continue;
+            }
+            if (layout.kinds().get(column) == CellType.EMPTY && options.ignores(heading, column + 1)) {
                 notes.ignore(layout.title(column));
             } else if (isIdentifier(layout, column) && !options.columns().containsKey(heading)) {
                 notes.leaveOut(heading, "they identify a meter or a customer");

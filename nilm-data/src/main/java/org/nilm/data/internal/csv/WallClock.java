@@ -14,6 +14,9 @@ import org.nilm.data.support.text.StampParser;
 /**
  * Turns one channel's local times into UTC, in the order of their rows. In the hour that autumn repeats, the rows up to
  * the step back belong to the first pass and the others to the second, whichever way the file is sorted.
+ *
+ * <p>In the hour that autumn repeats, rows up to the step back are the first pass and the others the second, in
+ * ascending and in descending files. Rows in the hour that spring skips are dropped and reported.
  */
 final class WallClock {
     private static final long HOUR = 3_600_000;

@@ -11,7 +11,13 @@ import org.nilm.data.support.reading.CsvOptions.DateOrder;
 import org.nilm.data.support.text.Rows;
 import org.nilm.data.support.text.StampParser;
 
-/** Settles whether a year of two digits stands first or last. The wrong end puts a log's days a year apart. */
+/**
+ * Settles whether a year of two digits stands first or last. The wrong end puts a log's days a year apart.
+ *
+ * <p>A year of two digits stands first ({@code 24-01-31}) or last ({@code 31-01-24}): where the heading says ({@code
+ * yy-mm-dd}), or else at the end that puts successive dates closest together. If that does not tell, as in a file of
+ * one day, it is read as last, with a note that names {@code date-order}.
+ */
 final class YearPlace {
     private static final int ENOUGH_DATES = 32;
     private static final long NEVER = Integer.MAX_VALUE;

@@ -31,13 +31,15 @@ final class Assumptions {
         if (simulated > 0) {
             notes.add((simulated == metered.size() ? "This" : "Some of this") + " data is simulated, not measured.");
         }
-        if (options.timeZone() == null) {
+        // nilm knows the clock and the unit of the files that it simulated.
+boolean foreign = simulated < metered.size();
+if (foreign && options.timeZone() == null) {
             notes.add("The files name no time zone, so their times are read as UTC; if the logger kept local time, set"
                     + " time-zone to Europe/Lisbon.");
         }
         addUnusedOptionsNote(options, notes);
         addClockNotes(metered, notes);
-        if (options.hemstoec().hemstoecUnit() == HemstoecOptions.Unit.AUTO) {
+        if (foreign && options.hemstoec().hemstoecUnit() == HemstoecOptions.Unit.AUTO) {
             notes.add("The mains' power is read as "
                     + power.stream()
                             .map(piece -> piece.unit().toString())
@@ -51,7 +53,7 @@ final class Assumptions {
                 .ifPresent(piece -> notes.add("Five-minute means are read from "
                         + piece.file().path().getFileName() + ", with each stamp taken for the "
                         + (piece.shift() == 0 ? "start" : "end") + " of its interval; hemstoec-stamps settles it."));
-        if (options.hemstoec().hemstoecCleaning()) {
+        if (foreign && options.hemstoec().hemstoecCleaning()) {
             notes.add((Decoder.fillsHoles(options) ? "Holes of up to six samples are filled by moving median. " : "")
                     + "Seven or more readings of exactly 0 W on the mains are a gap.");
         }

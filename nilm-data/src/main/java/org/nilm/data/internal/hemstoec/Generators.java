@@ -24,7 +24,12 @@ import org.nilm.data.support.Spelling;
 import org.nilm.data.support.reading.HemstoecOptions;
 import org.nilm.data.support.reading.HemstoecOptions.Metering;
 
-/** Finds whether a meter sees load net of PV, and whether measured generation can be added back. */
+/**
+ * Finds whether a meter sees load net of PV, and whether measured generation can be added back.
+ *
+ * <p>Mains count as net of generation when more than 0.02 % of a file's readings are below -20 W. That holds for the
+ * whole house, in every file given.
+ */
 final class Generators {
     /** Rarer negative readings are taken for glitches. */
     private static final double EXPORTING_SHARE = 0.0002;

@@ -7,6 +7,11 @@ import java.util.List;
 /**
  * Explains each phase of the mains as a non-negative sum of the circuits. It fits changes rather than levels, which
  * unmetered load with the same daily habits would bias, and weighs down the changes that no circuit explains.
+ *
+ * <p>Each phase of the mains is fitted as a non-negative sum of the circuits, as the authors tuned their factors. The
+ * fit uses changes from minute to minute, and weighs down those that no circuit explains, so that unmetered load does
+ * not bias it. It takes up to 100,000 minutes, spread over the data. A circuit is on the phase where its coefficient,
+ * the gain, is largest. A gain within 5 % of 1, or three standard errors, agrees. The gain is reported, never applied.
  */
 final class PhaseFit {
     private static final int MOST_ROWS = 100_000;

@@ -13,6 +13,13 @@ import org.nilm.data.support.Words;
 /**
  * The intervals that a log's rows of energy stand for, which change when its logger is set anew. Only a run of equal
  * steps shows an interval: a long step on its own is a gap.
+ *
+ * <p>Energy per interval is divided by the interval of its part of the log, so a change from 15 to 5 minutes is
+ * followed, with a note. Twelve steps in succession that are equal within 15 % show an interval. Three are enough if
+ * they last a minute or more, and are shorter than the usual step or make up a tenth of the rows. Other long steps are
+ * gaps, with a note if three in succession are equal. A log whose interval changes is spread over time as a counter
+ * is, so {@code aggregate}, {@code fill}, {@code max-fill} and {@code zero-gap} do not apply to it. On an irregular
+ * clock every row has the usual period, and {@code row-period} sets one interval for all rows.
  */
 final class Intervals {
     /** Rows that are lost at random hardly ever leave this many equal steps in succession. */

@@ -46,7 +46,10 @@ final class Pickled {
             return items;
         }
         String text = ((Setting.Scalar) setting).text();
-        if ("true".equalsIgnoreCase(text)) { return true; } return text;
+        if ("true".equalsIgnoreCase(text)) {
+            return true;
+        }
+        return text;
     }
 
     Pickled get(String key) {

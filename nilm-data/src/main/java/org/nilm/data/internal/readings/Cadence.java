@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How often a meter reports.
  *
+ * <p>Missing rows are filled up to a limit that depends on the clock:
+ *
+ * <ul>
+ *   <li>Regular: 1.5 periods, so a missing row is a gap; up to 5 s for periods of a second or so.
+ *   <li>Irregular: Twice the 99th percentile of its steps, from 5 to 20 periods.
+ * </ul>
+ *
  * @param regular whether its readings keep to a grid
  * @param maxFill the longest time between two readings that is the meter's normal behaviour, and not an outage
  */

@@ -13,6 +13,9 @@ import org.nilm.data.InputException;
 /**
  * Bytes that are written once and read many times: the first megabytes on the heap, the rest in a temporary file that
  * disappears with the process. It is thread-safe.
+ *
+ * <p>Beyond 8 MB a house, its readings go to a temporary file: 4 bytes a value, and 4 more a row if the clock is
+ * irregular.
  */
 public final class Spill {
     private static final int HEAP_BYTES = 8 << 20;

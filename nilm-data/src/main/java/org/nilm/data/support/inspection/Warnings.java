@@ -18,7 +18,27 @@ import org.nilm.data.support.Numbers;
 import org.nilm.data.support.Words;
 import org.nilm.data.support.reading.Understanding;
 
-/** Looks for faults of the data that would make a result wrong without making anything fail. */
+/**
+ * Looks for faults of the data that would make a result wrong without making anything fail.
+ *
+ * <p>{@code inspect} checks all of a house. The other commands check up to a million samples, spread over it.
+ *
+ * <ul>
+ *   <li>Runs of 0 W. Rule: Two samples or more, lasting {@code zero-gap}. Effect: They are gaps, as are circuits'
+ *       zeros in those rows. Not so for net mains, counters, or a series that is mostly zero in ten or more runs.
+ *   <li>Generation. Rule: Mains below -10 W in 3 samples, or in over 1 %. Effect: Values are kept, and the mains no
+ *       longer bound the estimates.
+ *   <li>Spikes. Rule: Rare samples above 25 kW on the mains, or above 10 kW and 1.5 times the mains on a circuit.
+ *       Effect: Kept, unless {@code max-power} is set.
+ *   <li>Frozen mains. Rule: One value for 3 h and 100 samples. Effect: Kept.
+ *   <li>Circuits above the mains. Rule: By 5 % and 20 W, in over 2 % of the samples. Effect: Kept.
+ *   <li>Apparent mains. Rule: Mains in VA, truth in W. Effect: Kept.
+ *   <li>Clock offset. Rule: The circuits' steps match the mains' over twice as often at one lag, up to 14 h, as at
+ *       none. Effect: The estimate is given; times are not changed.
+ *   <li>Stray times. Rule: Up to 1 % of the rows, over 30 days from the rest and further than the rest is long; or
+ *       before 1980 among times after 1990. Effect: Dropped.
+ * </ul>
+ */
 public final class Warnings {
     private static final int WINDOWS = 8;
     private static final int WINDOW_SAMPLES = 1 << 17;

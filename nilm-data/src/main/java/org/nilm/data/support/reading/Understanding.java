@@ -26,9 +26,9 @@ public record Understanding(List<Fact> facts, List<ColumnUse> columns, Set<Strin
     public record Fact(String aspect, String finding, String evidence) {}
 
     /**
- * How one column is read.
- *
- * @param key how an option names the column
+     * How one column is read.
+     *
+     * @param key how an option names the column
      * @param role as a heading would say it; {@link #IGNORED} if it is not used
      * @param unit with whether energy is counted or given per interval; empty if it has none
      * @param flipped whether its sign was reversed

@@ -25,7 +25,27 @@ import org.nilm.data.support.text.NumberParser;
 import org.nilm.data.support.text.Rows;
 import org.nilm.data.support.text.StampParser;
 
-/** Reads the rows of one file into a {@link Recording}. */
+/**
+ * Reads the rows of one file into a {@link Recording}.
+ *
+ * <p>Columns are found by these headings:
+ *
+ * <ul>
+ *   <li>{@code voltage}, {@code current}: {@code voltage}, {@code V}, {@code U}; {@code current}, {@code I}, {@code
+ *       A}. Raw counts will do.
+ *   <li>{@code active}, {@code reactive}: {@code active}, {@code power}, {@code P}, {@code W}, {@code kW}; {@code
+ *       reactive}, {@code Q}, {@code var}, {@code kvar}.
+ *   <li>A phase of these: A suffix such as {@code 1}, {@code L1} or {@code phase A}, as in {@code WL1} and {@code
+ *       current_l2}.
+ *   <li>{@code time}: {@code time}, {@code t}, {@code timestamp}, {@code seconds}, {@code time_ms}; numbers or dates.
+ *       Needed for power only.
+ *   <li>{@code label}: {@code label}, {@code class}, {@code state}, {@code appliance}, {@code device}.
+ * </ul>
+ *
+ * <p>Without such headings, the values of up to eight files decide: a constant column is ignored, one that never falls
+ * is the time, one that rarely changes is the label, and of the remaining two the steadier and purer sine is the
+ * voltage.
+ */
 final class RecordingReader {
     /** Times since 1970 that are this large are milliseconds, microseconds or nanoseconds. */
     private static final double EPOCH_MILLIS = 1e11;

@@ -178,9 +178,8 @@ class KnownHouseTest {
         double watts = series.watts.applyAsDouble(row);
         return form == Form.WATTS
                 ? Long.toString(Math.round(watts))
-                : String.format(
-                        Locale.ROOT,
-                        "%.5f", (double) switch (form) {
+                : String.format(Locale.ROOT, "%.5f", (double)
+                        switch (form) {
                             case KILOWATTS -> watts / 1000;
                             case WATT_HOURS -> watts / 4;
                             case KILOWATT_HOURS -> watts / 4000;

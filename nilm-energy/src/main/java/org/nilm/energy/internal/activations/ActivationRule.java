@@ -6,7 +6,26 @@ import org.jspecify.annotations.Nullable;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.Require;
 
-/** What one appliance's activations look like. What is not given is learnt from its trace. */
+/**
+ * What one appliance's activations look like. What is not given is learnt from its trace.
+ *
+ * <p>Samples of at least {@code min-watts} are grouped while they are at most {@code duration} apart. Each group is
+ * then cut into the number of equal parts whose energies lie nearest to the usual range and to each other (the paper's
+ * section 3.5).
+ *
+ * <ul>
+ *   <li>{@code min-watts}: Standby (the tenth percentile) and a quarter of the power above which half the energy is
+ *       drawn.
+ *   <li>{@code edge-watts}: Standby and 15 W.
+ *   <li>{@code min-watt-hours}, {@code max-watt-hours}: The 10th and 75th percentiles of the runs' energy, and at
+ *       least 25 % either side of the median.
+ *   <li>{@code duration}: The median length of the runs.
+ * </ul>
+ *
+ * <p>Two rules are nilm's own. A group extends outwards while the power is above {@code edge-watts}, across rests of
+ * up to ten minutes, so that a washer's rinse moves with its heating; set it to {@code min-watts} for the paper's
+ * behaviour. A part with under half of {@code min-watt-hours} is dropped.
+ */
 public record ActivationRule(
         @Help("The power that every activation reaches at some point") @Nullable
         Double minWatts,

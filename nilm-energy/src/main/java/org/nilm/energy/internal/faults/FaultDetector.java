@@ -54,7 +54,7 @@ public final class FaultDetector {
         long start = System.nanoTime();
         Grid grid = table.sensors().grid();
         List<String> sensors = table.sensors().values().columns();
-        
+
         int count = config.selected(sensors.size());
         Expansion expansion = Expansion.fit(table.sensors(), table.labels().length, FeatureSet.DERIVED, config);
         List<Tuned.Result> fitted = new ArrayList<>();

@@ -33,12 +33,17 @@ public record FaultsConfig(
 
         @Help("The numbers of features to score") List<Integer> featureCounts,
 
-        @Help("What is held out: chained blocks, whole days, whole episodes, or none; auto chains where that can work") FoldScheme folds,
- @Help("Number of consecutive blocks for forward chaining, or the most folds of days or episodes") int blocks,
+        @Help("What is held out: chained blocks, whole days, whole episodes, or none; auto chains where that can work")
+        FoldScheme folds,
+
+        @Help("Number of consecutive blocks for forward chaining, or the most folds of days or episodes")
+        int blocks,
 
         @Help("Most training rows; beyond it the largest classes are thinned at random")
         int maxRows,
-@Help("Most training rows on which the settings are searched") int searchRows,
+
+        @Help("Most training rows on which the settings are searched")
+        int searchRows,
 
         @Help("The options of the classifier 'tuned'; its 'select' is the saved detector's number of features")
         Tuned method,
@@ -53,7 +58,8 @@ public record FaultsConfig(
         Require.positive("max-lag", maxLag);
         featureCounts.forEach(count -> Require.atLeast("feature-counts", count, 1));
         Require.between("blocks", blocks, 2, 1000);
-        Require.between("max-rows", maxRows, 50, 1_000_000); Require.between("search-rows", searchRows, 50, 1_000_000);
+        Require.between("max-rows", maxRows, 50, 1_000_000);
+        Require.between("search-rows", searchRows, 50, 1_000_000);
     }
 
     public FaultsConfig() {
@@ -64,7 +70,10 @@ public record FaultsConfig(
                 Map.of(),
                 Duration.ofHours(1),
                 List.of(1, 2, 4, 8, 16, 32),
-                FoldScheme.AUTO, 12, 2000, 300,
+                FoldScheme.AUTO,
+                12,
+                2000,
+                300,
                 new Tuned(),
                 1,
                 Origin.of("the config"));
@@ -86,8 +95,24 @@ public record FaultsConfig(
 
     /** All that decides what is learnt from given rows. */
     String learningIdentity() {
-        return derived + " " + maxLag + " " + maxRows + " " + searchRows + " " + folds + " " + Cell.identityOf(method) + " seed " + seed;
+        return derived + " " + maxLag + " " + maxRows + " " + searchRows + " " + folds + " " + Cell.identityOf(method)
+                + " seed " + seed;
     }
 
-FaultsConfig withFolds(FoldScheme chosen) { return new FaultsConfig(plant, period, labels, derived, maxLag, featureCounts, chosen, blocks, maxRows, searchRows, method, seed, origin); }
+    FaultsConfig withFolds(FoldScheme chosen) {
+        return new FaultsConfig(
+                plant,
+                period,
+                labels,
+                derived,
+                maxLag,
+                featureCounts,
+                chosen,
+                blocks,
+                maxRows,
+                searchRows,
+                method,
+                seed,
+                origin);
+    }
 }

@@ -1,19 +1,18 @@
 package org.nilm.energy.internal.faults;
-import java.time.ZoneOffset;
-import java.util.Objects;
-import org.nilm.data.support.Numbers;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.InputException;
+import org.nilm.data.support.Numbers;
 import org.nilm.data.support.files.Checksums;
 import org.nilm.data.support.files.Inputs;
 import org.nilm.data.support.storage.Json;
@@ -22,7 +21,6 @@ import org.nilm.eval.support.run.Cell;
 import org.nilm.eval.support.run.NotedProgress;
 import org.nilm.eval.support.run.Study;
 import org.nilm.eval.support.run.Workspace;
-import org.nilm.features.selection.ForwardChaining;
 import org.nilm.features.support.table.ConstantColumns;
 import org.nilm.features.support.table.DerivedColumns;
 
@@ -30,7 +28,7 @@ import org.nilm.features.support.table.DerivedColumns;
 @AutoService(Study.class)
 public final class FaultsStudy implements Study {
     /** The balanced accuracy from the date alone, halfway from chance to certainty, at which the user is warned. */
-private static final double SEASONAL = 0.75;
+    private static final double SEASONAL = 0.75;
 
     @Override
     public String name() {
@@ -74,18 +72,24 @@ private static final double SEASONAL = 0.75;
 
     @Override
     public Plan plan(Workspace workspace) {
-        FaultsConfig given = workspace.config(FaultsConfig.class); Source source = Source.of(given, workspace);
+        FaultsConfig given = workspace.config(FaultsConfig.class);
+        Source source = Source.of(given, workspace);
         LabelledTable table = LabelledTable.read(
                 source.files(), source.log(), given, workspace.data().reading(), new NotedProgress(workspace));
         check(table, given, workspace);
- Folds folds = new Folds(table, Objects.requireNonNullElse(workspace.data().reading().timeZone(), ZoneOffset.UTC), given.blocks());
- FaultsConfig config = given.withFolds(folds.choose(given.folds(), given.origin(), workspace::note));
- double season = folds.seasonAlone();
- if (season >= SEASONAL) {
-   workspace.note("The season alone separates the classes: taking each day for what the nearest other day of the year was has a balanced accuracy of "
-     + Numbers.fixed(season, 2) + ". A detector may have learnt the weather, and not the fault.");
- }
- List<Folds.Fold> splits = folds.of(config.folds());
+        Folds folds = new Folds(
+                table,
+                Objects.requireNonNullElse(workspace.data().reading().timeZone(), ZoneOffset.UTC),
+                given.blocks());
+        FaultsConfig config = given.withFolds(folds.choose(given.folds(), given.origin(), workspace::note));
+        double season = folds.seasonAlone();
+        if (season >= SEASONAL) {
+            workspace.note(
+                    "The season alone separates the classes: taking each day for what the nearest other day of the year was has a balanced accuracy of "
+                            + Numbers.fixed(season, 2)
+                            + ". A detector may have learnt the weather, and not the fault.");
+        }
+        List<Folds.Fold> splits = folds.of(config.folds());
         Map<String, String> checksums = new LinkedHashMap<>();
         List<Path> files = Stream.concat(source.files().stream(), Stream.ofNullable(source.log()))
                 .toList();
@@ -101,7 +105,8 @@ private static final double SEASONAL = 0.75;
         List<Cell> cells = new ArrayList<>();
         cells.add(new Cell(
                 DetectorHeader.KIND, "detector", List.of(data, config.learningIdentity()), (place, progress) -> {
-                    FaultDetector detector = FaultDetector.train(table, folds.all(config.folds()), config, checksums, source.simulated());
+                    FaultDetector detector = FaultDetector.train(
+                            table, folds.all(config.folds()), config, checksums, source.simulated());
                     detector.save(place.resolve(FaultDetector.FILE));
                     Json.write(place.resolve(DetectorHeader.FILE), detector.dossier());
                     return Map.of();
@@ -110,8 +115,11 @@ private static final double SEASONAL = 0.75;
             for (FeatureSet set : FeatureSet.values()) {
                 List<String> identity = List.of(
                         data, config.learningIdentity(), config.counts(set, sensors) + " in " + config.blocks());
-                splits.forEach(fold -> cells.add(FoldResult.KIND.cell(question.key() + ", " + set.words() + ", block " + fold.block(), identity,
- progress -> FoldResult.compute(table, folds, fold, question, set, config), FoldResult::scores)));
+                splits.forEach(fold -> cells.add(FoldResult.KIND.cell(
+                        question.key() + ", " + set.words() + ", block " + fold.block(),
+                        identity,
+                        progress -> FoldResult.compute(table, folds, fold, question, set, config),
+                        FoldResult::scores)));
             }
         }
         return new Plan(config, cells);
@@ -130,4 +138,5 @@ private static final double SEASONAL = 0.75;
                     .origin()
                     .error("no sensor of the table ever changes, so there is nothing to learn from.");
         }
-        }}
+    }
+}

@@ -1,21 +1,23 @@
 package org.nilm.energy.internal.faults;
-import java.util.Optional;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
+
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.time.ZoneId;
-import org.nilm.data.support.options.Origin;
-import java.util.List;
 import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import org.nilm.features.selection.ForwardChaining;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nilm.data.support.options.Origin;
+import org.nilm.features.selection.ForwardChaining;
 
 /** Divides the labelled rows of a table into folds. */
 final class Folds {
@@ -44,7 +46,9 @@ final class Folds {
         this.rows = table.labelled();
     }
 
-    LocalDate dayOf(int row) { return LocalDate.ofInstant(table.sensors().timeOf(row), zone); }
+    LocalDate dayOf(int row) {
+        return LocalDate.ofInstant(table.sensors().timeOf(row), zone);
+    }
 
     /** The scheme to use. Whatever the user should know of it is noted. */
     FoldScheme choose(FoldScheme wanted, Origin origin, Consumer<String> note) {
@@ -52,15 +56,18 @@ final class Folds {
             return wanted;
         }
         if (rows.length < LEAST_ROWS_PER_BLOCK * blocks) {
-            throw origin.error("the table has " + rows.length + " labelled rows, too few for " + blocks + " blocks of at least " + LEAST_ROWS_PER_BLOCK + ". Give more data, or lower 'blocks'.");
+            throw origin.error("the table has " + rows.length + " labelled rows, too few for " + blocks
+                    + " blocks of at least " + LEAST_ROWS_PER_BLOCK + ". Give more data, or lower 'blocks'.");
         }
-        FoldScheme grouped = wanted == FoldScheme.AUTO ? labelsWholeDays() ? FoldScheme.DAYS : FoldScheme.EPISODES : wanted;
+        FoldScheme grouped =
+                wanted == FoldScheme.AUTO ? labelsWholeDays() ? FoldScheme.DAYS : FoldScheme.EPISODES : wanted;
         Optional<String> objection = wanted == FoldScheme.AUTO ? againstChaining(grouped) : Optional.empty();
         if (wanted == FoldScheme.CHAINED || (wanted == FoldScheme.AUTO && objection.isEmpty())) {
             IntStream.range(0, table.classes().size()).forEach(label -> {
                 int block = firstBlock(own -> own == label);
                 if (block > 1) {
-                    note.accept("'" + table.classes().get(label) + "' first occurs in block " + block + ", where it is tested before it could be learnt.");
+                    note.accept("'" + table.classes().get(label) + "' first occurs in block " + block
+                            + ", where it is tested before it could be learnt.");
                 }
             });
             return FoldScheme.CHAINED;
@@ -68,22 +75,31 @@ final class Folds {
         List<Unit> units = units(grouped);
         String kind = grouped == FoldScheme.DAYS ? "day" : "episode";
         long faulty = units.stream().filter(unit -> unit.label > 0).count();
-        long normal = units.stream().filter(unit -> Arrays.stream(unit.rows).anyMatch(row -> table.labels()[row] == 0)).count();
+        long normal = units.stream()
+                .filter(unit -> Arrays.stream(unit.rows).anyMatch(row -> table.labels()[row] == 0))
+                .count();
         if (faulty < 2 || normal < 2) {
-            note.accept("No honest split exists: the table has only one " + (faulty < 2 ? "faulty " + kind : "normal day")
-                    + ", which cannot be both learnt from and tested. The detector is trained, but nothing is scored. Add data, or set 'folds: chained' for scores that say little.");
+            note.accept(
+                    "No honest split exists: the table has only one " + (faulty < 2 ? "faulty " + kind : "normal day")
+                            + ", which cannot be both learnt from and tested. The detector is trained, but nothing is scored. Add data, or set 'folds: chained' for scores that say little.");
             return FoldScheme.NONE;
         }
-        objection.ifPresent(reason -> note.accept("Forward chaining cannot work here, since " + reason + ". Whole " + kind + "s are held out in turn instead."));
-        IntStream.range(1, table.classes().size()).filter(label -> count(units, label) == 1)
-                .forEach(label -> note.accept("'" + table.classes().get(label) + "' has only one " + kind + ", so it is tested without having been learnt."));
+        objection.ifPresent(reason -> note.accept("Forward chaining cannot work here, since " + reason + ". Whole "
+                + kind + "s are held out in turn instead."));
+        IntStream.range(1, table.classes().size())
+                .filter(label -> count(units, label) == 1)
+                .forEach(label -> note.accept("'" + table.classes().get(label) + "' has only one " + kind
+                        + ", so it is tested without having been learnt."));
         return grouped;
     }
 
-    private static long count(List<Unit> units, int label) { return units.stream().filter(unit -> unit.label == label).count(); }
+    private static long count(List<Unit> units, int label) {
+        return units.stream().filter(unit -> unit.label == label).count();
+    }
 
     private boolean labelsWholeDays() {
-        return units(FoldScheme.DAYS).stream().allMatch(day -> Arrays.stream(day.rows).allMatch(row -> table.labels()[row] == day.label));
+        return units(FoldScheme.DAYS).stream()
+                .allMatch(day -> Arrays.stream(day.rows).allMatch(row -> table.labels()[row] == day.label));
     }
 
     private Optional<String> againstChaining(FoldScheme otherwise) {
@@ -97,21 +113,38 @@ final class Folds {
                 return Optional.of("no row is " + each.getKey() + " before block " + block + " of " + blocks);
             }
         }
-        IntStream.range(1, table.classes().size()).filter(label -> count(units, label) > 1)
+        IntStream.range(1, table.classes().size())
+                .filter(label -> count(units, label) > 1)
                 .forEach(label -> classes.put("'" + table.classes().get(label) + "'", own -> own == label));
-        return classes.entrySet().stream().filter(each -> {
-            int learnt = blockEnd(firstBlock(each.getValue()));
-            return 2 * count(learnt, each.getValue()) > count(rows.length, each.getValue());
-        }).map(each -> "most " + each.getKey() + " rows come before any could be learnt from").findFirst();
+        return classes.entrySet().stream()
+                .filter(each -> {
+                    int learnt = blockEnd(firstBlock(each.getValue()));
+                    return 2 * count(learnt, each.getValue()) > count(rows.length, each.getValue());
+                })
+                .map(each -> "most " + each.getKey() + " rows come before any could be learnt from")
+                .findFirst();
     }
 
-    private long count(int end, IntPredicate label) { return Arrays.stream(rows, 0, end).map(row -> table.labels()[row]).filter(label).count(); }
+    private long count(int end, IntPredicate label) {
+        return Arrays.stream(rows, 0, end)
+                .map(row -> table.labels()[row])
+                .filter(label)
+                .count();
+    }
 
-    private int blockEnd(int block) { return (int) ((long) rows.length * block / blocks); }
+    private int blockEnd(int block) {
+        return (int) ((long) rows.length * block / blocks);
+    }
 
     private int firstBlock(IntPredicate label) {
-        int first = IntStream.range(0, rows.length).filter(i -> label.test(table.labels()[rows[i]])).findFirst().orElseThrow();
-        return IntStream.rangeClosed(1, blocks).filter(block -> first < blockEnd(block)).findFirst().orElseThrow();
+        int first = IntStream.range(0, rows.length)
+                .filter(i -> label.test(table.labels()[rows[i]]))
+                .findFirst()
+                .orElseThrow();
+        return IntStream.rangeClosed(1, blocks)
+                .filter(block -> first < blockEnd(block))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The days or episodes, in time order. Normal time is cut at midnight in both. */
@@ -125,11 +158,14 @@ final class Folds {
                 LocalDate before = dayOf(rows[i - 1]);
                 LocalDate day = dayOf(rows[i]);
                 boolean sameFault = labels[rows[i]] > 0 && !day.isAfter(before.plusDays(1));
-                ends = scheme == FoldScheme.DAYS ? !day.equals(before) : labels[rows[i]] != labels[rows[i - 1]] || (!sameFault && !day.equals(before));
+                ends = scheme == FoldScheme.DAYS
+                        ? !day.equals(before)
+                        : labels[rows[i]] != labels[rows[i - 1]] || (!sameFault && !day.equals(before));
             }
             if (ends) {
                 int[] own = Arrays.copyOfRange(rows, from, i);
-                units.add(new Unit(own, Arrays.stream(own).map(row -> labels[row]).max().orElseThrow()));
+                units.add(new Unit(
+                        own, Arrays.stream(own).map(row -> labels[row]).max().orElseThrow()));
                 from = i;
             }
         }
@@ -143,12 +179,17 @@ final class Folds {
         List<Fold> folds = new ArrayList<>();
         if (scheme == FoldScheme.CHAINED) {
             for (ForwardChaining.Fold fold : ForwardChaining.folds(0, rows.length, blocks)) {
-                folds.add(new Fold(folds.size() + 2, Arrays.copyOf(rows, (int) fold.split()), Arrays.copyOfRange(rows, (int) fold.split(), (int) fold.end())));
+                folds.add(new Fold(
+                        folds.size() + 2,
+                        Arrays.copyOf(rows, (int) fold.split()),
+                        Arrays.copyOfRange(rows, (int) fold.split(), (int) fold.end())));
             }
             return folds;
         }
         // Dealt out class by class, so that no fold takes all of one.
-        List<Unit> units = units(scheme).stream().sorted(Comparator.comparingInt(Unit::label)).toList();
+        List<Unit> units = units(scheme).stream()
+                .sorted(Comparator.comparingInt(Unit::label))
+                .toList();
         int count = Math.min(blocks, units.size());
         for (int fold = 0; fold < count; fold++) {
             List<Unit> training = new ArrayList<>();
@@ -156,13 +197,21 @@ final class Folds {
             for (int i = 0; i < units.size(); i++) {
                 (i % count == fold ? test : training).add(units.get(i));
             }
-            folds.add(new Fold(fold + 1, mixed(training), test.stream().flatMapToInt(unit -> Arrays.stream(unit.rows)).sorted().toArray()));
+            folds.add(new Fold(
+                    fold + 1,
+                    mixed(training),
+                    test.stream()
+                            .flatMapToInt(unit -> Arrays.stream(unit.rows))
+                            .sorted()
+                            .toArray()));
         }
         return folds;
     }
 
     /** All labelled rows, for the saved detector. */
-    int[] all(FoldScheme scheme) { return scheme == FoldScheme.DAYS || scheme == FoldScheme.EPISODES ? mixed(units(scheme)) : rows; }
+    int[] all(FoldScheme scheme) {
+        return scheme == FoldScheme.DAYS || scheme == FoldScheme.EPISODES ? mixed(units(scheme)) : rows;
+    }
 
     /** Spreads each class's units evenly through the order, so that the search can learn a class before it tests it. */
     private static int[] mixed(List<Unit> units) {
@@ -171,7 +220,10 @@ final class Folds {
             List<Unit> own = requireNonNull(byClass.get(unit.label));
             return (double) own.indexOf(unit) / own.size();
         };
-        return units.stream().sorted(Comparator.comparingDouble(place)).flatMapToInt(unit -> Arrays.stream(unit.rows)).toArray();
+        return units.stream()
+                .sorted(Comparator.comparingDouble(place))
+                .flatMapToInt(unit -> Arrays.stream(unit.rows))
+                .toArray();
     }
 
     /**
@@ -180,7 +232,8 @@ final class Folds {
      */
     double seasonAlone() {
         List<Unit> days = units(FoldScheme.DAYS);
-        int[] dates = days.stream().mapToInt(day -> dayOf(day.rows[0]).getDayOfYear()).toArray();
+        int[] dates =
+                days.stream().mapToInt(day -> dayOf(day.rows[0]).getDayOfYear()).toArray();
         double[] right = new double[2];
         int[] counts = new int[2];
         for (int day = 0; day < dates.length; day++) {
@@ -204,9 +257,16 @@ final class Folds {
 
     /** The share of a day's rows that must be flagged for the day to be: half of what is usual on the faulty days of training. */
     double alarmShare(int[] training) {
-        double[] shares = Arrays.stream(training).boxed()
-                .collect(Collectors.groupingBy(this::dayOf, Collectors.averagingInt(row -> Math.min(1, table.labels()[row]))))
-                .values().stream().mapToDouble(share -> share).filter(share -> share > 0).sorted().toArray();
+        double[] shares = Arrays.stream(training)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        this::dayOf, Collectors.averagingInt(row -> Math.min(1, table.labels()[row]))))
+                .values()
+                .stream()
+                .mapToDouble(share -> share)
+                .filter(share -> share > 0)
+                .sorted()
+                .toArray();
         return shares.length == 0 ? 0.5 : shares[shares.length / 2] / 2;
     }
 }

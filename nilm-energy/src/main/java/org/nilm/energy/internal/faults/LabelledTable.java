@@ -17,7 +17,6 @@ import org.nilm.data.Progress;
 import org.nilm.data.TimeRange;
 import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.data.support.tables.TimedTable;
-import org.nilm.features.selection.ForwardChaining;
 
 /**
  * Sensors with the class of each row.
@@ -61,8 +60,8 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                 .toList();
         Episode.mark(episodes, named, labels.bandFor(log != null), grid, rows);
         int[] kept = new int[sensors.intervals().length];
- Arrays.setAll(kept, row -> sensors.known(row) == 0 ? UNKNOWN : rows[sensors.intervals()[row]]);
- LabelledTable labelled = checked(sensors, named, kept, labels);
+        Arrays.setAll(kept, row -> sensors.known(row) == 0 ? UNKNOWN : rows[sensors.intervals()[row]]);
+        LabelledTable labelled = checked(sensors, named, kept, labels);
         labels.faults().values().stream()
                 .distinct()
                 .filter(fault -> !labelled.classes.contains(fault))
@@ -150,6 +149,4 @@ record LabelledTable(SensorTable sensors, List<String> classes, int[] labels) {
                 .filter(row -> labels[row] != UNKNOWN)
                 .toArray();
     }
-
-
 }

@@ -1,20 +1,20 @@
 package org.nilm.energy.internal.faults;
-import java.util.stream.IntStream;
-import org.nilm.data.support.Run;
-import java.util.BitSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Grid;
 import org.nilm.data.InputException;
 import org.nilm.data.Series;
 import org.nilm.data.support.Durations;
+import org.nilm.data.support.Run;
 import org.nilm.data.support.files.Inputs;
 import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.data.support.tables.TextRows;
@@ -51,13 +51,16 @@ public record SensorTable(Grid grid, FeatureTable values, int[] intervals) {
     }
 
     /** A row for each interval. */
-    SensorTable(Grid grid, FeatureTable values) { this(grid, values, IntStream.range(0, grid.size()).toArray()); }
+    SensorTable(Grid grid, FeatureTable values) {
+        this(grid, values, IntStream.range(0, grid.size()).toArray());
+    }
 
     /** Reads the wanted sensors, a row for each interval; the others' columns are NaN, and the table need not have them. */
     static SensorTable of(TimedTable table, List<String> sensors, Collection<String> wanted, Duration period) {
         Grid grid = grid(table, period);
         requireRoom(grid, grid.size(), sensors);
-        return read(table, sensors, wanted, grid, IntStream.range(0, grid.size()).toArray());
+        return read(
+                table, sensors, wanted, grid, IntStream.range(0, grid.size()).toArray());
     }
 
     /** Reads the sensors with one empty row for each jump in time. It stops lags, and costs nothing however long the jump. */
@@ -66,7 +69,8 @@ public record SensorTable(Grid grid, FeatureTable values, int[] intervals) {
         requireRoom(grid, grid.size(), sensors.subList(0, 1));
         BitSet kept = new BitSet();
         for (String sensor : sensors) {
-            Run.withoutGaps(table.series(sensor, grid).values()).forEach(run -> kept.set(run.from(), Math.min(grid.size(), run.to() + 1)));
+            Run.withoutGaps(table.series(sensor, grid).values())
+                    .forEach(run -> kept.set(run.from(), Math.min(grid.size(), run.to() + 1)));
         }
         requireRoom(grid, kept.cardinality(), sensors);
         return read(table, sensors, sensors, grid, kept.stream().toArray());
@@ -79,12 +83,14 @@ public record SensorTable(Grid grid, FeatureTable values, int[] intervals) {
 
     private static void requireRoom(Grid grid, long rows, List<String> sensors) {
         if (rows * sensors.size() > MOST_VALUES) {
-            throw new InputException("The sensors every " + Durations.format(grid.period()) + " from " + grid.range() + " are more than " + MOST_VALUES
-                    + " values, the limit. Use a longer period, fewer sensors or fewer files.");
+            throw new InputException(
+                    "The sensors every " + Durations.format(grid.period()) + " from " + grid.range() + " are more than "
+                            + MOST_VALUES + " values, the limit. Use a longer period, fewer sensors or fewer files.");
         }
     }
 
-    private static SensorTable read(TimedTable table, List<String> sensors, Collection<String> wanted, Grid grid, int[] intervals) {
+    private static SensorTable read(
+            TimedTable table, List<String> sensors, Collection<String> wanted, Grid grid, int[] intervals) {
         double[][] rows = new double[intervals.length][sensors.size()];
         for (int column = 0; column < sensors.size(); column++) {
             String name = sensors.get(column);
@@ -96,7 +102,9 @@ public record SensorTable(Grid grid, FeatureTable values, int[] intervals) {
         return new SensorTable(grid, new FeatureTable(sensors, rows), intervals);
     }
 
-    Instant timeOf(int row) { return grid.timeAt(intervals[row]); }
+    Instant timeOf(int row) {
+        return grid.timeAt(intervals[row]);
+    }
 
     /** This table with some rows made empty. */
     SensorTable hiding(int[] hidden) {
@@ -107,7 +115,7 @@ public record SensorTable(Grid grid, FeatureTable values, int[] intervals) {
         return new SensorTable(grid, new FeatureTable(values.columns(), rows), intervals);
     }
 
-/** How many sensors have a value in a row. */
+    /** How many sensors have a value in a row. */
     long known(int row) {
         return Arrays.stream(values.rows()[row]).filter(Double::isFinite).count();
     }

@@ -1,16 +1,15 @@
 package org.nilm.energy.internal.faults;
-import org.nilm.data.support.options.Options;
-import java.util.Map;
-import org.nilm.classifiers.Classifier;
-import java.util.IntSummaryStatistics;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.nilm.classifiers.Classifier;
 import org.nilm.classifiers.Examples;
 import org.nilm.classifiers.learners.Tuned;
 import org.nilm.classifiers.support.SampleWeights;
 import org.nilm.classifiers.support.Sampling;
+import org.nilm.data.support.options.Options;
 import org.nilm.features.FeatureTable;
 import org.nilm.features.selection.Mrmr;
 
@@ -41,17 +40,24 @@ final class TrainingRows {
                 .toList();
     }
 
-/** The rows with their position as their only feature. Weights rise with time, to {@code recency} times the oldest's. */
- static Examples byRecency(LabelledTable table, int[] rows, FaultTask question, double recency) {
-   int[] intervals = table.sensors().intervals();
-   IntSummaryStatistics span = Arrays.stream(rows).map(row -> intervals[row]).summaryStatistics();
-   double length = Math.max(1, span.getMax() - span.getMin());
-   return new Examples(
-      new FeatureTable(List.of("position"), Arrays.stream(rows).mapToObj(row -> new double[] {row}).toArray(double[][]::new)),
-      Arrays.stream(rows).map(row -> question.classOf(table.labels()[row])).toArray(),
-      question.classes(table.classes()).size(),
-      Arrays.stream(rows).mapToDouble(row -> Math.pow(recency, (intervals[row] - span.getMax()) / length)).toArray());
- }
+    /** The rows with their position as their only feature. Weights rise with time, to {@code recency} times the oldest's. */
+    static Examples byRecency(LabelledTable table, int[] rows, FaultTask question, double recency) {
+        int[] intervals = table.sensors().intervals();
+        IntSummaryStatistics span =
+                Arrays.stream(rows).map(row -> intervals[row]).summaryStatistics();
+        double length = Math.max(1, span.getMax() - span.getMin());
+        return new Examples(
+                new FeatureTable(
+                        List.of("position"),
+                        Arrays.stream(rows).mapToObj(row -> new double[] {row}).toArray(double[][]::new)),
+                Arrays.stream(rows)
+                        .map(row -> question.classOf(table.labels()[row]))
+                        .toArray(),
+                question.classes(table.classes()).size(),
+                Arrays.stream(rows)
+                        .mapToDouble(row -> Math.pow(recency, (intervals[row] - span.getMax()) / length))
+                        .toArray());
+    }
 
     /** Best first. */
     List<Feature> ranked() {
@@ -71,17 +77,23 @@ final class TrainingRows {
     Tuned.Result learn(int count) {
         int[] best = Arrays.copyOf(ranking, Math.min(count, ranking.length));
         Examples chosen = examples.withFeatures(examples.features().selectColumns(best));
- Tuned method = remainder(config.method());
- // The search takes dozens of fits, whose time grows with the square of their rows or faster.
- Map<String, String> settings = method.trials() == 0 ? Map.of() : method.fit(Sampling.atMost(chosen, config.searchRows(), config.seed()), config.seed()).settings();
- Classifier classifier = method.classifier();
- for (Map.Entry<String, String> setting : settings.entrySet()) { classifier = Options.with(classifier, setting.getKey(), setting.getValue()); }
- Tuned.Result result = method.withClassifier(classifier).withTrials(0).fit(chosen, config.seed());
-return new Tuned.Result(
+        Tuned method = remainder(config.method());
+        // The search takes dozens of fits, whose time grows with the square of their rows or faster.
+        Map<String, String> settings = method.trials() == 0
+                ? Map.of()
+                : method.fit(Sampling.atMost(chosen, config.searchRows(), config.seed()), config.seed())
+                        .settings();
+        Classifier classifier = method.classifier();
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            classifier = Options.with(classifier, setting.getKey(), setting.getValue());
+        }
+        Tuned.Result result = method.withClassifier(classifier).withTrials(0).fit(chosen, config.seed());
+        return new Tuned.Result(
                 Arrays.stream(result.positions())
                         .map(position -> best[position])
                         .toArray(),
                 result.columns(),
-                settings, result.classifier());
+                settings,
+                result.classifier());
     }
 }

@@ -9,6 +9,21 @@ import org.nilm.features.support.table.Medians;
 /**
  * A fault of some size, written into a healthy trace. Each day is made from that day's own samples, and gaps stay.
  *
+ * <p>Each fault is written into every watched day of the sub-meter's trace, and the difference is added to the mains
+ * that a pipeline sees. A fault day that cannot be judged counts as missed. The headline counts the moderate sizes.
+ * {@code dead-heater} is injected only into an appliance that draws most of its energy above 500 W, and the others
+ * only into one that runs by itself.
+ *
+ * <ul>
+ *   <li>{@code stuck-on}. What changes: Pauses in the middle of the day are filled with the running power. Mild,
+ *       moderate, severe: 4, 12, 24 h a day.
+ *   <li>{@code longer-cycles}. What changes: Cycles are stretched, and pauses keep their length. Mild, moderate,
+ *       severe: 30, 60, 100 % longer.
+ *   <li>{@code short-cycling}. What changes: Cycles and pauses shrink alike, so on-time and energy stay. Mild,
+ *       moderate, severe: 2, 3, 5 times as fast.
+ *   <li>{@code dead-heater}. What changes: Power above 500 W falls to the motor's. Mild, moderate, severe: one size.
+ * </ul>
+ *
  * @param size hours for stuck-on, a factor for the cycles, and for dead-heater the watts above which the element is on
  */
 public record Injection(Fault fault, Severity severity, double size) {

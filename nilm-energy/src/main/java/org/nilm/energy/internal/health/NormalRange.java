@@ -8,6 +8,16 @@ import org.nilm.features.support.table.Medians;
 /**
  * The normal range of one indicator. All of it is fitted in logarithms, so that it speaks of ratios.
  *
+ * <p>A day is flagged if one indicator differs from its median on the learning days by all of: a factor of 1 + {@code
+ * change}, {@code deviations} robust standard deviations of its logarithm, and more than any learning day did (from 40
+ * days on, the outer 2.5 % at each end are left out). The longest cycle is flagged above (1 + {@code change})² times
+ * that of the learning days. Days are local. One with more than a quarter missing is not judged, and an indicator
+ * needs five learning days with a value.
+ *
+ * <p>With an outside temperature on seven learning days or more, each indicator's logarithm is fitted against the
+ * day's mean by the median of pairwise slopes. A slope is kept if it removes 30 % of the scatter; that indicator is
+ * then not judged on a day without a temperature.
+ *
  * @param usual the indicator's value at the usual temperature
  * @param slope the change of its logarithm with each degree; 0 if temperature explains too little
  * @param below how far its logarithm may fall under the expected one

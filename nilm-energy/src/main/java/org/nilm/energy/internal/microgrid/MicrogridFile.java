@@ -30,7 +30,30 @@ import org.nilm.data.support.text.Rows;
 import org.nilm.data.support.text.StampParser;
 import org.nilm.eval.support.report.TableBuilder;
 
-/** The residential microgrid data set of Kriett and Salani, in the file's own units. Its clock has no zone, and is taken as UTC. */
+/**
+ * The residential microgrid data set of Kriett and Salani, in the file's own units. Its clock has no zone, and is taken as UTC.
+ *
+ * <p>Headings match whatever their case and punctuation, in any order.
+ *
+ * <ul>
+ *   <li>{@code Date and Time}: Excel serial days, rounded to the minute and taken as UTC. Rows must be evenly spaced.
+ *   <li>{@code Weekday}: Checked against the date if it is English. It also reveals Excel's 1904 date system.
+ *   <li>{@code Global Solar Irradiance}: Reported only, as the file gives the solar supply itself.
+ *   <li>{@code Ambient Air Temperature}: The air outside any space under {@code thermal}.
+ *   <li>{@code C^mgd_t (CH)}, {@code (SE)}, {@code (WDK)}: The tariff that {@code rate} chooses ({@code ch}), turned
+ *       from 0.01 CHF/Wh into CHF/kWh.
+ *   <li>{@code C^ngs_t}: The price of the boiler's gas.
+ *   <li>{@code P^{esp,eim}_t}, {@code P^{ael,eex}_t}: PV and fixed load. The load is taken not to include the
+ *       appliances below.
+ *   <li>{@code P^{tsp,tim}_t}, {@code P^{hhw,tex}_t}: Solar heat and the demand for heat, which meet the boiler and an
+ *       electric heater in one lossless tank.
+ *   <li>{@code Allowed Operating Time Dishwasher 1}, {@code 2}: Each stretch of ones is one job.
+ *   <li>{@code K^evh_t}: Pulses that connect and disconnect the vehicle in turn.
+ *   <li>{@code E^{evh,lb}_t}, {@code E^{evh,ub}_t}: Bounds on its charge. It is taken to arrive with the lower bound,
+ *       and to leave with the most that this asks for. It never discharges.
+ *   <li>{@code U^fri_t}: The fridge's schedule, which its running time may lead or lag.
+ * </ul>
+ */
 public record MicrogridFile(Grid grid, Map<MicrogridColumn, double[]> columns) {
     private static final String TIME = "Date and Time";
     private static final String WEEKDAY = "Weekday";

@@ -10,6 +10,18 @@ import java.util.stream.IntStream;
 /**
  * Finds the cheapest schedule, and proves how close it is. Cheap steps come first, and each is skipped once the gap is
  * closed: the linear relaxation and its rounding, dynamic programming for any windows, and then branch and bound.
+ *
+ * <p>OR-Tools comes with the host's native library alone, which loads when the first schedule is solved. GLOP solves
+ * the linear relaxation, and CBC branches only if rounding that leaves a gap. For windows, dynamic programming over
+ * the temperature gives both a pattern and a lower bound. Solves take turns within one process, because CBC is not
+ * thread-safe.
+ *
+ * <p>Every schedule is then simulated step by step without the solver. That checks each requirement, and gives the
+ * costs that are reported. Tests compare small cases of jobs, battery and windows with brute force.
+ *
+ * <p>At {@code time-limit} the best schedule is returned with its proven gap. CBC counts the processor time of the
+ * whole process, and linear programs are always finished, so the limit is approximate. The gap is a share of the net
+ * bill, and so is harder to close where exports nearly cancel purchases.
  */
 public final class Scheduler {
     private static final int WINDOW_ROUNDS = 6;

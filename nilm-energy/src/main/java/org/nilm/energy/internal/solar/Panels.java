@@ -15,6 +15,11 @@ import org.nilm.data.options.Require;
 /**
  * A PV system, and its AC power from global horizontal irradiance: Erbs's split into beam and diffuse light, Hay and
  * Davies's transposition, ASHRAE reflection losses, Sandia's cell temperature, and the PVWatts array and inverter.
+ *
+ * <p>The sun's position comes from the solarpositioning library (Grena's third algorithm). Irradiance is split by
+ * Erbs's model and transposed by Hay and Davies's, with an albedo of 0.2 and ASHRAE reflection losses. Cell
+ * temperature is Sandia's for an open rack in a wind of 1 m/s, with the air at 20 °C where it is not known. Array and
+ * inverter follow PVWatts. There is no shade and no snow.
  */
 public record Panels(
         @Help("The panels' rated DC power") double peakWatts,

@@ -1,5 +1,4 @@
 package org.nilm.energy.internal.faults;
-import java.time.ZoneOffset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,9 +59,8 @@ class MethodTest {
     /** Recall plus specificity less 1, which is 0 for any classifier that knows nothing. */
     private static double informedness(LabelledTable table, FeatureSet set) {
         FaultScores scores = FaultScores.of(IntStream.range(0, 3)
-                .mapToObj(fold -> result(table, fold, FaultTask.DETECTION, set)
-                        .at(6)
-                        .test())
+                .mapToObj(fold ->
+                        result(table, fold, FaultTask.DETECTION, set).at(6).test())
                 .toList());
         return scores.recall() + scores.specificity() - 1;
     }
@@ -182,9 +181,12 @@ class MethodTest {
                 .hasMessageContaining("Upgrade");
     }
 
-private static Folds folds(LabelledTable table) { return new Folds(table, ZoneOffset.UTC, CONFIG.blocks()); }
+    private static Folds folds(LabelledTable table) {
+        return new Folds(table, ZoneOffset.UTC, CONFIG.blocks());
+    }
 
- private static FoldResult result(LabelledTable table, int fold, FaultTask question, FeatureSet set) {
-   return FoldResult.compute(table, folds(table), folds(table).of(FoldScheme.CHAINED).get(fold), question, set, CONFIG);
- }
+    private static FoldResult result(LabelledTable table, int fold, FaultTask question, FeatureSet set) {
+        return FoldResult.compute(
+                table, folds(table), folds(table).of(FoldScheme.CHAINED).get(fold), question, set, CONFIG);
+    }
 }

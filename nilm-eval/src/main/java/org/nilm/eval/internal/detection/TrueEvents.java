@@ -26,6 +26,12 @@ import org.nilm.events.Matching;
 /**
  * The true events of a house, in time order.
  *
+ * <p>A true event is a jump of at least {@code min-step}, within a third of {@code hold}, in a circuit's running
+ * median over twice {@code hold}. Jumps in one direction within {@code tolerance} are one event, credited to the
+ * circuit with the larger. Detections are matched one to one, in the same direction, within {@code tolerance} or one
+ * period. Time in which the mains or any of the circuits is missing does not count. Check {@code nilm inspect} for a
+ * clock offset between mains and circuits, and widen {@code tolerance} to cover it.
+ *
  * @param gaps when the mains or a circuit has no reading; no event counts there
  * @param hours the time outside the gaps
  */

@@ -56,7 +56,7 @@ public record CellResult(
     public static final String ESTIMATES = "estimates.csv.gz";
     public static final String IMPORTED = "imported";
     public static final String PROGRAM = "program";
- public static final String FROM_SCRATCH = ", from scratch";
+    public static final String FROM_SCRATCH = ", from scratch";
     public static final List<String> BASELINES = List.of("always-off", "mean");
 
     /** This result without its other targets. What they added to the excess over the mains cannot be taken out. */

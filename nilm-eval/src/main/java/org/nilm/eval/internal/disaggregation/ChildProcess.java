@@ -1,21 +1,23 @@
 package org.nilm.eval.internal.disaggregation;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Path;
-import java.util.UUID;
-import java.util.stream.Stream;
-import java.time.Duration;
 import java.nio.file.Files;
-import java.util.Set;
-import java.util.List;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BinaryOperator;
 import java.util.function.LongConsumer;
-import java.util.OptionalInt;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.Stream;
 
 /** Runs one command to its end, measures it, and leaves none of its processes behind. */
 final class ChildProcess {
@@ -73,7 +75,10 @@ final class ChildProcess {
     }
 
     private void measure(ProcessHandle process) {
-        cpuTimes.merge(process, process.info().totalCpuDuration().orElse(Duration.ZERO), BinaryOperator.maxBy(Comparator.naturalOrder()));
+        cpuTimes.merge(
+                process,
+                process.info().totalCpuDuration().orElse(Duration.ZERO),
+                BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 
     private double cpuSeconds() {
@@ -85,7 +90,9 @@ final class ChildProcess {
         // One may start another while the others are killed.
         for (boolean more = true; more; ) {
             List<ProcessHandle> alive = Stream.concat(
-                            cpuTimes.keySet().stream().filter(ProcessHandle::isAlive).flatMap(known -> Stream.concat(Stream.of(known), known.descendants())),
+                            cpuTimes.keySet().stream()
+                                    .filter(ProcessHandle::isAlive)
+                                    .flatMap(known -> Stream.concat(Stream.of(known), known.descendants())),
                             ProcessHandle.allProcesses().filter(this::isMarked))
                     .toList();
             alive.forEach(ProcessHandle::destroyForcibly);
@@ -96,7 +103,8 @@ final class ChildProcess {
     /** Only Linux tells. Elsewhere the processes are those that were seen under the command. */
     private boolean isMarked(ProcessHandle process) {
         try {
-            return new String(Files.readAllBytes(Path.of("/proc", Long.toString(process.pid()), "environ")), ISO_8859_1).contains(MARK + "=" + mark);
+            return new String(Files.readAllBytes(Path.of("/proc", Long.toString(process.pid()), "environ")), ISO_8859_1)
+                    .contains(MARK + "=" + mark);
         } catch (IOException notOurs) {
             return false;
         }

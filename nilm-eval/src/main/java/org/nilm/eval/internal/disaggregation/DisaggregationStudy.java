@@ -37,10 +37,15 @@ public final class DisaggregationStudy implements Study {
         BenchmarkConfig config = workspace.config(BenchmarkConfig.class);
         List<PipelineEntry> entrants = PipelineEntry.of(config);
         for (PipelineEntry entrant : entrants) {
- if (entrant instanceof PipelineEntry.Program program) {
-   program.config().commands().forEach(command -> workspace.progress().note("The pipeline " + program.label() + " runs: " + ProgramConfig.shown(command)));
- } }
- List<Cell> cells = new ArrayList<>();
+            if (entrant instanceof PipelineEntry.Program program) {
+                program.config()
+                        .commands()
+                        .forEach(command -> workspace
+                                .progress()
+                                .note("The pipeline " + program.label() + " runs: " + ProgramConfig.shown(command)));
+            }
+        }
+        List<Cell> cells = new ArrayList<>();
         Map<String, Cell> dataCells = new LinkedHashMap<>();
         Map<String, TaskConfig> tasks = new LinkedHashMap<>();
         Set<String> targets = new LinkedHashSet<>();
@@ -170,7 +175,10 @@ public final class DisaggregationStudy implements Study {
                 if (entrant instanceof PipelineEntry.Pipeline pipeline
                         && !isBaseline(entrant)
                         && entrant.pretrained().isEmpty()) {
-                    all.add(pipeline.scratch()); } else if (entrant instanceof PipelineEntry.Program program) { all.add(program.scratch()); }
+                    all.add(pipeline.scratch());
+                } else if (entrant instanceof PipelineEntry.Program program) {
+                    all.add(program.scratch());
+                }
             }
         }
         return all;

@@ -1,9 +1,9 @@
 package org.nilm.eval.internal.disaggregation;
-import java.util.function.Function;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
@@ -24,17 +24,24 @@ final class ImplantTest {
 
     private ImplantTest() {}
 
-    static Map<String, TargetScores> run(Trial trial, HouseSpan donor, Estimator estimator, Function<Function<Grid, Mains>, Estimator> onOtherMains, Progress progress) {
- Grid grid = trial.test().grid(trial.period());
- Scorers scorers = trial.scorers(List.of());
- Function<Grid, Mains> hosts = part -> trial.test().read(part, List.of(), List.of()).mains();
- Estimator implanted = onOtherMains.apply(part -> plus(hosts.apply(part), implants(donor, trial.targets(), part)));
- for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
-   Mains host = hosts.apply(piece.wide());
-   float[][] implants = implants(donor, trial.targets(), piece.wide());
-   float[][] without = estimator.estimate().apply(host);
-   float[][] recovered = implanted.estimate().apply(plus(host, implants));
-for (int target = 0; target < recovered.length; target++) {
+    static Map<String, TargetScores> run(
+            Trial trial,
+            HouseSpan donor,
+            Estimator estimator,
+            Function<Function<Grid, Mains>, Estimator> onOtherMains,
+            Progress progress) {
+        Grid grid = trial.test().grid(trial.period());
+        Scorers scorers = trial.scorers(List.of());
+        Function<Grid, Mains> hosts =
+                part -> trial.test().read(part, List.of(), List.of()).mains();
+        Estimator implanted =
+                onOtherMains.apply(part -> plus(hosts.apply(part), implants(donor, trial.targets(), part)));
+        for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
+            Mains host = hosts.apply(piece.wide());
+            float[][] implants = implants(donor, trial.targets(), piece.wide());
+            float[][] without = estimator.estimate().apply(host);
+            float[][] recovered = implanted.estimate().apply(plus(host, implants));
+            for (int target = 0; target < recovered.length; target++) {
                 for (int i = 0; i < host.size(); i++) {
                     recovered[target][i] = Math.max(0, recovered[target][i] - without[target][i]);
                 }
@@ -68,9 +75,13 @@ for (int target = 0; target < recovered.length; target++) {
         return implants;
     }
 
-private static Mains plus(Mains host, float[][] implants) {
- float[] sum = host.power().clone();
- for (float[] implant : implants) { for (int i = 0; i < sum.length; i++) { sum[i] += Float.isNaN(implant[i]) ? 0 : implant[i]; } }
- return new Mains(host.grid(), Map.of(host.powerChannel(), sum), host.net());
-}
+    private static Mains plus(Mains host, float[][] implants) {
+        float[] sum = host.power().clone();
+        for (float[] implant : implants) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += Float.isNaN(implant[i]) ? 0 : implant[i];
+            }
+        }
+        return new Mains(host.grid(), Map.of(host.powerChannel(), sum), host.net());
+    }
 }

@@ -1,39 +1,40 @@
 package org.nilm.eval.internal.disaggregation;
-import org.nilm.data.support.reading.ReadOptions;
-import org.nilm.data.Grid;
-import org.nilm.data.support.storage.Json;
-import org.nilm.data.Mains;
-import java.util.Arrays;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.nilm.data.support.files.AtomicFiles;
-import java.nio.file.Files;
-import java.util.Set;
+
 import java.io.File;
-import org.nilm.data.targets.TargetSpec;
-import org.nilm.classifiers.Estimation;
-import org.nilm.eval.support.report.FileNames;
-import org.nilm.data.targets.HouseSpan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.nilm.data.InputException;
-import java.util.Map;
-import org.nilm.eval.support.run.Workspace;
-import org.nilm.data.HouseSource;
-import org.nilm.data.support.files.Checksums;
-import java.util.HashMap;
-import org.nilm.data.support.tables.TimedTable;
-import org.nilm.data.support.output.SeriesWriter;
-import java.util.Locale;
-import java.util.function.Function;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.List;
-import org.nilm.data.Progress;
-import java.util.LinkedHashSet;
-import java.util.stream.StreamSupport;
 import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.nilm.classifiers.Estimation;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
+import org.nilm.data.InputException;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.data.support.output.SeriesWriter;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.data.support.storage.Json;
+import org.nilm.data.support.tables.TimedTable;
+import org.nilm.data.targets.HouseSpan;
+import org.nilm.data.targets.TargetSpec;
+import org.nilm.eval.support.report.FileNames;
+import org.nilm.eval.support.run.Workspace;
 
 /** Hands an outside program what a trial's access allows, as files, and reads its estimates. One serves one cell. */
 final class OutsideProgram {
@@ -60,15 +61,23 @@ final class OutsideProgram {
         this.config = entrant.config();
         this.seed = seed;
         this.workspace = workspace;
-        boolean tunes = config.commands().stream().anyMatch(command -> ProgramConfig.mentions(command, ProgramConfig.TUNE));
+        boolean tunes =
+                config.commands().stream().anyMatch(command -> ProgramConfig.mentions(command, ProgramConfig.TUNE));
         // As with nilm's own pipelines, one that cannot be tuned is trained with the labelled days too.
-        this.training = entrant.fromScratch() ? trial.target()
-                : tunes || !isLabelled() ? trial.train() : Stream.concat(trial.train().stream(), trial.target().stream()).toList();
+        this.training = entrant.fromScratch()
+                ? trial.target()
+                : tunes || !isLabelled()
+                        ? trial.train()
+                        : Stream.concat(trial.train().stream(), trial.target().stream())
+                                .toList();
         this.tuning = tunes && !entrant.fromScratch() ? trial.target() : List.of();
-        this.code = Json.text(List.of(config.train(), config.tune(), config.command())) + sources().stream().map(workspace::checksum).toList();
+        this.code = Json.text(List.of(config.train(), config.tune(), config.command()))
+                + sources().stream().map(workspace::checksum).toList();
     }
 
-    private boolean isLabelled() { return trial.board().access() == Access.LABELLED; }
+    private boolean isLabelled() {
+        return trial.board().access() == Access.LABELLED;
+    }
 
     /** The listed files, and each argument that names one. An interpreter outside the config's folder is none. */
     private List<Path> sources() {
@@ -78,18 +87,24 @@ final class OutsideProgram {
             for (int i = 0; i < command.size(); i++) {
                 File named = new File(command.get(i).replaceFirst("^--?[\\w-]+=", ""));
                 File file = named.isAbsolute() ? named : new File(folder.toFile(), named.getPath());
-                if (file.isFile() && (i > 0 || !named.isAbsolute() || file.toPath().startsWith(folder))) {
+                if (file.isFile()
+                        && (i > 0 || !named.isAbsolute() || file.toPath().startsWith(folder))) {
                     files.add(file.toPath());
                 }
             }
         }
         for (Path listed : config.files()) {
             try (Stream<Path> all = Files.walk(listed, FileVisitOption.FOLLOW_LINKS)) {
-                all.filter(Files::isRegularFile).filter(file -> isSource(listed.relativize(file)))
-                        .filter(file -> !file.toAbsolutePath().normalize().startsWith(workspace.folder().toAbsolutePath().normalize()))
-                        .sorted().forEach(files::add);
+                all.filter(Files::isRegularFile)
+                        .filter(file -> isSource(listed.relativize(file)))
+                        .filter(file -> !file.toAbsolutePath()
+                                .normalize()
+                                .startsWith(workspace.folder().toAbsolutePath().normalize()))
+                        .sorted()
+                        .forEach(files::add);
             } catch (IOException e) {
-                throw config.origin().error("'files' lists " + listed + ": " + AtomicFiles.reason(e) + ". Check the path.");
+                throw config.origin()
+                        .error("'files' lists " + listed + ": " + AtomicFiles.reason(e) + ". Check the path.");
             }
         }
         return List.copyOf(files);
@@ -97,13 +112,20 @@ final class OutsideProgram {
 
     /** Running a program changes caches such as Python's. */
     private static boolean isSource(Path withinListed) {
-        return StreamSupport.stream(withinListed.spliterator(), false).map(Path::toString).noneMatch(name -> name.startsWith(".") || name.equals("__pycache__"));
+        return StreamSupport.stream(withinListed.spliterator(), false)
+                .map(Path::toString)
+                .noneMatch(name -> name.startsWith(".") || name.equals("__pycache__"));
     }
 
-    private List<String> trainingIdentity() { return List.of(code, "seed " + seed, trial.view(), workspace.identity(training)); }
+    private List<String> trainingIdentity() {
+        return List.of(code, "seed " + seed, trial.view(), workspace.identity(training));
+    }
 
     List<String> identity() {
-        return Stream.concat(trainingIdentity().stream(), Stream.of(trial.board().access().key(), workspace.identity(tuning))).toList();
+        return Stream.concat(
+                        trainingIdentity().stream(),
+                        Stream.of(trial.board().access().key(), workspace.identity(tuning)))
+                .toList();
     }
 
     /** Names the training that cells share, if there is one. */
@@ -111,7 +133,9 @@ final class OutsideProgram {
         return config.train().isEmpty() ? Optional.empty() : Optional.of(Checksums.of(Json.text(trainingIdentity())));
     }
 
-    CellResult.Cost cost() { return cost; }
+    CellResult.Cost cost() {
+        return cost;
+    }
 
     /**
      * Runs the program on mains that span the test range.
@@ -130,13 +154,25 @@ final class OutsideProgram {
         Path input = place.resolve("mains.csv");
         Path output = place.resolve("estimates.csv");
         Grid grid = trial.test().grid(trial.period());
-        SeriesWriter.write(input.toString(), List.of("mains"), writer -> grid.chunks(HouseSource.CHUNK_SAMPLES).forEach(chunk -> writer.append(chunk, List.of(mains.apply(chunk).power()))));
+        SeriesWriter.write(
+                input.toString(),
+                List.of("mains"),
+                writer -> grid.chunks(HouseSource.CHUNK_SAMPLES)
+                        .forEach(chunk ->
+                                writer.append(chunk, List.of(mains.apply(chunk).power()))));
         words.put(ProgramConfig.MAINS, input.toAbsolutePath().toString());
         words.put(ProgramConfig.OUT, output.toAbsolutePath().toString());
-        double seconds = log.run(config.command(), words, ProgramConfig.mentions(config.command(), ProgramConfig.OUT) ? Optional.empty() : Optional.of(output));
+        double seconds = log.run(
+                config.command(),
+                words,
+                ProgramConfig.mentions(config.command(), ProgramConfig.OUT) ? Optional.empty() : Optional.of(output));
         if (runs == 1) {
             // A lone command trains and estimates in one.
-            cost = trained.map(earlier -> new CellResult.Cost(Json.read(earlier.resolve(COST), Double.class), seconds, grid.size(), bytes(earlier.resolve(MODEL))))
+            cost = trained.map(earlier -> new CellResult.Cost(
+                            Json.read(earlier.resolve(COST), Double.class),
+                            seconds,
+                            grid.size(),
+                            bytes(earlier.resolve(MODEL))))
                     .orElse(new CellResult.Cost(seconds, 0, grid.size(), 0));
         }
         return result(output, mains, log, progress);
@@ -163,31 +199,46 @@ final class OutsideProgram {
                     }
                 }
             }
-            // Windowed models lose a little at each end. More than that is a mistake, which would be scored as a result.
+            // Windowed models lose a little at each end. More than that is a mistake, which would be scored as a
+            // result.
             if (2 * missed > measured) {
-                throw new InputException("It has no number for " + 100 * missed / measured + " % of the times of {mains}.");
+                throw new InputException(
+                        "It has no number for " + 100 * missed / measured + " % of the times of {mains}.");
             }
             if (missed > 0) {
-                progress.note(entrant.label() + " gave no number for " + missed + " of " + measured + " estimates in " + trial.label() + "; they count as 0 W.");
+                progress.note(entrant.label() + " gave no number for " + missed + " of " + measured + " estimates in "
+                        + trial.label() + "; they count as 0 W.");
             }
-            return new Estimator(Duration.ZERO, mains -> columns.stream().map(column -> bounded(table.watts(column, mains.grid()).values(), mains)).toArray(float[][]::new));
+            return new Estimator(
+                    Duration.ZERO,
+                    mains -> columns.stream()
+                            .map(column ->
+                                    bounded(table.watts(column, mains.grid()).values(), mains))
+                            .toArray(float[][]::new));
         } catch (InputException e) {
-            throw log.failure("the result of " + command + " is not " + wanted + ". " + String.valueOf(e.getMessage()).replace(output.toString(), "{out}"));
+            throw log.failure("the result of " + command + " is not " + wanted + ". "
+                    + String.valueOf(e.getMessage()).replace(output.toString(), "{out}"));
         }
     }
 
     private static float[] bounded(float[] watts, Mains mains) {
         float[] power = mains.power();
         for (int i = 0; i < watts.length; i++) {
-            watts[i] = Float.isNaN(power[i]) ? Float.NaN : Float.isFinite(watts[i]) ? Estimation.bounded(watts[i], power[i], mains.net()) : 0;
+            watts[i] = Float.isNaN(power[i])
+                    ? Float.NaN
+                    : Float.isFinite(watts[i]) ? Estimation.bounded(watts[i], power[i], mains.net()) : 0;
         }
         return watts;
     }
 
     /** The folder of the latest of the steps before {@code command}, made by whichever cell asks first. */
     private Optional<Path> trained(Progress progress) {
-        Optional<Path> first = config.train().isEmpty() ? Optional.empty() : Optional.of(step(config.train(), trainingIdentity(), Optional.empty(), progress));
-        return config.tune().isEmpty() || tuning.isEmpty() ? first : Optional.of(step(config.tune(), identity(), first, progress));
+        Optional<Path> first = config.train().isEmpty()
+                ? Optional.empty()
+                : Optional.of(step(config.train(), trainingIdentity(), Optional.empty(), progress));
+        return config.tune().isEmpty() || tuning.isEmpty()
+                ? first
+                : Optional.of(step(config.tune(), identity(), first, progress));
     }
 
     private Path step(List<String> command, List<String> identity, Optional<Path> earlier, Progress progress) {
@@ -195,7 +246,11 @@ final class OutsideProgram {
             ProgramLog log = new ProgramLog(entrant, place.resolve(ProgramLog.FILE), workspace, progress);
             earlier.ifPresent(before -> copy(before.resolve(ProgramLog.FILE), log.file()));
             double seconds = log.run(command, words(command, place, earlier), Optional.empty());
-            Json.write(place.resolve(COST), seconds + earlier.map(before -> Json.read(before.resolve(COST), Double.class)).orElse(0.0));
+            Json.write(
+                    place.resolve(COST),
+                    seconds
+                            + earlier.map(before -> Json.read(before.resolve(COST), Double.class))
+                                    .orElse(0.0));
             Workspace.delete(place.resolve("train"));
             Workspace.delete(place.resolve("tune"));
         });
@@ -211,21 +266,27 @@ final class OutsideProgram {
             words.put(ProgramConfig.TRAIN, export(training, trial.targets(), place.resolve("train")));
         }
         if (ProgramConfig.mentions(command, ProgramConfig.TUNE)) {
-            words.put(ProgramConfig.TUNE, export(tuning, isLabelled() ? trial.targets() : List.of(), place.resolve("tune")));
+            words.put(
+                    ProgramConfig.TUNE,
+                    export(tuning, isLabelled() ? trial.targets() : List.of(), place.resolve("tune")));
         }
         return words;
     }
 
     private String export(List<HouseSpan> ranges, List<TargetSpec> targets, Path place) {
         Path folder = folder(place);
-        List<String> names = Stream.concat(Stream.of("mains"), targets.stream().map(TargetSpec::name)).toList();
+        List<String> names = Stream.concat(Stream.of("mains"), targets.stream().map(TargetSpec::name))
+                .toList();
         for (int i = 0; i < ranges.size(); i++) {
             HouseSpan range = ranges.get(i);
             String name = String.format(Locale.ROOT, "%03d-%s.csv", i + 1, FileNames.of(range.name()));
             SeriesWriter.write(folder.resolve(name).toString(), names, writer -> {
                 for (Grid chunk : range.grid(trial.period()).chunks(HouseSource.CHUNK_SAMPLES)) {
                     HouseSpan.Labelled data = range.read(chunk, List.of(), targets);
-                    writer.append(chunk, Stream.concat(Stream.of(data.mains().power()), Arrays.stream(data.truth())).toList());
+                    writer.append(
+                            chunk,
+                            Stream.concat(Stream.of(data.mains().power()), Arrays.stream(data.truth()))
+                                    .toList());
                 }
             });
         }
@@ -252,7 +313,9 @@ final class OutsideProgram {
 
     private static long bytes(Path folder) {
         try (Stream<Path> all = Files.walk(folder)) {
-            return all.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+            return all.filter(Files::isRegularFile)
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
         } catch (IOException e) {
             throw AtomicFiles.unreadable(folder, e);
         }

@@ -1,6 +1,4 @@
 package org.nilm.eval.internal.disaggregation;
-import java.util.function.Function;
-import org.nilm.data.Mains;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
+import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.support.output.SeriesWriter;
 import org.nilm.data.support.series.Chunk;
@@ -54,7 +54,12 @@ final class PipelineCell {
      * @param onOtherMains makes an estimator for other mains on the same grid, as the implant test needs
      * @param cost where it was measured elsewhere
      */
-    private record Source(String family, Estimator estimator, Optional<Function<Function<Grid, Mains>, Estimator>> onOtherMains, Optional<CellResult.Cost> cost, Optional<Stored> stored) {}
+    private record Source(
+            String family,
+            Estimator estimator,
+            Optional<Function<Function<Grid, Mains>, Estimator>> onOtherMains,
+            Optional<CellResult.Cost> cost,
+            Optional<Stored> stored) {}
 
     private PipelineCell(Trial whole, PipelineEntry entrant, long seed, Workspace workspace) {
         this.workspace = workspace;
@@ -94,21 +99,40 @@ final class PipelineCell {
                     label,
                     identity,
                     (folder, progress) -> new PipelineCell(trial, entrant, seed, workspace)
-                            .compute(new Source(CellResult.IMPORTED, file, Optional.empty(), Optional.empty(), Optional.empty()), folder, progress)); }
- if (entrant instanceof PipelineEntry.Program outside) {
-    OutsideProgram planned = new OutsideProgram(trial, outside, seed, workspace);
-    identity.addAll(planned.identity());
-    return new Cell(CellResult.KIND, label, identity, planned.shared(), (folder, progress) -> {
-        OutsideProgram program = new OutsideProgram(trial, outside, seed, workspace);
-        Path scratch = folder.resolve("scratch");
-        Function<Function<Grid, Mains>, Estimator> run = mains -> program.estimate(mains, folder, scratch, progress);
-        Estimator estimator = run.apply(grid -> trial.test().read(grid, List.of(), List.of()).mains());
-        Map<String, Double> scores = new PipelineCell(trial, entrant, seed, workspace)
-            .compute(new Source(CellResult.PROGRAM, estimator, Optional.of(run), Optional.of(program.cost()), Optional.empty()), folder, progress);
-        Workspace.delete(scratch);
-        return scores;
-    });
- }
+                            .compute(
+                                    new Source(
+                                            CellResult.IMPORTED,
+                                            file,
+                                            Optional.empty(),
+                                            Optional.empty(),
+                                            Optional.empty()),
+                                    folder,
+                                    progress));
+        }
+        if (entrant instanceof PipelineEntry.Program outside) {
+            OutsideProgram planned = new OutsideProgram(trial, outside, seed, workspace);
+            identity.addAll(planned.identity());
+            return new Cell(CellResult.KIND, label, identity, planned.shared(), (folder, progress) -> {
+                OutsideProgram program = new OutsideProgram(trial, outside, seed, workspace);
+                Path scratch = folder.resolve("scratch");
+                Function<Function<Grid, Mains>, Estimator> run =
+                        mains -> program.estimate(mains, folder, scratch, progress);
+                Estimator estimator = run.apply(
+                        grid -> trial.test().read(grid, List.of(), List.of()).mains());
+                Map<String, Double> scores = new PipelineCell(trial, entrant, seed, workspace)
+                        .compute(
+                                new Source(
+                                        CellResult.PROGRAM,
+                                        estimator,
+                                        Optional.of(run),
+                                        Optional.of(program.cost()),
+                                        Optional.empty()),
+                                folder,
+                                progress);
+                Workspace.delete(scratch);
+                return scores;
+            });
+        }
         Models models = new Models(trial, (PipelineEntry.Pipeline) entrant, seed, workspace);
         identity.addAll(models.identity());
         return new Cell(CellResult.KIND, label, identity, Optional.of(models.first()), (folder, progress) -> {
@@ -116,12 +140,24 @@ final class PipelineCell {
             TrainedModel model = TrainedModel.load(file);
             PipelineCell cell = new PipelineCell(trial, entrant, seed, workspace);
             Estimator estimator = Estimator.of(model, cell.trial.targetNames(), cell.memo);
- String family = entrant.pretrained().map(Trainer::name).orElse(model.trainer().name());
- return cell.compute(new Source(family, estimator, Optional.of(mains -> estimator), Optional.empty(), Optional.of(new Stored(model, file))), folder, progress);
-});
+            String family = entrant.pretrained()
+                    .map(Trainer::name)
+                    .orElse(model.trainer().name());
+            return cell.compute(
+                    new Source(
+                            family,
+                            estimator,
+                            Optional.of(mains -> estimator),
+                            Optional.empty(),
+                            Optional.of(new Stored(model, file))),
+                    folder,
+                    progress);
+        });
     }
 
-    private Map<String, Double> compute(Source source, Path folder, Progress progress) { Estimator estimator = source.estimator(); Optional<Stored> stored = source.stored();
+    private Map<String, Double> compute(Source source, Path folder, Progress progress) {
+        Estimator estimator = source.estimator();
+        Optional<Stored> stored = source.stored();
         Optional<TrainedModel> model = stored.map(Stored::model);
         SeriesWriter.write(folder.resolve(CellResult.ESTIMATES).toString(), trial.targetNames(), writer -> {
             for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
@@ -138,21 +174,25 @@ final class PipelineCell {
                 trial.board(),
                 trial.test().name(),
                 entrant.label(),
-                source.family(),seed,
+                source.family(),
+                seed,
                 DataCell.label(trial.test(), whole, workspace),
                 dataLabels(trial.train()),
                 dataLabels(trial.target()),
                 trial.proxies(),
                 scorers.finish(),
                 trial.donor()
-                        .flatMap(donor -> source.onOtherMains().map(other -> ImplantTest.run(trial, donor, estimator, other, progress)))
+                        .flatMap(donor -> source.onOtherMains()
+                                .map(other -> ImplantTest.run(trial, donor, estimator, other, progress)))
                         .orElse(Map.of()),
                 usage,
                 overAssigned * grid.periodSeconds() / 3600,
-                source.cost().orElse(new CellResult.Cost( model.map(TrainedModel::trainingSeconds).orElse(0.0),
-                        model.isPresent() ? inferenceNanos / 1e9 : 0,
-                        grid.size(),
-                        stored.map(kept -> kept.file.toFile().length()).orElse(0L))),
+                source.cost()
+                        .orElse(new CellResult.Cost(
+                                model.map(TrainedModel::trainingSeconds).orElse(0.0),
+                                model.isPresent() ? inferenceNanos / 1e9 : 0,
+                                grid.size(),
+                                stored.map(kept -> kept.file.toFile().length()).orElse(0L))),
                 stored.map(kept -> "models/" + kept.file.getFileName()).orElse(""),
                 model.map(trained -> trained.model().describe()).orElse(List.of()),
                 model.map(trained -> trained.model().learningCurves()).orElse(List.of()),

@@ -51,9 +51,13 @@ sealed interface PipelineEntry {
     /** An outside program. */
     record Program(String label, String entry, ProgramConfig config, boolean fromScratch) implements PipelineEntry {
         @Override
-        public Setting.Entries resolved() { return Options.settings(config); }
+        public Setting.Entries resolved() {
+            return Options.settings(config);
+        }
 
-        Program scratch() { return new Program(label + CellResult.FROM_SCRATCH, entry, config, true); }
+        Program scratch() {
+            return new Program(label + CellResult.FROM_SCRATCH, entry, config, true);
+        }
     }
 
     /** Predictions that another tool made. */
@@ -91,9 +95,15 @@ sealed interface PipelineEntry {
                 return;
             }
             for (Grids.Variant variant : Grids.expand(settings)) {
-                entrants.add(variant.settings().entries().containsKey(ProgramConfig.KEY)
- ? new Program(variant.label(label), label, ProgramConfig.of(label, variant.settings()), false)
- : new Pipeline(variant.label(label), label, Pipelines.trainer(label, variant.settings()), false));
+                entrants.add(
+                        variant.settings().entries().containsKey(ProgramConfig.KEY)
+                                ? new Program(
+                                        variant.label(label), label, ProgramConfig.of(label, variant.settings()), false)
+                                : new Pipeline(
+                                        variant.label(label),
+                                        label,
+                                        Pipelines.trainer(label, variant.settings()),
+                                        false));
             }
         });
         for (String baseline : CellResult.BASELINES) {

@@ -1,23 +1,25 @@
 package org.nilm.eval.internal.disaggregation;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.nilm.data.support.Durations;
-import java.io.InputStream;
-import org.nilm.data.InputException;
-import java.util.Map;
-import org.nilm.eval.support.run.Workspace;
-import org.nilm.data.support.files.Checksums;
-import java.nio.file.Path;
-import org.nilm.eval.support.report.FileNames;
-import java.util.ArrayList;
-import org.nilm.data.support.files.AtomicFiles;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.util.List;
-import java.util.Objects;
-import org.nilm.data.Progress;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.nilm.data.InputException;
+import org.nilm.data.Progress;
+import org.nilm.data.support.Durations;
+import org.nilm.data.support.files.AtomicFiles;
+import org.nilm.data.support.files.Checksums;
+import org.nilm.eval.support.report.FileNames;
+import org.nilm.eval.support.run.Workspace;
 
 /** Runs an outside program's commands, keeps what they print, and puts their failures into words. */
 record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace, Progress progress) {
@@ -38,20 +40,35 @@ record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace,
         }
         String shown = ProgramConfig.shown(command);
         ProcessBuilder.Redirect log = ProcessBuilder.Redirect.appendTo(file.toFile());
-        ProcessBuilder builder = new ProcessBuilder(arguments).directory(folder.toFile()).redirectError(log)
-                .redirectOutput(output.map(path -> ProcessBuilder.Redirect.to(path.toFile())).orElse(log));
+        ProcessBuilder builder = new ProcessBuilder(arguments)
+                .directory(folder.toFile())
+                .redirectError(log)
+                .redirectOutput(output.map(path -> ProcessBuilder.Redirect.to(path.toFile()))
+                        .orElse(log));
         // Python would hold its output back, and lose it at a time-out.
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
         Duration timeout = entrant.config().timeout();
         ChildProcess.Outcome outcome;
         try {
-            outcome = ChildProcess.run(builder, timeout, seconds -> progress.update("running " + command.get(0) + ", share of its time limit", seconds, Math.max(1, timeout.toSeconds())));
+            outcome = ChildProcess.run(
+                    builder,
+                    timeout,
+                    seconds -> progress.update(
+                            "running " + command.get(0) + ", share of its time limit",
+                            seconds,
+                            Math.max(1, timeout.toSeconds())));
         } catch (IOException e) {
-            String reason = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()).replaceFirst("^error=\\d+, ", "");
-            throw entrant.config().origin().error("the program " + command.get(0) + " of " + entrant.label() + " cannot be started: " + reason + ". Install it, or give its path.");
+            String reason = String.valueOf(
+                            Objects.requireNonNullElse(e.getCause(), e).getMessage())
+                    .replaceFirst("^error=\\d+, ", "");
+            throw entrant.config()
+                    .origin()
+                    .error("the program " + command.get(0) + " of " + entrant.label() + " cannot be started: " + reason
+                            + ". Install it, or give its path.");
         }
         if (outcome.code().isEmpty()) {
-            throw failure(shown + " was stopped after " + Durations.format(timeout) + ". Raise 'timeout' if it needs longer.");
+            throw failure(shown + " was stopped after " + Durations.format(timeout)
+                    + ". Raise 'timeout' if it needs longer.");
         }
         if (outcome.code().getAsInt() != 0) {
             throw failure(shown + " ended with exit code " + outcome.code().getAsInt() + ".");
@@ -66,11 +83,21 @@ record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace,
         }
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Math.max(0, Files.size(file) - LAST_BYTES));
-            List<String> lines = new String(in.readNBytes(LAST_BYTES), UTF_8).lines().toList();
-            Path kept = workspace.folder().resolve("logs").resolve(FileNames.of(entrant.label()) + "-" + Checksums.of(file).substring(0, 8) + ".log");
+            List<String> lines =
+                    new String(in.readNBytes(LAST_BYTES), UTF_8).lines().toList();
+            Path kept = workspace
+                    .folder()
+                    .resolve("logs")
+                    .resolve(FileNames.of(entrant.label()) + "-"
+                            + Checksums.of(file).substring(0, 8) + ".log");
             AtomicFiles.write(kept, out -> Files.copy(file, out));
-            return entrant.config().origin().error(problem + " Its output is in " + kept + ", and ends:\n"
-                    + lines.stream().skip(Math.max(0, lines.size() - LAST_LINES)).map(line -> "    " + line.replaceAll("\\p{Cntrl}", " ")).collect(Collectors.joining("\n")));
+            return entrant.config()
+                    .origin()
+                    .error(problem + " Its output is in " + kept + ", and ends:\n"
+                            + lines.stream()
+                                    .skip(Math.max(0, lines.size() - LAST_LINES))
+                                    .map(line -> "    " + line.replaceAll("\\p{Cntrl}", " "))
+                                    .collect(Collectors.joining("\n")));
         } catch (IOException e) {
             return AtomicFiles.unreadable(file, e);
         }

@@ -13,7 +13,24 @@ import org.nilm.classifiers.events.EventForest;
 import org.nilm.data.State;
 import org.nilm.data.TrainingSet;
 
-/** Lets pipelines that differ only in later stages share their events and features through a memo. */
+/**
+ * Lets pipelines that differ only in later stages share their events and features through a memo.
+ *
+ * <p>What the cells of a run share:
+ *
+ * <ul>
+ *   <li>Opened data. Between: All cells. Kept: For the process.
+ *   <li>A trained model. Between: Cells with the same pipeline, seed and training data. Kept: In the run's {@code
+ *       models/}.
+ *   <li>A loaded training set. Between: Cells with the same ranges, period, targets and channels. Kept: In memory.
+ *   <li>Events, and each feature set's table. Between: {@code event-forest}, {@code hart} and {@code event-clusters}
+ *       with the same earlier stages. Kept: In memory.
+ * </ul>
+ *
+ * <p>What is kept in memory takes at most a sixth of the heap, and gives way when the heap runs short. Sharing changes
+ * no result, and a cell's reported times include the shared events and features as if it had computed them. Tuning,
+ * adapting to a house's mains, and the members of an ensemble compute their own events.
+ */
 public final class SharedStages {
     private SharedStages() {}
 

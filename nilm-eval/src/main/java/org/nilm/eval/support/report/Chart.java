@@ -18,8 +18,9 @@ public record Chart(String title, String caption, Kind kind, Axis x, Axis y, Lis
         /** Horizontal bars, side by side. The y axis is that of the values. */
         BARS,
         STACKED_BARS,
- /** A critical-difference diagram. The first series holds the mean ranks, and the second the difference. */
- RANKS }
+        /** A critical-difference diagram. The first series holds the mean ranks, and the second the difference. */
+        RANKS
+    }
 
     /** An axis, with the unit in its label. */
     public record Axis(String label, boolean logarithmic, boolean fromZero) {

@@ -31,7 +31,10 @@ final class SvgFigure {
     }
 
     String draw(Chart chart) {
- if (chart.kind() == Chart.Kind.RANKS) { RankDiagram diagram = new RankDiagram(chart); return svg(WIDTH, diagram.height(), canvas -> diagram.draw(canvas, WIDTH)); }
+        if (chart.kind() == Chart.Kind.RANKS) {
+            RankDiagram diagram = new RankDiagram(chart);
+            return svg(WIDTH, diagram.height(), canvas -> diagram.draw(canvas, WIDTH));
+        }
         int legend = 18
                 * (1
                         + chart.series().stream()

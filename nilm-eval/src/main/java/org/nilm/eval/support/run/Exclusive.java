@@ -1,12 +1,8 @@
 package org.nilm.eval.support.run;
-import java.time.Instant;
-import java.util.function.Function;
-import java.time.Duration;
-import java.io.File;
-import java.util.Objects;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -15,15 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nilm.data.support.files.AtomicFiles;
 
@@ -35,11 +34,12 @@ final class Exclusive {
 
     private static final Duration ABANDONED_AFTER = Duration.ofDays(2);
 
-private Exclusive() {}
+    private Exclusive() {}
 
-/** The work is told whether other processes are locked out. If not, it may be done twice at once. */
+    /** The work is told whether other processes are locked out. If not, it may be done twice at once. */
     static <T> T run(Path made, Function<Boolean, T> work) {
-        Path file = made.toAbsolutePath().normalize().resolveSibling(".locks").resolve(String.valueOf(made.getFileName()));
+        Path file =
+                made.toAbsolutePath().normalize().resolveSibling(".locks").resolve(String.valueOf(made.getFileName()));
         ReentrantLock threads = THREADS.computeIfAbsent(file, unused -> new ReentrantLock());
         threads.lock();
         try {
@@ -60,7 +60,7 @@ private Exclusive() {}
             for (FileLock lock = channel.tryLock(); lock == null; lock = channel.tryLock()) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
             }
-        return true;
+            return true;
         } catch (IOException noLocks) {
             // Some network file systems have none.
             return false;
@@ -78,7 +78,9 @@ private Exclusive() {}
         });
     }
 
-    private static String partialPrefix(Path folder) { return "." + folder.getFileName() + ".partial-"; }
+    private static String partialPrefix(Path folder) {
+        return "." + folder.getFileName() + ".partial-";
+    }
 
     private static void fillAndRename(Path folder, Consumer<Path> fill) {
         Path partial = folder.resolveSibling(partialPrefix(folder) + UUID.randomUUID());
@@ -86,7 +88,8 @@ private Exclusive() {}
             fill.accept(Files.createDirectory(partial));
             Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | RuntimeException e) {
-            // Where locks hold only within a machine, another's process may have finished first and cleared this one's folder.
+            // Where locks hold only within a machine, another's process may have finished first and cleared this one's
+            // folder.
             if (!Files.isDirectory(folder)) {
                 throw e instanceof IOException io
                         ? new UncheckedIOException("Cannot write " + folder + ": " + AtomicFiles.reason(io) + ".", io)
@@ -100,7 +103,9 @@ private Exclusive() {}
     /** Clears what killed processes left, once it is of no more use. Without a lock, a recent one may be alive. */
     private static void removeLeftovers(Path folder, boolean locked) {
         long abandoned = Instant.now().minus(ABANDONED_AFTER).toEpochMilli();
-        File[] siblings = requireNonNull(folder.toAbsolutePath().getParent()).toFile().listFiles((parent, name) -> name.startsWith(partialPrefix(folder)));
+        File[] siblings = requireNonNull(folder.toAbsolutePath().getParent())
+                .toFile()
+                .listFiles((parent, name) -> name.startsWith(partialPrefix(folder)));
         for (File leftover : Objects.requireNonNullElse(siblings, new File[0])) {
             if (locked || leftover.lastModified() < abandoned) {
                 delete(leftover.toPath());
@@ -128,7 +133,7 @@ private Exclusive() {}
         });
     }
 
-/** Removes a folder of our own making, as far as that is possible. */
+    /** Removes a folder of our own making, as far as that is possible. */
     static void delete(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {

@@ -58,12 +58,18 @@ public final class Workspace {
     }
 
     /** The run's folder. */
-    public Path folder() { return folder; }
+    public Path folder() {
+        return folder;
+    }
 
-    public Path configFolder() { return config.folder().toAbsolutePath().normalize(); }
+    public Path configFolder() {
+        return config.folder().toAbsolutePath().normalize();
+    }
 
     /** Removes a folder that a cell made, as far as that is possible. */
-    public static void delete(Path own) { Exclusive.delete(own); }
+    public static void delete(Path own) {
+        Exclusive.delete(own);
+    }
 
     public Progress progress() {
         return progress;
@@ -126,9 +132,11 @@ public final class Workspace {
     /** The model of an identity, trained by whichever cell asks first and kept under {@code models/}. */
     public Path model(List<String> identity, Supplier<TrainedModel> training) {
         Path file = folder.resolve("models").resolve(hash(identity) + ".nilm");
-        Exclusive.makeFile(file, own -> training.get().save(own)); return file; }
+        Exclusive.makeFile(file, own -> training.get().save(own));
+        return file;
+    }
 
-/** What the cells of this process share in memory: training sets, events and features. */
+    /** What the cells of this process share in memory: training sets, events and features. */
     public Memo memo() {
         return memo;
     }

@@ -11,8 +11,8 @@ public final class BlockBootstrap {
     public static final int RESAMPLES = 2000;
     public static final int MIN_DAYS = 3;
 
-/** From so many houses on, intervals are over the choice of houses. */
-public static final int MIN_HOUSES = 5;
+    /** From so many houses on, intervals are over the choice of houses. */
+    public static final int MIN_HOUSES = 5;
 
     private BlockBootstrap() {}
 
@@ -35,19 +35,21 @@ public static final int MIN_HOUSES = 5;
         if (days.length == 0 || Arrays.stream(days).anyMatch(count -> count < MIN_DAYS)) {
             return Optional.empty();
         }
-        return percentiles(random -> statistic.applyAsDouble(Arrays.stream(days).mapToObj(count -> draw(count, blockLength(count), random)).toArray(int[][]::new)));
- }
+        return percentiles(random -> statistic.applyAsDouble(Arrays.stream(days)
+                .mapToObj(count -> draw(count, blockLength(count), random))
+                .toArray(int[][]::new)));
+    }
 
- /** The interval of a statistic of how often each house was drawn. Houses are independent, so they are drawn singly. */
- public static Optional<Interval> overHouses(int houses, ToDoubleFunction<int[]> statistic) {
-   return percentiles(random -> statistic.applyAsDouble(draw(houses, 1, random)));
- }
+    /** The interval of a statistic of how often each house was drawn. Houses are independent, so they are drawn singly. */
+    public static Optional<Interval> overHouses(int houses, ToDoubleFunction<int[]> statistic) {
+        return percentiles(random -> statistic.applyAsDouble(draw(houses, 1, random)));
+    }
 
- private static Optional<Interval> percentiles(ToDoubleFunction<SplittableRandom> resample) {
-   SplittableRandom random = new SplittableRandom(1);
-   double[] values = new double[RESAMPLES];
-   Arrays.setAll(values, unused -> resample.applyAsDouble(random));
-double[] defined = Arrays.stream(values).filter(Double::isFinite).toArray();
+    private static Optional<Interval> percentiles(ToDoubleFunction<SplittableRandom> resample) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] values = new double[RESAMPLES];
+        Arrays.setAll(values, unused -> resample.applyAsDouble(random));
+        double[] defined = Arrays.stream(values).filter(Double::isFinite).toArray();
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         return defined.length == 0
                 ? Optional.empty()
@@ -56,7 +58,7 @@ double[] defined = Arrays.stream(values).filter(Double::isFinite).toArray();
 
     private static int[] draw(int days, int length, SplittableRandom random) {
         int[] counts = new int[days];
-        
+
         int start = 0;
         for (int drawn = 0; drawn < days; drawn++) {
             if (drawn % length == 0) {

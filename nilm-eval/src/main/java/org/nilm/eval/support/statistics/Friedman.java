@@ -1,11 +1,12 @@
 package org.nilm.eval.support.statistics;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
+
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
  * Friedman's test of whether several methods rank alike over several data sets, with Nemenyi's critical difference, as
@@ -31,9 +32,14 @@ public record Friedman(double[] meanRanks, double statistic, double p, double cr
                 spread += (ranks[method] - middle) * (ranks[method] - middle);
             }
         }
-        double between = Arrays.stream(means).map(mean -> (mean - middle) * (mean - middle)).sum();
+        double between = Arrays.stream(means)
+                .map(mean -> (mean - middle) * (mean - middle))
+                .sum();
         double statistic = spread == 0 ? 0 : (methods - 1.0) * sets * sets * between / spread;
-        return new Friedman(means, statistic, Gamma.regularizedGammaQ((methods - 1) / 2.0, statistic / 2),
+        return new Friedman(
+                means,
+                statistic,
+                Gamma.regularizedGammaQ((methods - 1) / 2.0, statistic / 2),
                 criticalRange(methods) * Math.sqrt(methods * (methods + 1.0) / (12 * sets)));
     }
 
@@ -41,7 +47,13 @@ public record Friedman(double[] meanRanks, double statistic, double p, double cr
     static double criticalRange(int count) {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         UnivariateFunction excess = range -> new IterativeLegendreGaussIntegrator(16, 1e-9, 1e-10)
-                .integrate(100_000, lowest -> count * normal.density(lowest) * Math.pow(normal.probability(lowest, lowest + range), count - 1), -9, 9)
+                        .integrate(
+                                100_000,
+                                lowest -> count
+                                        * normal.density(lowest)
+                                        * Math.pow(normal.probability(lowest, lowest + range), count - 1),
+                                -9,
+                                9)
                 - (1 - Significance.LEVEL);
         return new BrentSolver(1e-7).solve(200, excess, 1, 12);
     }

@@ -1,6 +1,4 @@
 package org.nilm.eval.internal.disaggregation;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nilm.data.Progress;
@@ -285,32 +285,41 @@ class ReportFiguresTest {
                 .containsExactly("spy", "90.0", "60.0", "-33", "1.00", "1.00", "0");
     }
 
-/** Each house is one of the first five days, so an entry's MAE in it is five times that day's missed hours. */
- private static Report fiveHouses() {
-   String houses = IntStream.rangeClosed(1, 5)
-      .mapToObj(day -> "{house: h" + day + ", file: a.csv, from: 2022-01-0" + day + ", to: 2022-01-0" + (day + 1) + "}").collect(Collectors.joining(", "));
-   return report(5, "tasks: {t: {train: {file: a.csv, from: 2022-01-06}, test: [" + houses + "]}}\npipelines: {"
-      + "a: {use: forgetful, hours: [0, 0, 0, 0, 5]}, b: {use: forgetful, hours: [2, 2, 2, 2, 2]}, c: {use: forgetful, hours: [3, 3, 3, 3, 3]}}");
- }
+    /** Each house is one of the first five days, so an entry's MAE in it is five times that day's missed hours. */
+    private static Report fiveHouses() {
+        String houses = IntStream.rangeClosed(1, 5)
+                .mapToObj(day -> "{house: h" + day + ", file: a.csv, from: 2022-01-0" + day + ", to: 2022-01-0"
+                        + (day + 1) + "}")
+                .collect(Collectors.joining(", "));
+        return report(
+                5,
+                "tasks: {t: {train: {file: a.csv, from: 2022-01-06}, test: [" + houses + "]}}\npipelines: {"
+                        + "a: {use: forgetful, hours: [0, 0, 0, 0, 5]}, b: {use: forgetful, hours: [2, 2, 2, 2, 2]}, c: {use: forgetful, hours: [3, 3, 3, 3, 3]}}");
+    }
 
- /** A resample holds the one bad house of five at most three times with the chance 0.993, and twice with 0.942. */
- @Test
- void fiveHousesGiveIntervalsOverHouses() {
-   Table board = table(fiveHouses(), "Leaderboard");
+    /** A resample holds the one bad house of five at most three times with the chance 0.993, and twice with 0.942. */
+    @Test
+    void fiveHousesGiveIntervalsOverHouses() {
+        Table board = table(fiveHouses(), "Leaderboard");
 
-   assertThat(column(board, "95 % interval")).startsWith("0.0 to 15.0", "10.0 to 10.0");
-   assertThat(board.note()).contains("Intervals are over houses.");
- }
+        assertThat(column(board, "95 % interval")).startsWith("0.0 to 15.0", "10.0 to 10.0");
+        assertThat(board.note()).contains("Intervals are over houses.");
+    }
 
- /** The rank sums are 7, 9 and 14, so chi-squared is 326 / 5 - 60 and p is exp(-2.6). Demšar's table has q = 2.343. */
- @Test
- void severalHousesGetFriedmansTest() {
-   Report report = fiveHouses();
+    /** The rank sums are 7, 9 and 14, so chi-squared is 326 / 5 - 60 and p is exp(-2.6). Demšar's table has q = 2.343. */
+    @Test
+    void severalHousesGetFriedmansTest() {
+        Report report = fiveHouses();
 
-   assertThat(column(table(report, "Mean ranks"), "mean rank")).containsExactly("1.40", "1.80", "2.80");
-   assertThat(report.findings()).contains("Over the 5 houses of task t, Friedman's test does not show that the 3 pipelines rank differently (chi-squared 5.20, p = 0.074).");
-   Chart diagram = blocks(report, Chart.class).filter(chart -> chart.kind() == Chart.Kind.RANKS).findFirst().orElseThrow();
-   assertThat(diagram.categories()).containsExactly("a", "b", "c");
-   assertThat(diagram.series().get(1).y()[0]).isCloseTo(2.343 * Math.sqrt(0.4), within(1e-3));
- }
+        assertThat(column(table(report, "Mean ranks"), "mean rank")).containsExactly("1.40", "1.80", "2.80");
+        assertThat(report.findings())
+                .contains(
+                        "Over the 5 houses of task t, Friedman's test does not show that the 3 pipelines rank differently (chi-squared 5.20, p = 0.074).");
+        Chart diagram = blocks(report, Chart.class)
+                .filter(chart -> chart.kind() == Chart.Kind.RANKS)
+                .findFirst()
+                .orElseThrow();
+        assertThat(diagram.categories()).containsExactly("a", "b", "c");
+        assertThat(diagram.series().get(1).y()[0]).isCloseTo(2.343 * Math.sqrt(0.4), within(1e-3));
+    }
 }

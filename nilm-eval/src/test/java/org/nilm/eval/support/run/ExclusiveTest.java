@@ -1,11 +1,13 @@
 package org.nilm.eval.support.run;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.NoSuchFileException;
+
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.support.files.AtomicFiles;
-import org.junit.jupiter.api.Test;
 
 /** What one process sees while another, which no lock holds back, makes the same thing. */
 class ExclusiveTest {

@@ -80,17 +80,19 @@ class StatisticsTest {
         assertThat(meanInterval(3, 9)).isEmpty();
     }
 
-/** The figures are those of SciPy's friedmanchisquare and studentized_range. */
- @Test
- void friedmansTestAgreesWithSciPyAlsoWithTies() {
-   Friedman test = Friedman.of(new double[][] {{3, 5, 9, 9}, {2, 1, 8, 7}, {4, 6, 5, 12}, {1, 1, 3, 4}, {7, 9, 8, 20}, {2, 4, 6, 5}});
+    /** The figures are those of SciPy's friedmanchisquare and studentized_range. */
+    @Test
+    void friedmansTestAgreesWithSciPyAlsoWithTies() {
+        Friedman test = Friedman.of(
+                new double[][] {{3, 5, 9, 9}, {2, 1, 8, 7}, {4, 6, 5, 12}, {1, 1, 3, 4}, {7, 9, 8, 20}, {2, 4, 6, 5}});
 
-   assertThat(test.meanRanks()).containsExactly(new double[] {1.25, 2.0833333, 3.0833333, 3.5833333}, within(1e-6));
-   assertThat(test.statistic()).isCloseTo(12.103448275862071, within(1e-9));
-   assertThat(test.p()).isCloseTo(0.007037062327454048, within(1e-10));
-   assertThat(test.criticalDifference()).isCloseTo(2.569031772546482 * Math.sqrt(4 * 5 / 36.0), within(1e-5));
-   assertThat(Friedman.criticalRange(2) / Math.sqrt(2)).isCloseTo(1.959964, within(1e-5));
-   assertThat(Friedman.criticalRange(30) / Math.sqrt(2)).isCloseTo(3.748578, within(1e-5));
-   assertThat(Friedman.of(new double[][] {{1, 1, 1}, {2, 2, 2}}).p()).isEqualTo(1);
- }
+        assertThat(test.meanRanks())
+                .containsExactly(new double[] {1.25, 2.0833333, 3.0833333, 3.5833333}, within(1e-6));
+        assertThat(test.statistic()).isCloseTo(12.103448275862071, within(1e-9));
+        assertThat(test.p()).isCloseTo(0.007037062327454048, within(1e-10));
+        assertThat(test.criticalDifference()).isCloseTo(2.569031772546482 * Math.sqrt(4 * 5 / 36.0), within(1e-5));
+        assertThat(Friedman.criticalRange(2) / Math.sqrt(2)).isCloseTo(1.959964, within(1e-5));
+        assertThat(Friedman.criticalRange(30) / Math.sqrt(2)).isCloseTo(3.748578, within(1e-5));
+        assertThat(Friedman.of(new double[][] {{1, 1, 1}, {2, 2, 2}}).p()).isEqualTo(1);
+    }
 }

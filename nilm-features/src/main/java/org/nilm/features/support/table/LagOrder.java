@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
 /**
  * The orders of autoregression that AIC and BIC recommend for a series. Each order is fitted by least squares with an
  * intercept, all on the same windows, so that their errors compare.
+ *
+ * <p>With n windows, k coefficients and the mean squared error v:
+ *
+ * <pre>
+ * AIC = ln v + (n + 2k) / n        BIC = ln v + k ln(n) / n
+ * </pre>
  */
 record LagOrder(int aic, int bic) {
     /** Windows beyond this many are skipped at an even stride; the cost grows with the square of the order. */

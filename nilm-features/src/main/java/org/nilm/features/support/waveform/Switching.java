@@ -19,6 +19,19 @@ import org.nilm.features.support.table.Moments;
 /**
  * Features of an appliance that is switched on, and perhaps off again, in a recording of power. All are differences
  * from the background, whose own level would only tell when the recording was made.
+ *
+ * <p>The appliance is taken to be on during the run of samples that departs most clearly from the first half second.
+ *
+ * <ul>
+ *   <li>{@code step_w_l1} to {@code step_var_l3}: Median while on, less the median of the 2 s before and after. 0 for
+ *       a phase with under 30 % of the largest step.
+ *   <li>{@code step_w}, {@code step_var}, {@code step_angle_deg}: Their sums, and the angle between them.
+ *   <li>{@code overshoot_w}, {@code overshoot_ratio}: Peak of the first second above the level while on, and its share
+ *       of the step.
+ *   <li>{@code inrush_j}: Energy of the first second above that level.
+ *   <li>{@code rise_s}: Time to reach 90 % of the step.
+ *   <li>{@code ripple_w}: Median distance from that level while on.
+ * </ul>
  */
 public final class Switching {
     public static final List<String> COLUMNS = List.of(

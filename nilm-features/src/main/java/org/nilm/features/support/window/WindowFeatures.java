@@ -12,6 +12,21 @@ import org.nilm.data.Mains;
 /**
  * Describes each sample of mains by its surroundings, from seconds to two hours either side. All features are
  * differences or times, so a constant load, or negative mains, changes none. Those of a channel that is absent are NaN.
+ *
+ * <p>The windows last 10 s, 25 s, 1, 3, 7, 18 and 45 min and 2 h, before and after the sample, and hold at least two
+ * samples. Every feature is a difference or a time, so a constant load changes none and mains may be negative.
+ *
+ * <ul>
+ *   <li>Surroundings: Changes over 1, 2 and 4 samples. In each window: the mean, the lowest and highest power, the
+ *       largest rise and fall, the ripple, the rate of switching, and the height with and without peaks shorter than
+ *       the window.
+ *   <li>Plateaus: The stretch in which power stays within 40, 100, 250, 700 or 1,500 W below the sample: its length,
+ *       and its two edges. They are the switchings of a running load, whatever came and went on top of it.
+ *   <li>Landmarks: The nearest switching in each of four bands of size, and the nearest spell of heating (6 to 40
+ *       min), either side.
+ *   <li>Each further channel: Steps, peaks and dips of reactive power or of a phase, and its steps at the plateaus'
+ *       edges.
+ * </ul>
  */
 public final class WindowFeatures {
     /** The samples that an edge and its neighbours add to a window. */

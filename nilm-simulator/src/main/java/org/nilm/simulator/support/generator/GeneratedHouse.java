@@ -10,6 +10,12 @@ import java.util.Set;
  * <p>The ranges in this package were set by looking at tracebase, REFIT, UK-DALE, REDD, AMPds and IDEAL, and widened.
  * No measured trace is used.
  *
+ * <p>Each generated house is British, continental or North American. It has its own appliances, which repeat their few
+ * programmes, and its own habits. Some types are absent and some are doubled. Many other loads are drawn to look like
+ * the targets, such as toasters, heaters and machines of no particular kind. Last comes the meter, with noise, lag,
+ * rounding and gaps, sometimes measuring apparent power, and sometimes under solar panels and moving clouds. The
+ * ranges were set by looking at tracebase (Reinhardt et al. 2012) and the houses above.
+ *
  * @param mains watts, which are negative under export and NaN in a gap
  * @param truth watts by {@link LoadType} and then by sample
  */

@@ -1,5 +1,4 @@
 package org.nilm.energy.internal.faults.report;
-import org.nilm.energy.internal.faults.FoldScheme;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -14,6 +13,7 @@ import org.nilm.energy.internal.faults.DetectorHeader;
 import org.nilm.energy.internal.faults.FaultsConfig;
 import org.nilm.energy.internal.faults.FeatureSet;
 import org.nilm.energy.internal.faults.FoldResult;
+import org.nilm.energy.internal.faults.FoldScheme;
 import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Section;
 
@@ -39,7 +39,7 @@ record FaultMethodsSection(FaultsConfig config, DetectorHeader dossier, List<Fol
                         + Durations.format(config.maxLag())
                         + " in the order that AIC and BIC choose, with a rolling mean and deviation: up to "
                         + candidates.getMax() + " features."),
-                new Block.Paragraph(division() + " Lag orders, weights, the mRMR ranking ("+ method.scheme()
+                new Block.Paragraph(division() + " Lag orders, weights, the mRMR ranking (" + method.scheme()
                         + "), scaling and the search are fitted anew in "
                         + "each fold. Class weights have the strength " + Numbers.plain(method.balance())
                         + ", and the newest row weighs " + Numbers.plain(method.recency())
@@ -62,13 +62,16 @@ record FaultMethodsSection(FaultsConfig config, DetectorHeader dossier, List<Fol
     }
 
     private String division() {
- return config.folds() == FoldScheme.DAYS || config.folds() == FoldScheme.EPISODES
-   ? "Whole " + (config.folds() == FoldScheme.DAYS ? "days" : "fault episodes and normal days") + " are dealt, class by class, into "
-     + folds.stream().map(FoldResult::block).distinct().count() + " blocks, and each is tested on what was learnt from all others, earlier and later."
-   : "The labelled rows are cut into " + config.blocks() + " consecutive blocks, and each after the first is tested on what was learnt from those before it.";
- }
+        return config.folds() == FoldScheme.DAYS || config.folds() == FoldScheme.EPISODES
+                ? "Whole " + (config.folds() == FoldScheme.DAYS ? "days" : "fault episodes and normal days")
+                        + " are dealt, class by class, into "
+                        + folds.stream().map(FoldResult::block).distinct().count()
+                        + " blocks, and each is tested on what was learnt from all others, earlier and later."
+                : "The labelled rows are cut into " + config.blocks()
+                        + " consecutive blocks, and each after the first is tested on what was learnt from those before it.";
+    }
 
- private String thinning() {
+    private String thinning() {
         long thinned = folds.stream()
                 .filter(fold -> fold.keptRows() < fold.trainingRows())
                 .map(FoldResult::block)
@@ -86,7 +89,10 @@ record FaultMethodsSection(FaultsConfig config, DetectorHeader dossier, List<Fol
                         : "In " + thinned + " folds the training rows were thinned at random to " + config.maxRows()
                                 + ", from the largest classes first; each class keeps its weight.")
                 + own
- // Runs of release 0.1.0, which name no folds, searched on all rows.
- + (config.folds() != FoldScheme.AUTO && config.searchRows() < most ? " The search uses " + config.searchRows() + " of them." : "") + " Every test row is scored.";
+                // Runs of release 0.1.0, which name no folds, searched on all rows.
+                + (config.folds() != FoldScheme.AUTO && config.searchRows() < most
+                        ? " The search uses " + config.searchRows() + " of them."
+                        : "")
+                + " Every test row is scored.";
     }
 }

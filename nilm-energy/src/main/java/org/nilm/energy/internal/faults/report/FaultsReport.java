@@ -1,6 +1,4 @@
 package org.nilm.energy.internal.faults.report;
-import org.nilm.energy.internal.faults.FoldScheme;
-import java.util.stream.Stream;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
@@ -8,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nilm.classifiers.Provenance;
 import org.nilm.classifiers.learners.ConfusionMatrix;
 import org.nilm.data.Table;
@@ -20,6 +19,7 @@ import org.nilm.energy.internal.faults.FaultsConfig;
 import org.nilm.energy.internal.faults.Feature;
 import org.nilm.energy.internal.faults.FeatureSet;
 import org.nilm.energy.internal.faults.FoldResult;
+import org.nilm.energy.internal.faults.FoldScheme;
 import org.nilm.energy.internal.faults.report.Curve.Step;
 import org.nilm.energy.internal.plant.ChillerPlant;
 import org.nilm.eval.support.report.Block;
@@ -63,7 +63,7 @@ public final class FaultsReport {
         return DetectorHeader.cellOf(run)
                 .map(detector -> new FaultsReport(run, detector))
                 .filter(report -> !report.questions.isEmpty() || report.config.folds() == FoldScheme.NONE)
- .map(report -> report.questions.isEmpty() ? report.untested() : report.report())
+                .map(report -> report.questions.isEmpty() ? report.untested() : report.report())
                 .orElseGet(() -> new Report(List.of("There are no scores yet."), List.of(), List.of(), Map.of()));
     }
 
@@ -90,11 +90,17 @@ public final class FaultsReport {
     }
 
     private Report untested() {
- return new Report(List.of("The detector was trained on all rows and tested on none, so nothing is known of its accuracy."), List.of(classes()),
-   List.of(new Section("Data", List.of(new Block.Tabular(classes()))), new Section("The saved detector", detector())), Map.of());
- }
+        return new Report(
+                List.of(
+                        "The detector was trained on all rows and tested on none, so nothing is known of its accuracy."),
+                List.of(classes()),
+                List.of(
+                        new Section("Data", List.of(new Block.Tabular(classes()))),
+                        new Section("The saved detector", detector())),
+                Map.of());
+    }
 
- private Report report() {
+    private Report report() {
         Table comparison = FaultTaskSection.scored(
                         new TableBuilder<>(rows(FaultTaskSection::compared))
                                 .text("question", row -> row.question().words()),
@@ -103,9 +109,15 @@ public final class FaultsReport {
                         "Derived against original features at equal count",
                         ("Pooled over the test blocks. " + caption()).strip());
         List<Table> summary = new ArrayList<>(List.of(comparison));
- if (questions.get(0).question() == FaultTask.DETECTION) { DetectionTable.of(questions.get(0).compared(), caption()).ifPresent(summary::add); }
- List<Section> sections = new ArrayList<>(List.of(new Section("Comparison", Stream.concat(summary.stream(), Stream.of(classes())).<Block>map(Block.Tabular::new).toList())));
-questions.forEach(question -> sections.add(question.section(caption())));
+        if (questions.get(0).question() == FaultTask.DETECTION) {
+            DetectionTable.of(questions.get(0).compared(), caption()).ifPresent(summary::add);
+        }
+        List<Section> sections = new ArrayList<>(List.of(new Section(
+                "Comparison",
+                Stream.concat(summary.stream(), Stream.of(classes()))
+                        .<Block>map(Block.Tabular::new)
+                        .toList())));
+        questions.forEach(question -> sections.add(question.section(caption())));
         sections.add(new Section("The saved detector", detector()));
         sections.add(new FaultMethodsSection(config, dossier, folds).section());
         Table results = FaultTaskSection.scored(
@@ -113,8 +125,7 @@ questions.forEach(question -> sections.add(question.section(caption())));
                                 .text("question", row -> row.question().key()),
                         Row::step)
                 .build("Results", "");
-        return new Report(
-                findings(), summary, sections, Map.of("results", results, "selection", selection()));
+        return new Report(findings(), summary, sections, Map.of("results", results, "selection", selection()));
     }
 
     private List<String> findings() {

@@ -13,7 +13,25 @@ import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Chart;
 import org.nilm.eval.support.report.TableBuilder;
 
-/** Savings by appliance, payback and sensitivity, after section 7.6 of Hu 2016. */
+/**
+ * Savings by appliance, payback and sensitivity, after section 7.6 of Hu 2016.
+ *
+ * <p>These follow the thesis's section 7.6. Except for their own row, windows stay shut in them.
+ *
+ * <ul>
+ *   <li>Saving by appliance. Method: The bill when only that appliance is scheduled; jobs tied by {@code after} count
+ *       as one. Also each appliance's energy at the tariff, as in the thesis's Table 7.15.
+ *   <li>Payback. Key: {@code extra-costs: {car: 200, windows: 1500}}. Method: That cost over a year of such days, not
+ *       discounted.
+ *   <li>Capacity. Key: {@code sensitivity: {thermal-watts: [...], battery-watt-hours: [...], cap-watts: [...]}}.
+ *       Method: The saving and marginal saving at each value.
+ *   <li>Allowed hours. Key: {@code sensitivity: {extra-hours: [-2, 0, 2]}}. Method: Each end of every job's windows
+ *       moves outwards so far. Narrowing never forbids a usual run that was allowed.
+ *   <li>Decision error. Key: {@code disaggregation}. Method: Detected jobs come from a pipeline's estimates. Each true
+ *       run moves as the estimate that overlaps it most was to, or to its nearest allowed start; all else keeps to the
+ *       plan. The report gives money and self-consumption lost, and any requirement then broken.
+ * </ul>
+ */
 final class Analyses {
     private static final double DAYS_A_YEAR = 365.25;
     private static final int LEAST_POINTS_TO_PLOT = 4;

@@ -44,8 +44,12 @@ public final class BenchmarkReport {
                 leaderboards.add(new Block.Tabular(table));
                 leaderboard.byHouse().ifPresent(houses -> {
                     leaderboards.add(new Block.Tabular(houses));
-                    byHouse.add(houses); });
-HouseRanks.of(board).ifPresent(ranks -> { findings.add(ranks.finding()); leaderboards.addAll(ranks.blocks()); });
+                    byHouse.add(houses);
+                });
+                HouseRanks.of(board).ifPresent(ranks -> {
+                    findings.add(ranks.finding());
+                    leaderboards.addAll(ranks.blocks());
+                });
                 leaderboards.add(new Block.Folded(
                         "All metrics and paired comparisons, " + board.title(), leaderboard.details()));
             } else {

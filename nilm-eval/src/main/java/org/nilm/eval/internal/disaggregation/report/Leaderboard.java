@@ -66,7 +66,15 @@ final class Leaderboard {
                                         : "")
                                 + " and " + days()
                                 + " at " + Durations.format(standings.board().period()) + ", with "
-                                + standings.board().access().meaning() + "." + (standings.units().stream().map(Entry.Unit::house).distinct().count() >= BlockBootstrap.MIN_HOUSES ? " Intervals are over houses." : "") + pretrained());
+                                + standings.board().access().meaning() + "."
+                                + (standings.units().stream()
+                                                        .map(Entry.Unit::house)
+                                                        .distinct()
+                                                        .count()
+                                                >= BlockBootstrap.MIN_HOUSES
+                                        ? " Intervals are over houses."
+                                        : "")
+                                + pretrained());
     }
 
     private String pretrained() {

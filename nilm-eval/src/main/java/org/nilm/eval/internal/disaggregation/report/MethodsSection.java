@@ -1,5 +1,4 @@
 package org.nilm.eval.internal.disaggregation.report;
-import org.nilm.eval.internal.disaggregation.ProgramConfig;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,6 +20,7 @@ import org.nilm.data.support.options.Setting;
 import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.data.targets.Thresholds;
 import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
+import org.nilm.eval.internal.disaggregation.ProgramConfig;
 import org.nilm.eval.metrics.Metric;
 import org.nilm.eval.support.config.Pipelines;
 import org.nilm.eval.support.report.Block;
@@ -134,8 +134,12 @@ final class MethodsSection {
             if (settings.entries().containsKey("predictions")) {
                 items.add(
                         prefix + label
-                                + ": predictions made by another tool and scored as they are. What that tool was shown could not be checked."); } else if (settings.entries().containsKey(ProgramConfig.KEY)) {
- items.add(prefix + label + ": an outside program, which was handed total power and, for training, the targets. What else it read could not be checked."); } else {
+                                + ": predictions made by another tool and scored as they are. What that tool was shown could not be checked.");
+            } else if (settings.entries().containsKey(ProgramConfig.KEY)) {
+                items.add(
+                        prefix + label
+                                + ": an outside program, which was handed total power and, for training, the targets. What else it read could not be checked.");
+            } else {
                 items.add(prefix + label + ": " + described(label, settings));
             }
         });
@@ -236,7 +240,9 @@ final class MethodsSection {
                 .forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
         blocks.add(new Block.Paragraph("Intervals are 95 % percentile intervals from " + BlockBootstrap.RESAMPLES
                 + " circular block bootstrap resamples of the test days" + cite(List.of(POLITIS))
-                + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. A leaderboard of " + BlockBootstrap.MIN_HOUSES + " or more houses resamples its houses instead. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"
+                + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. A leaderboard of "
+                + BlockBootstrap.MIN_HOUSES
+                + " or more houses resamples its houses instead. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"
                 + cite(List.of(WILCOXON))
                 + ", which takes days as independent, with Holm's correction over all pairs of a leaderboard"
                 + cite(List.of(HOLM)) + " at the 0.05 level."));

@@ -207,7 +207,12 @@ final class TradeOffSections {
                     .build(
                             "Cost, " + board.title(),
                             "Elapsed times of one cell, while other cells may have shared the machine."
- + (trained.stream().anyMatch(entry -> entry.first().family().equals(CellResult.PROGRAM)) ? " An outside program's are CPU times, and all count as training unless it has a 'train' command." : "")
+                                    + (trained.stream()
+                                                    .anyMatch(entry -> entry.first()
+                                                            .family()
+                                                            .equals(CellResult.PROGRAM))
+                                            ? " An outside program's are CPU times, and all count as training unless it has a 'train' command."
+                                            : "")
                                     + (trained.stream().anyMatch(Entry::isBuiltIn)
                                             ? " The time of general is that of its pretraining, which no run repeats."
                                             : ""))));

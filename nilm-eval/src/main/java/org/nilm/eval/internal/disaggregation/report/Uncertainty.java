@@ -130,15 +130,16 @@ final class Uncertainty {
         }
         ratios.removeIf(ratio -> Arrays.stream(ratio.support).sum() == 0);
         if (houses.size() >= BlockBootstrap.MIN_HOUSES) {
-  double[] sums = new double[houses.size()];
-  double[] counts = new double[houses.size()];
-  for (Ratio ratio : ratios) {
-     sums[ratio.house] += Arrays.stream(ratio.dividends).sum() / Arrays.stream(ratio.divisors).sum();
-     counts[ratio.house]++;
-  }
-  return BlockBootstrap.overHouses(houses.size(), draws -> dot(sums, draws) / dot(counts, draws));
- }
- return BlockBootstrap.interval(
+            double[] sums = new double[houses.size()];
+            double[] counts = new double[houses.size()];
+            for (Ratio ratio : ratios) {
+                sums[ratio.house] += Arrays.stream(ratio.dividends).sum()
+                        / Arrays.stream(ratio.divisors).sum();
+                counts[ratio.house]++;
+            }
+            return BlockBootstrap.overHouses(houses.size(), draws -> dot(sums, draws) / dot(counts, draws));
+        }
+        return BlockBootstrap.interval(
                 dates.values().stream().mapToInt(Set::size).toArray(), draws -> {
                     double sum = 0;
                     for (Ratio ratio : ratios) {
