@@ -38,11 +38,10 @@ final class KeyReference {
 
     private void section(String title, String sentence, Class<?> type) {
         page.append("\n## ").append(title).append("\n\n").append(sentence.isEmpty() ? "" : sentence + "\n\n");
-        keys(type, "", title);
+        keys(type, "", title, "");
     }
 
-    private void keys(Class<?> type, String indent, String section) {
-        listed.put(type, section);
+    private void keys(Class<?> type, String indent, String section, String key) { listed.put(type, (key.isEmpty() ? "" : "of `" + key + "` ") + "under \"" + section + "\"");
         Map<String, Setting> defaults = defaults(type);
         List<Option> reading = type == ReadOptions.class ? List.of() : Option.flattened(ReadOptions.class);
         for (Option option : Option.flattened(type)) {
@@ -57,11 +56,11 @@ final class KeyReference {
                     .append(inner.isEnum() ? " One of " + String.join(", ", Options.choices(inner)) + "." : "")
                     .append(Set.of("", "[]", "{}", "null", "~").contains(shown) ? "" : " Default: `" + shown + "`.");
             if (group && listed.containsKey(inner)) {
-                page.append(" Its keys are listed above, under \"").append(listed.get(inner)).append("\".\n");
+                page.append(" Its keys are those ").append(listed.get(inner)).append(".\n");
             } else {
                 page.append('\n');
                 if (group) {
-                    keys(inner, indent + "  ", section);
+                    keys(inner, indent + "  ", section, option.key());
                 }
             }
         }
