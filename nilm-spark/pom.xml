@@ -42,6 +42,15 @@
     <finalName>nilm-spark</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- It needs nilm's own classes, which are kept off Spark's class path. -->
+          <testExcludes>
+            <testExclude>**/NoteList.java</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.0</version>
         <executions>

@@ -63,12 +63,10 @@ public final class Dae extends Configurable<Dae> implements Trainer {
     }
 
     /** Length of the window, which holds at most 599 samples; the paper's for each type of appliance if not given. */
-    public Optional<Duration> window() {
-        return Optional.ofNullable(window);
-    }
+    public @Nullable Duration window() { return window; }
 
     /** A copy with {@link #window()} changed. */
-    public Dae withWindow(Duration window) {
+    public Dae withWindow(@Nullable Duration window) {
         return with(copy -> copy.window = window);
     }
 
@@ -90,11 +88,11 @@ public final class Dae extends Configurable<Dae> implements Trainer {
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return WindowTraining.train(name(), new DaeDesign(updates, window()), data, seed, progress);
+        return WindowTraining.train(name(), new DaeDesign(updates, Optional.ofNullable(window)), data, seed, progress);
     }
 
     @Override
     public Model load(State state) {
-        return WindowModel.load(new DaeDesign(updates, window()), state);
+        return WindowModel.load(new DaeDesign(updates, Optional.ofNullable(window)), state);
     }
 }

@@ -17,7 +17,7 @@ import org.nilm.testing.Fixtures;
 
 /** Holds the run's figures against the benchmark's own, independent scorer. */
 class ScorerAgreementTest {
-    /** The bounds are within a quarter of the published 4.6 W, and of the distance of its F1 from 1. */
+    /** The bounds are within a quarter of the published 4.5 W, and of the distance of its F1 from 1. */
     @Test
     void theDefaultPipelineIsAccurateOnARealHouse(@TempDir Path folder) throws IOException, InterruptedException {
         Path task = Fixtures.shared("benchmark/redd-seen");
@@ -36,7 +36,7 @@ class ScorerAgreementTest {
                                 "--json"))
                 .succeeded();
         JsonNode mean = Json.parse(scored.getBytes(UTF_8), JsonNode.class).get("mean");
-        assertThat(mean.get("mae").asDouble()).isLessThanOrEqualTo(5.7);
+        assertThat(mean.get("mae").asDouble()).isLessThanOrEqualTo(5.6);
         assertThat(mean.get("f1").asDouble()).isGreaterThanOrEqualTo(0.925);
     }
 

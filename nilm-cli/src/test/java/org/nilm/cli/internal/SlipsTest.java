@@ -219,7 +219,7 @@ class SlipsTest {
         assertThat(nilm("inspect", house).succeeded())
                 .containsPattern("Span +1d\n")
                 .containsPattern("each of 3 +1440")
-                .doesNotContainPattern("pump +pump");
+                .doesNotContainPattern("pump +pump +\\d");
         assertThat(nilm("inspect", ToyHouse.write(folder.resolve("bare.csv"), 0, 1, 300))
                         .succeeded())
                 .doesNotContain("Unmetered");

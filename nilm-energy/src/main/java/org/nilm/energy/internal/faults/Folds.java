@@ -119,7 +119,9 @@ final class Folds {
         return classes.entrySet().stream()
                 .filter(each -> {
                     int learnt = blockEnd(firstBlock(each.getValue()));
-                    return 2 * count(learnt, each.getValue()) > count(rows.length, each.getValue());
+                    long all = count(rows.length, each.getValue());
+ // A class that is spread evenly has all but one block's share tested after it was learnt. Half of that is too little.
+ return 2 * (all - count(learnt, each.getValue())) * blocks < all * (blocks - 1);
                 })
                 .map(each -> "most " + each.getKey() + " rows come before any could be learnt from")
                 .findFirst();

@@ -69,7 +69,8 @@ public final class DisaggregationStudy implements Study {
                         .forEach(house -> dataCells.computeIfAbsent(
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));
-                JurorCell.of(trial, workspace).ifPresent(juror -> dataCells.putIfAbsent(juror.label(), juror));
+                // With nothing else to judge, the built-in model would only approve of itself.
+ JurorCell.of(trial, workspace).filter(juror -> chosen.stream().anyMatch(entrant -> !isBaseline(entrant) && entrant.pretrained().isEmpty())).ifPresent(juror -> dataCells.putIfAbsent(juror.label(), juror));
                 for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
                     seeds(entrant, trial, config)
                             .forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));
