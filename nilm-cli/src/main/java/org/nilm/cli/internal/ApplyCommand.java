@@ -98,7 +98,8 @@ public final class ApplyCommand implements Subcommand {
         if (house.info().circuits().isEmpty() && !pretrained) {
             progress.note(
                     house.info().name()
-                            + " has no circuits to check them against. To judge the pipeline there by proxies,"
+                            + " has no circuits to check them against. Look at them with nilm view, and score them against a diary."
++ " To rank pipelines there by proxies,"
                             + " put this house and a labelled one in a folder, run nilm init FOLDER, and uncomment the task other-houses.");
         }
         out.print(table);

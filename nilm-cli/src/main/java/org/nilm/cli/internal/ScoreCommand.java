@@ -44,8 +44,9 @@ public final class ScoreCommand implements Subcommand {
             description = "Change the thresholds or add metrics, as in a config: thresholds=nilmtk")
     List<String> overrides = new ArrayList<>();
 
-    @Mixin
-    DiaryFlags diary;
+    @Mixin RangeFlags range;
+
+@Mixin DiaryFlags diary;
 
     @Mixin
     ReadFlags reading;
@@ -65,7 +66,7 @@ public final class ScoreCommand implements Subcommand {
             HouseSource house = reading.house(truth, houseName, progress);
             zone = house.info().zone();
             out.print(TextTable.of(Flags.set(new PowerEvaluator(), overrides)
-                    .evaluate(Path.of(estimates), HouseSpan.whole(house), progress)
+                    .evaluate(Path.of(estimates), HouseSpan.whole(house).during(range.of(house.info())), progress)
                     .table()));
         }
         if (diary.given()) {
@@ -74,7 +75,7 @@ public final class ScoreCommand implements Subcommand {
                     .filter(change -> truth == null || change.startsWith("thresholds"))
                     .toList();
             out.print(TextTable.of(DiaryScores.table(Flags.set(new DiaryEvaluator(), ofThresholds)
-                    .evaluate(Path.of(estimates), span -> diary.read(span, houseZone, reading, progress), progress))));
+                    .evaluate(Path.of(estimates), span -> diary.read(span, houseZone, reading, progress).during(range.of(estimates, span)), progress))));
         }
         return 0;
     }

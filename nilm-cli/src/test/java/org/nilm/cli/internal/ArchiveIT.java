@@ -75,9 +75,10 @@ class ArchiveIT {
 
 @Test
  void theGuideToAHouseWithOnlyMainsRuns() throws IOException, InterruptedException {
-    for (List<String> command : Manual.commands(home.resolve("docs/mains-only.md"))) {
-        nilm(command);
-    }
+    String scores = "";
+ for (List<String> command : Manual.commands(home.resolve("docs/mains-only.md"))) { scores = nilm(command); }
+
+ assertThat(scores).contains("invented", "dishwasher");
 
     assertThat(Files.readString(folder.resolve("tuned.html"))).contains("dishwasher", "mine.nilm");
  }
