@@ -4,7 +4,7 @@ name: python
 data:
   simulate: {start: 2022-01-09, days: 7}
 period: 1min
-targets: [oven, pool_pump]
+targets: [oven, fridge]
 tasks:
   same-house:
     train: [{house: TH1, to: 2022-01-13}]

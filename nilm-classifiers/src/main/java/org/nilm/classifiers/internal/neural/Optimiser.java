@@ -50,7 +50,7 @@ public final class Optimiser {
     private final float[] pieceStep = new float[PIECE];
     private int steps;
 
-    Optimiser(Network network, Method method, double weightDecay) {
+    public Optimiser(Network network, Method method, double weightDecay) {
         this(List.of(network), network.parameters(), method, weightDecay);
     }
 
@@ -74,7 +74,7 @@ public final class Optimiser {
     }
 
     /** Takes one step along the current gradient. */
-    void step(double rate) {
+    public void step(double rate) {
         steps++;
         double unbiased = Math.sqrt(1 - Math.pow(method.secondMomentum, steps)) / (1 - Math.pow(MOMENTUM, steps));
         Parameter parameter = null;

@@ -14,7 +14,7 @@ import org.nilm.data.TrainingSet;
  *
  * @param means of total power and then of each extra channel, as are the deviations
  */
-record PointWindow(int radius, List<Channel> extras, double[] means, double[] deviations) {
+public record PointWindow(int radius, List<Channel> extras, double[] means, double[] deviations) {
     /** That of the authors' 599 samples. The dense layer grows with the window, and has 31 million weights there. */
     static final int LARGEST_RADIUS = 299;
 
@@ -64,7 +64,7 @@ record PointWindow(int radius, List<Channel> extras, double[] means, double[] de
     }
 
     /** The published network. A label is the wanted output and its weight. */
-    NetworkPlan plan() {
+    public NetworkPlan plan() {
         Consumer<GraphLayers> convolutions = wiring -> {
             wiring.convolve(10, 30);
             wiring.convolve(8, 30);

@@ -113,12 +113,14 @@ function setUpControls() {
   };
   addEventListener("keydown", onKey);
   addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
-  addEventListener("resize", () => {
+  // A scroll bar that appears narrows the page without a resize event.
+  new ResizeObserver(() => requestAnimationFrame(refit)).observe(byId("plots"));
+  function refit() {
     if (panels[0].chart.width === plotWidth()) return;
     for (const { chart } of panels) chart.setSize({ width: plotWidth(), height: chart.height });
     show(shown.from, shown.to);
     drawEnergy();
-  });
+  }
 }
 
 async function start() {
