@@ -1,20 +1,21 @@
 package org.nilm.bench;
-import org.nilm.classifiers.internal.neural.Batch;
-import java.util.SplittableRandom;
-import org.nilm.classifiers.internal.neural.PointWindow;
+
 import java.util.List;
-import org.nilm.classifiers.internal.neural.Network;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.nilm.classifiers.internal.neural.Optimiser;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.BenchmarkMode;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
+import org.nilm.classifiers.internal.neural.Batch;
+import org.nilm.classifiers.internal.neural.Network;
+import org.nilm.classifiers.internal.neural.Optimiser;
+import org.nilm.classifiers.internal.neural.PointWindow;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** One training step of seq2point with its window at 1 min. {@code seq2point_torch.py} times the same in PyTorch. */
 @BenchmarkMode(Mode.AverageTime)
@@ -28,7 +29,8 @@ public class Seq2PointBenchmark {
     private static final int RADIUS = 39;
 
     private final SplittableRandom random = new SplittableRandom(1);
-    private final Network network = Network.untrained(new PointWindow(RADIUS, List.of(), new double[1], new double[1]).plan(), random);
+    private final Network network =
+            Network.untrained(new PointWindow(RADIUS, List.of(), new double[1], new double[1]).plan(), random);
     private final Optimiser optimiser = new Optimiser(network, Optimiser.Method.ADAM, 0);
 
     @Benchmark

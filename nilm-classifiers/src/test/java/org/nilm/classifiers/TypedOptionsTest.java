@@ -70,7 +70,11 @@ class TypedOptionsTest {
     }
 
     private static Object another(Class<?> type, Object value, String name) {
-        if (value instanceof Boolean flag) { return !flag; } else if (type == Duration.class && value == null) { return Duration.ofHours(1); } else if (type == int.class || type == Integer.class) {
+        if (value instanceof Boolean flag) {
+            return !flag;
+        } else if (type == Duration.class && value == null) {
+            return Duration.ofHours(1);
+        } else if (type == int.class || type == Integer.class) {
             return value == null ? 3 : (int) value + 1;
         } else if (type == double.class || type == Double.class) {
             return value == null ? 0.5 : (double) value * 0.9;

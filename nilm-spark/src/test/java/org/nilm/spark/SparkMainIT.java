@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -29,7 +33,20 @@ import org.nilm.testing.ToyHouse;
 /** Submits the application to a standalone cluster of two workers on loopback. */
 @Timeout(600)
 class SparkMainIT {
+    private static final List<String> JAVA = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
+            "--add-opens=java.base/java.nio=ALL-UNNAMED",
+            "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED");
+    private static final String LIBRARIES = Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .filter(entry -> entry.endsWith(".jar") && !entry.contains("picocli"))
+            .collect(Collectors.joining(File.pathSeparator));
+
     private static String home;
+
+    private final List<Process> daemons = new ArrayList<>();
 
     @BeforeAll
     static void unpackTheArchive(@TempDir Path place) throws IOException {
@@ -40,52 +57,96 @@ class SparkMainIT {
     Path folder;
 
     private Process submit(String... arguments) throws IOException {
-        return submit(List.of(), arguments);
+        return submit("local-cluster[2,1,1024]", List.of(), arguments);
     }
 
-    private Process submit(List<String> settings, String... arguments) throws IOException {
-        Path sparkHome = Files.createDirectories(folder.resolve("spark/jars")).getParent();
-        Files.writeString(sparkHome.resolve("RELEASE"), "");
-        String libraries = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
-                .filter(entry -> entry.endsWith(".jar") && !entry.contains("picocli"))
-                .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
-                "-cp",
-                libraries,
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                "local-cluster[2,1,1024]",
-                "--conf",
-                "spark.ui.enabled=false",
-                "--conf",
-                "spark.driver.host=127.0.0.1",
-                "--conf",
-                "spark.executor.extraClassPath=" + libraries,
-                "--conf",
-                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"));
-        settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
+    private Process submit(String master, List<String> settings, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of("org.apache.spark.deploy.SparkSubmit", "--master", master, "--executor-memory", "1g"));
+        Stream.concat(
+                        Stream.of(
+                                "spark.ui.enabled=false",
+                                "spark.driver.host=127.0.0.1",
+                                "spark.executor.extraClassPath=" + LIBRARIES,
+                                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"),
+                        settings.stream())
+                .forEach(setting -> command.addAll(List.of("--conf", setting)));
         command.addAll(
                 List.of(Fixtures.project("nilm-spark/target/nilm-spark.jar").toString(), "--nilm", home));
         command.addAll(List.of(arguments));
+        return spark("127.0.0.1", command).start();
+    }
+
+    /** One of Spark's own programs, which takes a loopback address for its machine's. */
+    private ProcessBuilder spark(String address, List<String> program) throws IOException {
+        Path sparkHome = Files.createDirectories(folder.resolve("spark/jars")).getParent();
+        Files.writeString(sparkHome.resolve("RELEASE"), "");
+        List<String> command = new ArrayList<>(JAVA);
+        command.addAll(List.of("-cp", LIBRARIES));
+        command.addAll(program);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment()
                 .putAll(Map.of(
                         "SPARK_LOCAL_IP",
-                        "127.0.0.1",
+                        address,
                         "SPARK_LOCAL_HOSTNAME",
-                        "localhost",
+                        address,
                         "SPARK_SCALA_VERSION",
                         "2.12",
                         "SPARK_HOME",
                         sparkHome.toString()));
-        return builder.start();
+        return builder;
+    }
+
+    /** Starts a master and two workers, each at an address of its own: Spark never speculates on the original's machine. */
+    private String twoMachines() throws IOException {
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        String master = "spark://127.0.0.1:" + port;
+        daemons.add(spark(
+                        "127.0.0.1",
+                        List.of(
+                                "org.apache.spark.deploy.master.Master",
+                                "--host",
+                                "127.0.0.1",
+                                "--port",
+                                Integer.toString(port),
+                                "--webui-port",
+                                "0"))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start());
+        for (String address : List.of("127.0.0.1", "127.0.0.2")) {
+            daemons.add(spark(
+                            address,
+                            List.of(
+                                    "org.apache.spark.deploy.worker.Worker",
+                                    "--host",
+                                    address,
+                                    "--cores",
+                                    "1",
+                                    "--memory",
+                                    "1g",
+                                    "--webui-port",
+                                    "0",
+                                    "--work-dir",
+                                    folder.resolve(address).toString(),
+                                    master))
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start());
+        }
+        return master;
+    }
+
+    @AfterEach
+    void stopTheCluster() throws InterruptedException {
+        for (Process daemon : daemons) {
+            List<ProcessHandle> started = daemon.descendants().toList();
+            daemon.destroyForcibly().waitFor();
+            started.forEach(ProcessHandle::destroyForcibly);
+        }
     }
 
     private static void nilm(Object... arguments) {
@@ -164,20 +225,17 @@ class SparkMainIT {
         Files.writeString(
                 folder.resolve("c.yaml"),
                 "{tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}}");
-        Process host = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
-                        "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                        "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
-                        "-Dspark.master=local[1]",
-                        "-Dspark.ui.enabled=false",
-                        "-Dspark.driver.host=127.0.0.1",
-                        "-Dspark.submit.deployMode=cluster",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Host.class.getName(),
-                        home)
+        List<String> command = new ArrayList<>(JAVA);
+        command.addAll(List.of(
+                "-Dspark.master=local[1]",
+                "-Dspark.ui.enabled=false",
+                "-Dspark.driver.host=127.0.0.1",
+                "-Dspark.submit.deployMode=cluster",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Host.class.getName(),
+                home));
+        Process host = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
@@ -210,23 +268,33 @@ class SparkMainIT {
         }
     }
 
-/** The slow cell's first copy never ends, so the job ends only if Spark runs a second one and takes its result. */
- @Test
- void aSpeculativeCopyOfASlowTaskGivesTheSameResults() throws IOException, InterruptedException {
-    ToyHouse.write(folder.resolve("a.csv"), 0, 3, 100, "heater");
-    Files.writeString(folder.resolve("slow.sh"), "if mkdir first; then sleep 500; fi; sed s/mains/heater/ \"$1\"\n");
-    Path config = Files.writeString(folder.resolve("c.yaml"), """
+    /** The slow cell's first copy stalls, so Spark must run a second one and take its result. */
+    @Test
+    void aSpeculativeCopyOfASlowTaskGivesTheSameResults() throws IOException, InterruptedException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 3, 100, "heater");
+        Files.writeString(
+                folder.resolve("slow.sh"), "if mkdir first; then sleep 120; fi; sed s/mains/heater/ \"$1\"\n");
+        Path config = Files.writeString(folder.resolve("c.yaml"), """
         tasks: {t: {train: {file: a.csv, to: 2022-01-03}, test: {file: a.csv, from: 2022-01-03}}}
         pipelines: {slow: {command: [sh, slow.sh, '{mains}']}}
         """);
 
-    Process driver = submit(List.of("spark.speculation=true", "spark.speculation.quantile=0.5", "spark.speculation.efficiency.enabled=false",
-        "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -Dnilm.locks=false"), "run", "c.yaml", "--out", "spread");
-    String log = new String(driver.getInputStream().readAllBytes(), UTF_8);
+        Process driver = submit(
+                twoMachines(),
+                List.of(
+                        "spark.speculation=true",
+                        "spark.speculation.quantile=0.5",
+                        "spark.speculation.efficiency.enabled=false",
+                        "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -Dnilm.locks=false"),
+                "run",
+                "c.yaml",
+                "--out",
+                "spread");
+        String log = new String(driver.getInputStream().readAllBytes(), UTF_8);
 
-    assertThat(driver.waitFor()).as(log).isZero();
-    assertThat(log).contains("as speculatable", "Report: ");
-    nilm("run", config, "--out", folder.resolve("local"));
-    assertThat(folder.resolve("spread/results.csv")).hasSameTextualContentAs(folder.resolve("local/results.csv"));
- }
+        assertThat(driver.waitFor()).as(log).isZero();
+        assertThat(log).contains("as speculatable", "Report: ").containsPattern("Finished task 0\\.1 ");
+        nilm("run", config, "--out", folder.resolve("local"));
+        assertThat(folder.resolve("spread/results.csv")).hasSameTextualContentAs(folder.resolve("local/results.csv"));
+    }
 }

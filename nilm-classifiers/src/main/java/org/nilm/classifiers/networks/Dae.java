@@ -63,7 +63,9 @@ public final class Dae extends Configurable<Dae> implements Trainer {
     }
 
     /** Length of the window, which holds at most 599 samples; the paper's for each type of appliance if not given. */
-    public @Nullable Duration window() { return window; }
+    public @Nullable Duration window() {
+        return window;
+    }
 
     /** A copy with {@link #window()} changed. */
     public Dae withWindow(@Nullable Duration window) {

@@ -28,7 +28,7 @@ import org.nilm.data.support.storage.Json;
 
 class TrainerContractTest {
     /** Baselines learn nothing, and the reference networks learn too slowly for this suite; they have a test of their own. */
- private static final Set<String> UNSOLVING = Set.of("always-off", "mean", "dae", "seq2seq", "sgn", "nilmformer");
+    private static final Set<String> UNSOLVING = Set.of("always-off", "mean", "dae", "seq2seq", "sgn", "nilmformer");
 
     /** {@code -Dnilm.only=NAME} checks one trainer. */
     @TestFactory

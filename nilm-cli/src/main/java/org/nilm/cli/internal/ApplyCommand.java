@@ -99,7 +99,7 @@ public final class ApplyCommand implements Subcommand {
             progress.note(
                     house.info().name()
                             + " has no circuits to check them against. Look at them with nilm view, and score them against a diary."
-+ " To rank pipelines there by proxies,"
+                            + " To rank pipelines there by proxies,"
                             + " put this house and a labelled one in a folder, run nilm init FOLDER, and uncomment the task other-houses.");
         }
         out.print(table);

@@ -34,7 +34,7 @@ final class Guesses {
             case "evaluate", "eval", "test", "benchmark" -> Optional.of("run");
             case "info", "describe", "show" -> Optional.of("inspect");
             case "plot", "draw" -> Optional.of("view");
-case "convert" -> Optional.of("export");
+            case "convert" -> Optional.of("export");
             default -> Optional.empty();
         };
     }

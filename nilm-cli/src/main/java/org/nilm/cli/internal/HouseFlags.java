@@ -62,8 +62,9 @@ final class HouseFlags {
 
     void checkOutput(Collection<Path> inputs) {
         if (OTHER_FORMAT.matcher(output).matches()) {
-            throw new InputException("--out " + output
-                    + ": nilm does not write tables in that format. Give a name that ends in .csv, .csv.gz, .parquet or .mat.");
+            throw new InputException(
+                    "--out " + output
+                            + ": nilm does not write tables in that format. Give a name that ends in .csv, .csv.gz, .parquet or .mat.");
         }
         Flags.checkOutput(output, inputs);
     }

@@ -17,14 +17,17 @@ final class RangeFlags {
     @Nullable
     String to;
 
-TimeRange of(HouseInfo house) { return of(house.name(), house.span()); }
+    TimeRange of(HouseInfo house) {
+        return of(house.name(), house.span());
+    }
 
- TimeRange of(String name, TimeRange span) {
-   Instant start = from == null ? span.from() : Flags.parse(Instant.class, "from", from);
-   Instant end = to == null ? span.to() : Flags.parse(Instant.class, "to", to);
-   if (!end.isAfter(start) || span.intersection(new TimeRange(start, end)).isEmpty()) {
-      throw new InputException("--from and --to select nothing of " + name + ", which has data from " + span + ".");
-   }
-   return span.intersection(new TimeRange(start, end));
- }
+    TimeRange of(String name, TimeRange span) {
+        Instant start = from == null ? span.from() : Flags.parse(Instant.class, "from", from);
+        Instant end = to == null ? span.to() : Flags.parse(Instant.class, "to", to);
+        if (!end.isAfter(start) || span.intersection(new TimeRange(start, end)).isEmpty()) {
+            throw new InputException(
+                    "--from and --to select nothing of " + name + ", which has data from " + span + ".");
+        }
+        return span.intersection(new TimeRange(start, end));
+    }
 }

@@ -44,9 +44,11 @@ public final class ScoreCommand implements Subcommand {
             description = "Change the thresholds or add metrics, as in a config: thresholds=nilmtk")
     List<String> overrides = new ArrayList<>();
 
-    @Mixin RangeFlags range;
+    @Mixin
+    RangeFlags range;
 
-@Mixin DiaryFlags diary;
+    @Mixin
+    DiaryFlags diary;
 
     @Mixin
     ReadFlags reading;
@@ -75,7 +77,11 @@ public final class ScoreCommand implements Subcommand {
                     .filter(change -> truth == null || change.startsWith("thresholds"))
                     .toList();
             out.print(TextTable.of(DiaryScores.table(Flags.set(new DiaryEvaluator(), ofThresholds)
-                    .evaluate(Path.of(estimates), span -> diary.read(span, houseZone, reading, progress).during(range.of(estimates, span)), progress))));
+                    .evaluate(
+                            Path.of(estimates),
+                            span -> diary.read(span, houseZone, reading, progress)
+                                    .during(range.of(estimates, span)),
+                            progress))));
         }
         return 0;
     }

@@ -73,13 +73,15 @@ class ArchiveIT {
                 .exists();
     }
 
-@Test
- void theGuideToAHouseWithOnlyMainsRuns() throws IOException, InterruptedException {
-    String scores = "";
- for (List<String> command : Manual.commands(home.resolve("docs/mains-only.md"))) { scores = nilm(command); }
+    @Test
+    void theGuideToAHouseWithOnlyMainsRuns() throws IOException, InterruptedException {
+        String scores = "";
+        for (List<String> command : Manual.commands(home.resolve("docs/mains-only.md"))) {
+            scores = nilm(command);
+        }
 
- assertThat(scores).contains("invented", "dishwasher");
+        assertThat(scores).contains("invented", "dishwasher");
 
-    assertThat(Files.readString(folder.resolve("tuned.html"))).contains("dishwasher", "mine.nilm");
- }
+        assertThat(Files.readString(folder.resolve("tuned.html"))).contains("dishwasher", "mine.nilm");
+    }
 }

@@ -1,6 +1,4 @@
 package org.nilm.cli.internal;
-import java.util.Locale;
-import java.util.regex.MatchResult;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nilm.cli.internal.Invocation.nilm;
@@ -8,11 +6,11 @@ import static org.nilm.cli.internal.Invocation.nilm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nilm.data.support.options.Option;
-import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.testing.Fixtures;
 import org.nilm.testing.ToyHouse;
 
@@ -28,32 +26,45 @@ class DocumentationTest {
 
     @Test
     void everyLinkLeadsSomewhereAndTheIndexListsEveryPage() throws IOException {
- String index = Files.readString(Fixtures.project("docs/README.md"));
- assertThat(Fixtures.project("README.md")).content().contains("(docs/README.md)");
- for (Path page : Manual.pages()) {
-   for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page)).results().toList()) {
-      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-      assertThat(target).as("a link in %s", page).exists();
-      if (link.group(2) != null) {
-         assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#"))
-             .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-')))
-             .as("the headings of %s, for a link in %s", target, page).contains(link.group(2));
-      }
-   }
-   assertThat(page.endsWith("README.md") || index.contains("(" + page.getFileName())).as("the index lists %s", page).isTrue();
- }
- }
-
-@Test
- void theManualStaysShort() throws IOException {
-    long words = 0;
-    for (Path page : Manual.pages()) {
-        if (!page.endsWith("components.md") && !page.endsWith("keys.md")) {
-            words += Pattern.compile("\\S+").matcher(Files.readString(page)).results().count();
+        String index = Files.readString(Fixtures.project("docs/README.md"));
+        assertThat(Fixtures.project("README.md")).content().contains("(docs/README.md)");
+        for (Path page : Manual.pages()) {
+            for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link in %s", page).exists();
+                if (link.group(2) != null) {
+                    assertThat(Files.readAllLines(target).stream()
+                                    .filter(line -> line.startsWith("#"))
+                                    .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                            .replaceAll("[^\\w -]", "")
+                                            .strip()
+                                            .replace(' ', '-')))
+                            .as("the headings of %s, for a link in %s", target, page)
+                            .contains(link.group(2));
+                }
+            }
+            assertThat(page.endsWith("README.md") || index.contains("(" + page.getFileName()))
+                    .as("the index lists %s", page)
+                    .isTrue();
         }
     }
-    assertThat(words).isLessThan(22_000);
- }
+
+    @Test
+    void theManualStaysShort() throws IOException {
+        long words = 0;
+        for (Path page : Manual.pages()) {
+            if (!page.endsWith("components.md") && !page.endsWith("keys.md")) {
+                words += Pattern.compile("\\S+")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .count();
+            }
+        }
+        assertThat(words).isLessThan(22_000);
+    }
 
     @Test
     void initWritesAConfigThatPassesTheChecks(@TempDir Path folder) throws IOException {

@@ -1,24 +1,26 @@
 package org.nilm.cli.internal;
-import java.util.HashMap;
+
 import java.lang.reflect.ParameterizedType;
-import org.nilm.data.support.reading.ReadOptions;
-import org.nilm.data.support.options.Setting;
-import java.util.Set;
-import java.util.ServiceLoader;
-import org.nilm.eval.support.config.Config;
-import java.util.Map;
-import org.nilm.data.support.options.Options;
-import org.nilm.eval.internal.disaggregation.ProgramConfig;
-import java.util.Comparator;
-import java.util.List;
-import org.nilm.eval.support.run.Study;
 import java.lang.reflect.Type;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
 import org.nilm.data.support.options.Option;
+import org.nilm.data.support.options.Options;
+import org.nilm.data.support.options.Setting;
+import org.nilm.data.support.reading.ReadOptions;
+import org.nilm.eval.internal.disaggregation.ProgramConfig;
+import org.nilm.eval.support.config.Config;
+import org.nilm.eval.support.run.Study;
 
 /** Writes the manual's list of config keys from the options themselves. */
 final class KeyReference {
-    private final StringBuilder page = new StringBuilder("# Config keys\n\nThis page is generated from the code. [Configs](configs.md) explains how a config is written, and"
-            + " [components](components.md) has the options of pipelines.\n");
+    private final StringBuilder page = new StringBuilder(
+            "# Config keys\n\nThis page is generated from the code. [Configs](configs.md) explains how a config is written, and"
+                    + " [components](components.md) has the options of pipelines.\n");
 
     /** Where the keys of each group were listed first. */
     private final Map<Class<?>, String> listed = new HashMap<>();
@@ -27,12 +29,17 @@ final class KeyReference {
 
     static String page() {
         KeyReference reference = new KeyReference();
-        reference.section("Reading data", "Each is a key under `data`, and a flag of the commands that read data.", ReadOptions.class);
+        reference.section(
+                "Reading data",
+                "Each is a key under `data`, and a flag of the commands that read data.",
+                ReadOptions.class);
         reference.section("Every config", "", Config.Common.class);
-        ServiceLoader.load(Study.class).stream().map(ServiceLoader.Provider::get)
+        ServiceLoader.load(Study.class).stream()
+                .map(ServiceLoader.Provider::get)
                 .sorted(Comparator.comparing(study -> study.name().equals(Config.DEFAULT_STUDY) ? "" : study.name()))
                 .forEach(study -> reference.section("Study " + study.name(), "", study.configType()));
-        reference.section("An outside program", "These are the keys of its entry under `pipelines`.", ProgramConfig.class);
+        reference.section(
+                "An outside program", "These are the keys of its entry under `pipelines`.", ProgramConfig.class);
         return reference.page.toString();
     }
 
@@ -41,7 +48,8 @@ final class KeyReference {
         keys(type, "", title, "");
     }
 
-    private void keys(Class<?> type, String indent, String section, String key) { listed.put(type, (key.isEmpty() ? "" : "of `" + key + "` ") + "under \"" + section + "\"");
+    private void keys(Class<?> type, String indent, String section, String key) {
+        listed.put(type, (key.isEmpty() ? "" : "of `" + key + "` ") + "under \"" + section + "\"");
         Map<String, Setting> defaults = defaults(type);
         List<Option> reading = type == ReadOptions.class ? List.of() : Option.flattened(ReadOptions.class);
         for (Option option : Option.flattened(type)) {
@@ -49,10 +57,17 @@ final class KeyReference {
                 continue;
             }
             Class<?> inner = innermost(option.type());
-            boolean group = Option.isGroup(inner) && !Setting.class.isAssignableFrom(inner) && !Option.flattened(inner).isEmpty();
+            boolean group = Option.isGroup(inner)
+                    && !Setting.class.isAssignableFrom(inner)
+                    && !Option.flattened(inner).isEmpty();
             Setting usual = defaults.get(option.key());
             String shown = usual == null || group ? "" : Options.brief(usual);
-            page.append(indent).append("- `").append(option.key()).append("`: ").append(option.help()).append('.')
+            page.append(indent)
+                    .append("- `")
+                    .append(option.key())
+                    .append("`: ")
+                    .append(option.help())
+                    .append('.')
                     .append(inner.isEnum() ? " One of " + String.join(", ", Options.choices(inner)) + "." : "")
                     .append(Set.of("", "[]", "{}", "null", "~").contains(shown) ? "" : " Default: `" + shown + "`.");
             if (group && listed.containsKey(inner)) {

@@ -48,7 +48,9 @@ class ManualCommandsTest {
         List<List<String>> script = new ArrayList<>();
         for (Path page : Manual.pages()) {
             // ArchiveIT runs these pages at full length.
-            List<List<String>> commands = page.endsWith("getting-started.md") || page.endsWith("mains-only.md") ? List.of() : Manual.commands(page);
+            List<List<String>> commands = page.endsWith("getting-started.md") || page.endsWith("mains-only.md")
+                    ? List.of()
+                    : Manual.commands(page);
             for (List<String> command : commands) {
                 if (command.stream().anyMatch(word -> word.startsWith("examples/"))) {
                     assertThat(Files.readString(Fixtures.project(".ci/run")))
@@ -86,8 +88,10 @@ class ManualCommandsTest {
                 }
             }
             case "tune" -> words.addAll(command.get(1).equals("general") ? List.of("--set", "steps=10") : List.of());
- case "run" -> {
- if (command.get(1).equals("configs/faults.yaml")) { words.addAll(List.of("--set", "plant.days=12", "--set", "blocks=3", "--set", "method.trials=0")); }
+            case "run" -> {
+                if (command.get(1).equals("configs/faults.yaml")) {
+                    words.addAll(List.of("--set", "plant.days=12", "--set", "blocks=3", "--set", "method.trials=0"));
+                }
                 if (LAST_TRAINING_DAY.containsKey(command.get(1))) {
                     words.addAll(List.of(
                             "--set", "data.simulate={start: " + LAST_TRAINING_DAY.get(command.get(1)) + ", days: 3}"));
@@ -132,8 +136,10 @@ class ManualCommandsTest {
             ToyHouse.write(repository.resolve(bare), 0, 2, 300);
         }
         Files.writeString(
-                repository.resolve("diary.csv"), "appliance,from,to\nkettle,2022-01-01 03:00,2022-01-01 03:06\nkettle,2022-01-02 08:00,2022-01-02 08:06\n");
- Files.writeString(repository.resolve("study.yaml"),
+                repository.resolve("diary.csv"),
+                "appliance,from,to\nkettle,2022-01-01 03:00,2022-01-01 03:06\nkettle,2022-01-02 08:00,2022-01-02 08:06\n");
+        Files.writeString(
+                repository.resolve("study.yaml"),
                 "{tasks: {t: {train: {file: labelled.csv}, test: {file: house.csv, from: 2022-01-09}}}, pipelines: {co: {}}}");
         return repository;
     }

@@ -46,7 +46,8 @@ class PublicSurfaceTest {
 
     @Test
     void theSchemaAndTheReferenceFollowTheOptions() throws IOException {
-        Generated.matches("configs/nilm.schema.json", nilm("list", "--schema").succeeded()); Generated.matches("docs/keys.md", KeyReference.page());
+        Generated.matches("configs/nilm.schema.json", nilm("list", "--schema").succeeded());
+        Generated.matches("docs/keys.md", KeyReference.page());
         Generated.matches(
                 "docs/components.md",
                 "# Components and their options\n\nThis is the output of `./nilm list`.\n\n```text\n"

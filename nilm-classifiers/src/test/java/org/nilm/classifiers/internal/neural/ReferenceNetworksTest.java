@@ -1,20 +1,22 @@
 package org.nilm.classifiers.internal.neural;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.nilm.classifiers.networks.NilmFormer;
-import org.nilm.classifiers.Model;
+
 import java.time.Duration;
-import org.nilm.classifiers.networks.Sgn;
 import java.util.Map;
-import org.nilm.classifiers.networks.Seq2Seq;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import org.nilm.classifiers.networks.Dae;
 import java.util.stream.IntStream;
-import org.nilm.classifiers.Trainer;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.nilm.data.Progress;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nilm.classifiers.Model;
+import org.nilm.classifiers.Trainer;
+import org.nilm.classifiers.networks.Dae;
+import org.nilm.classifiers.networks.NilmFormer;
+import org.nilm.classifiers.networks.Seq2Seq;
+import org.nilm.classifiers.networks.Sgn;
+import org.nilm.data.Progress;
 
 class ReferenceNetworksTest {
     static Stream<Trainer> briefly() {
@@ -29,17 +31,24 @@ class ReferenceNetworksTest {
     @ParameterizedTest
     @MethodSource("briefly")
     void eachLearnsToTellAHeaterInAnotherHouse(Trainer trainer) {
-        Model model = trainer.train(PulseHouse.of("home", PulseHouse.MINUTE, 4000, Map.of("heater", 2000)), 1, Progress.SILENT);
+        Model model = trainer.train(
+                PulseHouse.of("home", PulseHouse.MINUTE, 4000, Map.of("heater", 2000)), 1, Progress.SILENT);
 
-        assertThat(PulseHouse.error(model, PulseHouse.of("other", PulseHouse.MINUTE, 1000, Map.of("heater", 2000)), "heater")).isLessThan(0.5);
+        assertThat(PulseHouse.error(
+                        model, PulseHouse.of("other", PulseHouse.MINUTE, 1000, Map.of("heater", 2000)), "heater"))
+                .isLessThan(0.5);
     }
 
     @Test
     void theRateFallsAsThePapersHaveIt() {
-        TrainingSchedule stepped = new TrainingSchedule(10, 10, Optimiser.Method.NESTEROV, 0.1, 0, TrainingSchedule.Course.STEPPED, 10);
-        TrainingSchedule plateau = new TrainingSchedule(10, 10, Optimiser.Method.PUBLISHED_ADAM, 0.1, 0, TrainingSchedule.Course.CUT_ON_PLATEAU, 5);
+        TrainingSchedule stepped =
+                new TrainingSchedule(10, 10, Optimiser.Method.NESTEROV, 0.1, 0, TrainingSchedule.Course.STEPPED, 10);
+        TrainingSchedule plateau = new TrainingSchedule(
+                10, 10, Optimiser.Method.PUBLISHED_ADAM, 0.1, 0, TrainingSchedule.Course.CUT_ON_PLATEAU, 5);
 
-        assertThat(IntStream.of(0, 49, 50, 74, 75).mapToDouble(stepped::rateAt).toArray()).containsExactly(new double[] {0.1, 0.1, 0.01, 0.01, 0.001}, within(1e-12));
-        assertThat(IntStream.of(0, 3, 4).mapToDouble(plateau::cutAfter).toArray()).containsExactly(1, 1, 0.1);
+        assertThat(IntStream.of(0, 49, 50, 74, 75).mapToDouble(stepped::rateAt).toArray())
+                .containsExactly(new double[] {0.1, 0.1, 0.01, 0.01, 0.001}, within(1e-12));
+        assertThat(IntStream.of(0, 3, 4).mapToDouble(plateau::cutAfter).toArray())
+                .containsExactly(1, 1, 0.1);
     }
 }

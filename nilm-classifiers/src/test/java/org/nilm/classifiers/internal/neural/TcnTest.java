@@ -148,8 +148,8 @@ class TcnTest {
         Segment mains = new Segment("other", labelled.segments().get(0).mains(), new float[0][]);
         Model adapted = SMALL.trainFor(source, new TrainingSet(MINUTE, List.of(), List.of(mains)), 1, Progress.SILENT);
         assertThat(adapted.learningCurves()).extracting(LearningCurve::name).contains("adaptation: training");
- // So small a network spends some of its few steps on the generated look-alikes.
- assertThat(error(adapted, labelled, "heater")).isLessThan(0.2);
+        // So small a network spends some of its few steps on the generated look-alikes.
+        assertThat(error(adapted, labelled, "heater")).isLessThan(0.2);
     }
 
     @Test

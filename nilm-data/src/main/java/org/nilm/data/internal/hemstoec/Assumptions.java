@@ -31,15 +31,15 @@ final class Assumptions {
         if (simulated > 0) {
             notes.add((simulated == metered.size() ? "This" : "Some of this") + " data is simulated, not measured.");
         }
-        // nilm knows the clock and the unit of the files that it simulated.
-boolean foreign = simulated < metered.size();
-if (foreign && options.timeZone() == null) {
+        // nilm knows the clock and the holes of the files that it simulated.
+        boolean foreign = simulated < metered.size();
+        if (foreign && options.timeZone() == null) {
             notes.add("The files name no time zone, so their times are read as UTC; if the logger kept local time, set"
                     + " time-zone to Europe/Lisbon.");
         }
         addUnusedOptionsNote(options, notes);
         addClockNotes(metered, notes);
-        if (foreign && options.hemstoec().hemstoecUnit() == HemstoecOptions.Unit.AUTO) {
+        if (options.hemstoec().hemstoecUnit() == HemstoecOptions.Unit.AUTO) {
             notes.add("The mains' power is read as "
                     + power.stream()
                             .map(piece -> piece.unit().toString())

@@ -120,8 +120,9 @@ final class Folds {
                 .filter(each -> {
                     int learnt = blockEnd(firstBlock(each.getValue()));
                     long all = count(rows.length, each.getValue());
- // A class that is spread evenly has all but one block's share tested after it was learnt. Half of that is too little.
- return 2 * (all - count(learnt, each.getValue())) * blocks < all * (blocks - 1);
+                    // A class that is spread evenly has all but one block's share tested after it was learnt. Half of
+                    // that is too little.
+                    return 2 * (all - count(learnt, each.getValue())) * blocks < all * (blocks - 1);
                 })
                 .map(each -> "most " + each.getKey() + " rows come before any could be learnt from")
                 .findFirst();

@@ -70,7 +70,11 @@ public final class DisaggregationStudy implements Study {
                                 DataCell.label(house, trial, workspace),
                                 unused -> DataCell.of(house, trial, workspace)));
                 // With nothing else to judge, the built-in model would only approve of itself.
- JurorCell.of(trial, workspace).filter(juror -> chosen.stream().anyMatch(entrant -> !isBaseline(entrant) && entrant.pretrained().isEmpty())).ifPresent(juror -> dataCells.putIfAbsent(juror.label(), juror));
+                JurorCell.of(trial, workspace)
+                        .filter(juror -> chosen.stream()
+                                .anyMatch(entrant -> !isBaseline(entrant)
+                                        && entrant.pretrained().isEmpty()))
+                        .ifPresent(juror -> dataCells.putIfAbsent(juror.label(), juror));
                 for (PipelineEntry entrant : withScratch(able(chosen, trial, task, workspace), trial)) {
                     seeds(entrant, trial, config)
                             .forEach(seed -> cells.add(PipelineCell.of(trial, entrant, seed, workspace)));

@@ -126,7 +126,10 @@ final class HouseFinder {
         if (places.putIfAbsent(source, Objects.requireNonNullElse(span.file(), "")) == null) {
             citations.addAll(source.citations());
             // What the reader assumes of files that this run has just simulated is no news.
- (config.common().data().path() == null && info.simulated() ? List.of("This data is simulated, not measured.") : Warnings.of(source)).forEach(warning -> housesByWarning
+            (config.common().data().path() == null && info.simulated()
+                            ? List.of("This data is simulated, not measured.")
+                            : Warnings.of(source))
+                    .forEach(warning -> housesByWarning
                             .computeIfAbsent(warning, unused -> new LinkedHashSet<>())
                             .add(name));
         }
