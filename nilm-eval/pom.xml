@@ -64,6 +64,7 @@
                 <class>org.nilm.eval.internal.metrics.*</class>
                 <class>org.nilm.eval.support.statistics.*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Entry*</class>
+                <class>org.nilm.eval.internal.disaggregation.report.HouseRanks*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Leaderboard*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Proxies*</class>
                 <class>org.nilm.eval.internal.disaggregation.report.Ranking*</class>
@@ -71,6 +72,7 @@
               </targetClasses>
               <targetTests>
                 <class>org.nilm.eval.EvaluatorsTest</class>
+                <class>org.nilm.eval.DiaryEvaluatorTest</class>
                 <class>org.nilm.eval.BenchmarkResultsTest</class>
                 <class>org.nilm.eval.internal.metrics.*</class>
                 <class>org.nilm.eval.support.statistics.*</class>

@@ -18,6 +18,12 @@ final class MissingMarks {
     private MissingMarks() {}
 
     static List<Column> removed(List<Column> columns, CsvOptions options, ReaderNotes notes) {
+        if (options.missing() == null
+                && columns.stream()
+                        .map(column -> column.readings().extremes())
+                        .noneMatch(ends -> ends[0] == -1 || LOW.contains(ends[0]) || HIGH.contains(ends[1]))) {
+            return columns;
+        }
         List<Profile> profiles =
                 columns.stream().map(column -> Profile.of(column.readings())).toList();
         Set<Double> marks = new TreeSet<>(Objects.requireNonNullElse(options.missing(), List.of()));

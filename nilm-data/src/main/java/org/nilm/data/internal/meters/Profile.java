@@ -67,7 +67,7 @@ final class Profile implements Readings.Sink {
         return sum;
     }
 
-    /** The lowest value, if it alone is negative . */
+    /** The lowest value, if it alone is negative. */
     OptionalDouble loneLow() {
         return lowest < 0 && nextLowest >= 0 && Double.isFinite(nextLowest)
                 ? OptionalDouble.of(lowest)

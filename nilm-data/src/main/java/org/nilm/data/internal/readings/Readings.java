@@ -67,6 +67,25 @@ public final class Readings {
         return lasts[lasts.length - 1];
     }
 
+    /** The lowest and the highest value. It reads no times, and so is far quicker than a scan. */
+    public double[] extremes() {
+        double[] values = new double[ReadingsBlock.MAX_SIZE];
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (ReadingsBlock block : blocks) {
+            block.loadValues(spill, values);
+            for (int i = 0; i < block.size(); i++) {
+                if (values[i] < lowest) {
+                    lowest = values[i];
+                }
+                if (values[i] > highest) {
+                    highest = values[i];
+                }
+            }
+        }
+        return new double[] {lowest, highest};
+    }
+
     public void scan(Sink sink) {
         scan(Long.MIN_VALUE, Long.MAX_VALUE, sink);
     }
