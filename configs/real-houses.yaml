@@ -32,4 +32,6 @@ pipelines:
   event-forest: {}
   boosted-trees: {}
   tcn: {}
+  lstm: {}
+  fine-tuned: {}
   ensemble: {}
