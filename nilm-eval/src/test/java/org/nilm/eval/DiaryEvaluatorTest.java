@@ -1,11 +1,14 @@
 package org.nilm.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -13,11 +16,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nilm.data.Grid;
+import org.nilm.data.Progress;
 import org.nilm.data.Series;
 import org.nilm.data.Table;
 import org.nilm.data.TimeRange;
 import org.nilm.data.diaries.Diary;
+import org.nilm.data.support.output.SeriesWriter;
 import org.nilm.testing.ToyHouse;
 
 class DiaryEvaluatorTest {
@@ -73,5 +79,40 @@ class DiaryEvaluatorTest {
         int[] starts = slots.stream().mapToInt(slot -> 100 * slot).toArray();
         assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(60, starts), diary(starts)))
                 .hasToString("found " + starts.length + ", missed 0, invented 0");
+    }
+
+    @Test
+    void aRunCountsForTwoEntriesOnlyIfItCoversMostOfTheSecond() {
+        assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(101, 100), diary(100, 170)))
+                .hasToString("found 2, missed 0, invented 0");
+        assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(100, 100), diary(100, 170)))
+                .hasToString("found 1, missed 1, invented 0");
+    }
+
+    @Test
+    void aRunMustComeWithinAQuarterOfAnHourAndLastAtMostThreeTimesAsLong() {
+        assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(60, 174), diary(100)))
+                .hasToString("found 1, missed 0, invented 0");
+        assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(60, 175), diary(100)))
+                .hasToString("found 0, missed 1, invented 1");
+        assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(270, 100), diary(100)))
+                .hasToString("found 1, missed 0, invented 0");
+        assertThat(new DiaryEvaluator().evaluate("dishwasher", runs(271, 100), diary(100)))
+                .hasToString("found 0, missed 1, invented 1");
+    }
+
+    @Test
+    void aFileOfEstimatesIsScoredForTheAppliancesOfTheDiary(@TempDir Path folder) {
+        Path file = folder.resolve("estimates.csv");
+        float[] watts = runs(60, 100).values();
+        SeriesWriter.write(
+                file.toString(),
+                List.of("mains", "kettle", "dishwasher"),
+                writer -> writer.append(DAYS, List.of(watts, new float[watts.length], watts)));
+
+        assertThat(new DiaryEvaluator().evaluate(file, span -> diary(100, 300), Progress.SILENT))
+                .hasToString("{dishwasher=found 1, missed 1, invented 0}");
+        assertThatThrownBy(() -> new DiaryEvaluator().evaluate(folder, span -> diary(100), Progress.SILENT))
+                .hasMessageContaining("is not a file");
     }
 }

@@ -172,4 +172,10 @@ class EvaluatorsTest {
     private static Event event(int second, double watts) {
         return new Event(Instant.ofEpochSecond(second), watts);
     }
+
+    @Test
+    void eventScoresAddUpAcrossHouses() {
+        assertThat(new EventScores(5, 4, 3, 200, 100).plus(new EventScores(1, 2, 7, 30, 40)))
+                .isEqualTo(new EventScores(6, 6, 10, 230, 140));
+    }
 }

@@ -58,6 +58,15 @@ class ReportFiguresTest {
             ToyHouse.write(folder.resolve("a.csv"), 0, days + 1, 100, "heater");
             ToyHouse.write(folder.resolve("b.csv"), 0, 3, 400, "heater");
             ToyHouse.write(folder.resolve("bare.csv"), 0, 3, 400);
+            Files.write(
+                    folder.resolve("diary.csv"),
+                    Stream.concat(
+                                    Stream.of("appliance,from,to"),
+                                    IntStream.range(0, 44)
+                                            .mapToObj(hour -> ToyHouse.START.plusSeconds(3600L * hour))
+                                            .map(from -> "heater," + from + "," + from.plusSeconds(360)))
+                            .toList());
+            ToyHouse.write(folder.resolve("known.csv"), 0, 4, 100, "kettle", "pump");
             Path file = Files.writeString(
                     folder.resolve("c.yaml"), config.contains("tasks") ? config : days(days) + config);
             assertThat(Runner.plan(Config.read(file, List.of()), folder.resolve("run"), Progress.SILENT)
@@ -321,5 +330,77 @@ class ReportFiguresTest {
                 .orElseThrow();
         assertThat(diagram.categories()).containsExactly("a", "b", "c");
         assertThat(diagram.series().get(1).y()[0]).isCloseTo(2.343 * Math.sqrt(0.4), within(1e-3));
+    }
+
+    private static List<String> rows(Table table, String... columns) {
+        return table.rows().stream()
+                .map(row -> Stream.of(columns)
+                        .map(name -> row.get(table.columns().indexOf(name)).text())
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    /** The diary has the first 44 of 48 hourly runs. Five of those are forgotten, and the last four count as invented. */
+    @Test
+    void aDiarysCountsAddUpOverTestRanges() {
+        Report report = report(2, """
+      tasks:
+        t:
+          train: {file: a.csv, from: 2022-01-03}
+          test: [{house: h, file: bare.csv, to: 2022-01-02}, {house: h, file: bare.csv, from: 2022-01-02, to: 2022-01-03}]
+          diaries: {h: diary.csv}
+      seeds: [7]
+      pipelines: {a: {use: forgetful, hours: [2, 3]}}
+      """);
+
+        assertThat(rows(report.exports().get("results"), "pipeline", "basis", "seed", "samples", "metric", "value"))
+                .filteredOn(row -> row.startsWith("a diary"))
+                .containsExactly(
+                        "a diary 7 2880 found 39.000000",
+                        "a diary 7 2880 missed 5.000000",
+                        "a diary 7 2880 invented 4.000000",
+                        "a diary 7 2880 run_f1 0.896552",
+                        "a diary 7 2880 time_f1 0.896552");
+    }
+
+    @Test
+    void eachCellIsListedWithItsFiles() {
+        Table cells = threePipelines().exports().get("cells");
+
+        assertThat(rows(cells, "task", "house", "from", "pipeline", "seed"))
+                .hasSize(5)
+                .startsWith("t a.csv 2022-01-01T00:00:00Z a 1");
+        assertThat(rows(cells, "estimates", "model"))
+                .allMatch(row -> row.matches("cells/\\w{20}/estimates.csv.gz models/\\w{20}.nilm"));
+        assertThat(numbers(Stream.concat(column(cells, "training_s").stream(), column(cells, "inference_s").stream())))
+                .hasSize(10);
+    }
+
+    /** Missing k of 24 hours is an error ratio of k / 24. */
+    @Test
+    void theErrorRatioIsGivenForEachHouse() {
+        assertThat(rows(table(fiveHouses(), "Error ratio"), "house", "a: error ratio", "a: F1", "c: error ratio"))
+                .containsExactly(
+                        "h1 0.00 1.00 0.13",
+                        "h2 0.00 1.00 0.13",
+                        "h3 0.00 1.00 0.13",
+                        "h4 0.00 1.00 0.13",
+                        "h5 0.21 0.88 0.13",
+                        "mean 0.04 0.98 0.13");
+    }
+
+    /** Always-off misses 120 W of kettle and 60 W of pump. */
+    @Test
+    void aPipelineThatLacksATargetIsRankedOnlyOverTheOthers() {
+        Report report = report(
+                1,
+                "{tasks: {t: {train: {file: known.csv, to: 2022-01-03}, test: {file: known.csv, from: 2022-01-03}}}, pipelines: {general: {}, co: {}}}");
+        Table some = table(report, "Leaderboard of t, over kettle");
+
+        assertThat(rows(table(report, "Leaderboard of t"), "pipeline", "MAE (W)"))
+                .hasSize(3)
+                .contains("always-off 90.00");
+        assertThat(rows(some, "pipeline", "MAE (W)")).hasSize(4).contains("always-off 120.00");
+        assertThat(some.note()).endsWith("Pretrained on generated houses: general.");
     }
 }
