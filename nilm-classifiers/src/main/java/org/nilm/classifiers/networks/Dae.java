@@ -26,7 +26,7 @@ import org.nilm.data.options.Require;
  *
  * <ul>
  *   <li>A window lasts as long as the paper's does at 6 s, within 8 to 599 samples.
- *   <li>There are 60,000 updates, not 100,000, so that four targets at 1 min train in half an hour.
+ *   <li>There are 60,000 updates, not 100,000, so that four targets at 1 min train within half an hour.
  *   <li>A type that the paper lacks gets the window of its fridge, and is divided by twice its mean running power.
  *   <li>A run is placed by one of its samples, and so may be cut by the window. Real windows without one are drawn anywhere.
  *   <li>Past an end of the data, the last reading repeats.

@@ -12,7 +12,6 @@ import org.nilm.data.support.options.Option;
 import org.nilm.data.support.options.Options;
 import org.nilm.data.support.options.Setting;
 import org.nilm.data.support.reading.ReadOptions;
-import org.nilm.eval.internal.disaggregation.ProgramConfig;
 import org.nilm.eval.support.config.Config;
 import org.nilm.eval.support.run.Study;
 
@@ -38,8 +37,7 @@ final class KeyReference {
                 .map(ServiceLoader.Provider::get)
                 .sorted(Comparator.comparing(study -> study.name().equals(Config.DEFAULT_STUDY) ? "" : study.name()))
                 .forEach(study -> reference.section("Study " + study.name(), "", study.configType()));
-        reference.section(
-                "An outside program", "These are the keys of its entry under `pipelines`.", ProgramConfig.class);
+
         return reference.page.toString();
     }
 
