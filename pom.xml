@@ -175,7 +175,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx3g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx3g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <NILM_CACHE>${project.build.directory}/cache</NILM_CACHE>
             <OMP_NUM_THREADS>1</OMP_NUM_THREADS>

@@ -89,6 +89,9 @@ class ManualCommandsTest {
             }
             case "tune" -> words.addAll(command.get(1).equals("general") ? List.of("--set", "steps=10") : List.of());
             case "run" -> {
+                if (command.get(1).equals("configs/transfer.yaml")) {
+                    words.addAll(List.of("--set", "pipelines.boosted-trees.trees=2"));
+                }
                 if (command.get(1).equals("configs/faults.yaml")) {
                     words.addAll(List.of("--set", "plant.days=12", "--set", "blocks=3", "--set", "method.trials=0"));
                 }

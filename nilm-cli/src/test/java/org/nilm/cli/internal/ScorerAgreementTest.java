@@ -17,12 +17,12 @@ import org.nilm.testing.Fixtures;
 
 /** Holds the run's figures against the benchmark's own, independent scorer. */
 class ScorerAgreementTest {
-    /** The bounds are within a quarter of the published 4.5 W, and of the distance of its F1 from 1. */
+    /** The bounds are within a quarter of the published 3.6 W, and of the distance of its F1 from 1. */
     @Test
     void theDefaultPipelineIsAccurateOnARealHouse(@TempDir Path folder) throws IOException, InterruptedException {
-        Path task = Fixtures.shared("benchmark/redd-seen");
+        Path task = Fixtures.shared("benchmark/refit-seen");
         Path python = Fixtures.program("python3");
-        nilm("train", task.resolve("train-redd3.csv.gz"), "--out", folder.resolve("m.nilm"))
+        nilm("train", task.resolve("train-refit2.csv.gz"), "--out", folder.resolve("m.nilm"))
                 .succeeded();
         nilm("apply", folder.resolve("m.nilm"), task.resolve("test-mains.csv.gz"), "--out", folder.resolve("p.csv"))
                 .succeeded();
@@ -36,8 +36,8 @@ class ScorerAgreementTest {
                                 "--json"))
                 .succeeded();
         JsonNode mean = Json.parse(scored.getBytes(UTF_8), JsonNode.class).get("mean");
-        assertThat(mean.get("mae").asDouble()).isLessThanOrEqualTo(5.6);
-        assertThat(mean.get("f1").asDouble()).isGreaterThanOrEqualTo(0.925);
+        assertThat(mean.get("mae").asDouble()).isLessThanOrEqualTo(4.5);
+        assertThat(mean.get("f1").asDouble()).isGreaterThanOrEqualTo(0.725);
     }
 
     @Test
