@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.data.Progress;
+import org.nilm.data.TrainingSet;
+import org.nilm.data.support.Run;
 
 /** One run of gradient descent, with early stopping. */
 public final class Fitting {
@@ -54,6 +56,13 @@ public final class Fitting {
         return Stream.of(curve("training", trainingLosses), curve("validation", validationLosses))
                 .filter(curve -> curve.steps().length > 0)
                 .toList();
+    }
+
+    /** The segments in which a target was measured. Only those are split, so that both parts have labels. */
+    public static TrainingSet measured(TrainingSet data, int target) {
+        return data.with(data.segments().stream()
+                .filter(segment -> !Run.withoutGaps(segment.truth()[target]).isEmpty())
+                .toList());
     }
 
     /** Trains while the validation loss allows, and returns the number of epochs that the weights then stand for. */

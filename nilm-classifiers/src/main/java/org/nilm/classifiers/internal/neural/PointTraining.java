@@ -14,7 +14,6 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.support.Durations;
-import org.nilm.data.support.Run;
 
 /** One run of training or tuning of seq2point, target after target. */
 public final class PointTraining {
@@ -96,10 +95,7 @@ public final class PointTraining {
 
     private Appliance fit(
             String verb, Network network, PointWindow window, TrainingSet data, int target, double watts) {
-        // Only the time in which this target was measured is split, so both parts have labels.
-        TrainingSet measured = data.with(data.segments().stream()
-                .filter(segment -> !Run.withoutGaps(segment.truth()[target]).isEmpty())
-                .toList());
+        TrainingSet measured = Fitting.measured(data, target);
         TrainingSet.Split split = measured.split(Fitting.VALIDATION_SHARE);
         PointBatches earlier = new PointBatches(split.fit(), target, window, watts, random.split());
         PointBatches later = new PointBatches(split.validation(), target, window, watts, random.split());

@@ -2,7 +2,6 @@ package org.nilm.classifiers.internal.neural;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
 import org.nilm.data.Channel;
 import org.nilm.data.Mains;
 import org.nilm.data.Segment;
@@ -65,14 +64,18 @@ public record PointWindow(int radius, List<Channel> extras, double[] means, doub
 
     /** The published network. A label is the wanted output and its weight. */
     public NetworkPlan plan() {
-        Consumer<GraphLayers> convolutions = wiring -> {
-            wiring.convolve(10, 30);
-            wiring.convolve(8, 30);
-            wiring.convolve(6, 40);
-            wiring.convolve(5, 50);
-            wiring.convolve(5, 50);
-        };
-        return new NetworkPlan(means.length, convolutions, length(), DENSE_UNITS, 1, PointWindow::squaredError);
+        return new NetworkPlan(
+                means.length, PointWindow::convolutions, length(), DENSE_UNITS, 1, PointWindow::squaredError);
+    }
+
+    /** The five convolutions of Zhang et al., which seq2seq and sgn have too. */
+    public static GraphLayers convolutions(GraphLayers layers) {
+        layers.convolve(10, 30);
+        layers.convolve(8, 30);
+        layers.convolve(6, 40);
+        layers.convolve(5, 50);
+        layers.convolve(5, 50);
+        return layers;
     }
 
     private static double squaredError(float[] outputs, float[] labels, float[] gradient) {

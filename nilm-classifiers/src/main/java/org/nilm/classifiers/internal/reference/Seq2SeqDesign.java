@@ -3,10 +3,10 @@ package org.nilm.classifiers.internal.reference;
 import java.time.Duration;
 import java.util.Map;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
-import org.nilm.classifiers.internal.neural.GraphLayers;
 import org.nilm.classifiers.internal.neural.Initialiser;
 import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.classifiers.internal.neural.Optimiser;
+import org.nilm.classifiers.internal.neural.PointWindow;
 import org.nilm.classifiers.internal.neural.TrainingSchedule;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.TrainingSet;
@@ -45,20 +45,10 @@ public record Seq2SeqDesign(int epochs, Duration window) implements Design {
     public NetworkPlan plan(Framing framing, long seed) {
         return NetworkPlan.headless(
                 1,
-                layers -> convolutions(layers.startingAs(Initialiser.GLOROT))
+                layers -> PointWindow.convolutions(layers.startingAs(Initialiser.GLOROT))
                         .dense(framing.length(), DENSE_UNITS, DENSE_UNITS, Finish.RELU)
                         .dense(1, framing.outputs(), 1, Finish.LINEAR),
                 Design::squaredError);
-    }
-
-    /** The five convolutions that later papers took over. */
-    static GraphLayers convolutions(GraphLayers layers) {
-        layers.convolve(10, 30);
-        layers.convolve(8, 30);
-        layers.convolve(6, 40);
-        layers.convolve(5, 50);
-        layers.convolve(5, 50);
-        return layers;
     }
 
     @Override

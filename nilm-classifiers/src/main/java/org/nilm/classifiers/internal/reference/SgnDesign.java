@@ -6,6 +6,7 @@ import org.nilm.classifiers.internal.neural.GraphLayers;
 import org.nilm.classifiers.internal.neural.Initialiser;
 import org.nilm.classifiers.internal.neural.NetworkPlan;
 import org.nilm.classifiers.internal.neural.Optimiser;
+import org.nilm.classifiers.internal.neural.PointWindow;
 import org.nilm.classifiers.internal.neural.TrainingSchedule;
 import org.nilm.data.TrainingSet;
 
@@ -39,7 +40,7 @@ public record SgnDesign(int epochs, Duration window) implements Design {
     }
 
     private static GraphLayers tower(GraphLayers layers, Framing framing) {
-        return Seq2SeqDesign.convolutions(layers.from(GraphLayers.INPUT).startingAs(Initialiser.HE))
+        return PointWindow.convolutions(layers.from(GraphLayers.INPUT).startingAs(Initialiser.HE))
                 .convolve(5, 1, 50, Finish.RELU)
                 .dense(framing.length(), DENSE_UNITS, DENSE_UNITS, Finish.RELU)
                 .dense(1, framing.outputs(), 1, Finish.LINEAR);

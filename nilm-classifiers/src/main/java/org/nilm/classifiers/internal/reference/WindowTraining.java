@@ -17,7 +17,6 @@ import org.nilm.classifiers.internal.neural.NetworkPool;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
-import org.nilm.data.support.Run;
 
 /** Trains a {@link Design}, target after target. */
 public final class WindowTraining {
@@ -36,7 +35,7 @@ public final class WindowTraining {
             Framing framing = design.framing(data, target);
             NetworkPlan plan = design.plan(framing, random.nextLong());
             Network network = Network.untrained(plan, random);
-            TrainingSet measured = measured(data, target);
+            TrainingSet measured = Fitting.measured(data, target);
             String own = data.targetNames().get(target);
             if (measured.samples() == 0) {
                 throw new InputException(own
@@ -67,13 +66,6 @@ public final class WindowTraining {
             appliances.add(new WindowModel.Appliance(framing, new NetworkPool(plan, network.weights())));
         }
         return new WindowModel(design, data.period(), data.targetNames(), appliances, curves);
-    }
-
-    /** The segments in which a target was measured, so that both parts of a split have labels. */
-    private static TrainingSet measured(TrainingSet data, int target) {
-        return data.with(data.segments().stream()
-                .filter(segment -> !Run.withoutGaps(segment.truth()[target]).isEmpty())
-                .toList());
     }
 
     private static Supplier<Batch> batches(Design design, Framing framing, Supplier<Window> windows) {

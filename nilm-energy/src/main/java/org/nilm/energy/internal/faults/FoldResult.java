@@ -87,6 +87,7 @@ public record FoldResult(
                 .toList();
         Function<int[], FeatureTable> features = expansion.over(table.sensors());
         Map<String, Day> days = new TreeMap<>();
+        int compared = counts.indexOf(Math.min(sensors, config.selected(sensors)));
         double alarm = folds.alarmShare(training);
         for (int from = 0; from < fold.test().length; from += ROWS_AT_ONCE) {
             int[] part = Arrays.copyOfRange(fold.test(), from, Math.min(fold.test().length, from + ROWS_AT_ONCE));
@@ -96,7 +97,7 @@ public record FoldResult(
                 for (int i = 0; i < counts.size(); i++) {
                     int predicted = Probabilities.best(fitted.get(i).probabilities(values[row]));
                     tests.get(i).add(truth, predicted, 1);
-                    if (counts.get(i) == Math.min(sensors, config.selected(sensors))) {
+                    if (i == compared) {
                         String date = folds.dayOf(part[row]).toString();
                         days.merge(date, new Day(date, Math.min(1, truth), Math.min(1, predicted), alarm), Day::plus);
                     }

@@ -17,9 +17,8 @@ record HouseRanks(Ranking board, int houses, Friedman test) {
     private static final int LEAST = 3;
 
     static Optional<HouseRanks> of(Ranking board) {
-        List<String> houses =
-                board.units().stream().map(Entry.Unit::house).distinct().toList();
-        double[][] errors = houses.stream()
+
+        double[][] errors = board.scoredHouses().stream()
                 .map(house -> board.contenders().stream()
                         .mapToDouble(entry ->
                                 entry.in(house).score(StandardMetric.MAE).value())

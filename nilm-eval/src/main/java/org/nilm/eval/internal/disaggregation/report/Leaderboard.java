@@ -67,11 +67,7 @@ final class Leaderboard {
                                 + " and " + days()
                                 + " at " + Durations.format(standings.board().period()) + ", with "
                                 + standings.board().access().meaning() + "."
-                                + (standings.units().stream()
-                                                        .map(Entry.Unit::house)
-                                                        .distinct()
-                                                        .count()
-                                                >= BlockBootstrap.MIN_HOUSES
+                                + (standings.scoredHouses().size() >= BlockBootstrap.MIN_HOUSES
                                         ? " Intervals are over houses."
                                         : "")
                                 + pretrained());
@@ -87,8 +83,7 @@ final class Leaderboard {
 
     /** Where several houses have truth: each one's error as a share of always-off's, which makes houses comparable. */
     Optional<Table> byHouse() {
-        List<String> houses =
-                standings.units().stream().map(Entry.Unit::house).distinct().toList();
+        List<String> houses = standings.scoredHouses();
         if (houses.size() < 2) {
             return Optional.empty();
         }

@@ -161,6 +161,11 @@ record Ranking(String title, Protocol board, List<Entry> entries) {
         return List.copyOf(best().pooled(Entry.Basis.TRUTH).keySet());
     }
 
+    /** The houses that have ground truth. */
+    List<String> scoredHouses() {
+        return units().stream().map(Entry.Unit::house).distinct().toList();
+    }
+
     Entry best() {
         return entries.get(0);
     }
