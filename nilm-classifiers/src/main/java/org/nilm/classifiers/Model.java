@@ -44,6 +44,14 @@ public interface Model {
         return Optional.empty();
     }
 
+    /**
+     * Whether it keeps its loads within the mains plus the generation that it estimates. Its caller then does not cut
+     * them to the mains, which under a solar roof would be too low.
+     */
+    default boolean boundsItself() {
+        return false;
+    }
+
     /** Whether any of it was learnt before training, from other data. Reports say so. */
     default boolean isPretrained() {
         return false;

@@ -15,7 +15,7 @@ import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.internal.Gated.Gate;
-import org.nilm.classifiers.internal.ReadsMinutes;
+import org.nilm.classifiers.internal.ReadsWholeRecord;
 import org.nilm.classifiers.internal.storage.StoredInputs;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
@@ -111,7 +111,7 @@ record EnsembleModel(
     private float[][] inBlocks(Mains mains, BiFunction<MemberPredictions, Mains, float[][]> method) {
         Function<Mains, MemberPredictions> predictions = MemberPredictions.within(members, mains);
         Function<Mains, float[][]> onBlock = part -> method.apply(predictions.apply(part), part);
-        Duration reach = reachOf(members.stream().filter(member -> !(member instanceof ReadsMinutes)));
+        Duration reach = reachOf(members.stream().filter(member -> !(member instanceof ReadsWholeRecord)));
         Duration block = Collections.max(List.of(period.multipliedBy(BLOCK_SAMPLES), reach.multipliedBy(8)));
         // Every cut costs two margins, which is not worth it for mains little longer than a block with its own.
         if (period.multipliedBy(mains.size()).compareTo(block.plus(reach.multipliedBy(4))) <= 0) {

@@ -10,7 +10,7 @@ import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.Gates;
-import org.nilm.classifiers.internal.ReadsMinutes;
+import org.nilm.classifiers.internal.ReadsWholeRecord;
 import org.nilm.classifiers.internal.transfer.Levels;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
@@ -27,7 +27,7 @@ final class MemberPredictions {
     /** Asks the models about a part of some mains. Those that read minutes read all of the mains, and only once. */
     static Function<Mains, MemberPredictions> within(List<Model> models, Mains whole) {
         List<Optional<Function<Grid, Gate[]>>> read = models.stream()
-                .map(model -> model instanceof ReadsMinutes own
+                .map(model -> model instanceof ReadsWholeRecord own
                         ? Optional.of(own.gatesWithin(whole))
                         : Optional.<Function<Grid, Gate[]>>empty())
                 .toList();

@@ -76,7 +76,7 @@ record FineTunedModel(
 
     @Override
     public float[][] estimate(Mains mains) {
-        Minutes minutes = new Minutes(mains.grid(), mains.power());
+        Regridded minutes = Regridded.toMinutes(mains.grid(), mains.power());
         Gate[] gates = byMinute(minutes);
         float[][] watts = Arrays.stream(gates).map(Gate::watts).toArray(float[][]::new);
         if (!mains.net()) {
@@ -93,7 +93,7 @@ record FineTunedModel(
     }
 
     @Override
-    public Gate[] byMinute(Minutes minutes) {
+    public Gate[] byMinute(Regridded minutes) {
         Gate[] own = network.meanOfPasses(passes, new MainsInputs(minutes.grid(), minutes.mains()));
         Gate[] before = earlier == null ? new Gate[0] : earlier.byMinute(minutes);
         Gate[] gates = new Gate[targets.size()];

@@ -118,7 +118,7 @@ record FineTuning(int steps, Purpose purpose) {
         List<Segment> minutes = new ArrayList<>();
         for (Segment segment : WithGaps.of(data)) {
             Grid grid = segment.mains().grid();
-            Minutes mains = new Minutes(grid, segment.mains().power());
+            Regridded mains = Regridded.toMinutes(grid, segment.mains().power());
             minutes.add(new Segment(
                     segment.house(),
                     new Mains(
@@ -126,7 +126,7 @@ record FineTuning(int steps, Purpose purpose) {
                             Map.of(Channel.ACTIVE, mains.mains()),
                             segment.mains().net()),
                     Arrays.stream(segment.truth())
-                            .map(watts -> new Minutes(grid, watts).mains())
+                            .map(watts -> Regridded.toMinutes(grid, watts).mains())
                             .toArray(float[][]::new)));
         }
         return new TrainingSet(Pretraining.PERIOD, data.targets(), minutes);

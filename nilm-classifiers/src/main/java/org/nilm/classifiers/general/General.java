@@ -124,6 +124,6 @@ public final class General extends Configurable<General> implements Pretrained {
 
     @Override
     public Model load(State state) {
-        return GeneralModel.load(state);
+        return HouseModel.isStoredIn(state) ? HouseModel.load(state) : GeneralModel.load(state);
     }
 }

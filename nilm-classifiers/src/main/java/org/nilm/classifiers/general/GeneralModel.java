@@ -104,7 +104,7 @@ final class GeneralModel implements PretrainedModel {
 
     @Override
     public float[][] estimate(Mains mains) {
-        Minutes minutes = new Minutes(mains.grid(), mains.power());
+        Regridded minutes = Regridded.toMinutes(mains.grid(), mains.power());
         Gate[] gates = network.meanOfPasses(passes, new MainsInputs(minutes.grid(), minutes.mains()));
         float[][] watts = ramps.watts(gates);
         if (!mains.net()) {
@@ -116,7 +116,7 @@ final class GeneralModel implements PretrainedModel {
     }
 
     @Override
-    public Gate[] byMinute(Minutes minutes) {
+    public Gate[] byMinute(Regridded minutes) {
         Gate[] all = network.meanOfPasses(passes, new MainsInputs(minutes.grid(), minutes.mains()));
         return Arrays.stream(outputs)
                 .mapToObj(output -> ramps.asPlainGate(all[output], output))

@@ -17,11 +17,11 @@ import org.nilm.simulator.support.generator.LoadType;
 final class GeneralNetwork {
     static final int INPUTS = MainsInputs.COLUMNS + HouseContext.COLUMNS;
     static final List<String> TARGETS =
-            Arrays.stream(LoadType.values()).map(LoadType::label).toList();
+            LoadType.APPLIANCES.stream().map(LoadType::label).toList();
 
     /** The levels of the pretrained outputs, by type. */
     static final List<Levels> LEVELS =
-            Arrays.stream(LoadType.values()).map(GeneralNetwork::levels).toList();
+            LoadType.APPLIANCES.stream().map(GeneralNetwork::levels).toList();
 
     private static final GatedOutputs OUTPUTS = new GatedOutputs(LEVELS);
     private static final float[] EMPHASIS = emphasis();
@@ -82,14 +82,14 @@ final class GeneralNetwork {
                 case DISHWASHER, WASHER -> 1;
                 case FRIDGE -> 0.6f;
                 case OVEN, DRYER, POOL_PUMP -> 0.25f;
-                case WATER_HEATER, AIR_CONDITIONER, ELECTRIC_VEHICLE -> 0.1f;
+                case WATER_HEATER, AIR_CONDITIONER, ELECTRIC_VEHICLE, PV, ALWAYS_ON -> 0.1f;
             };
         }
         return byOutput;
     }
 
     /** From what power a type runs, and the unit of its output, which is near its mean power when it does. */
-    private static Levels levels(LoadType type) {
+    static Levels levels(LoadType type) {
         return switch (type) {
             case KETTLE -> new Levels(100, 1700, 0);
             case MICROWAVE -> new Levels(100, 900, 0);
@@ -101,6 +101,8 @@ final class GeneralNetwork {
             case AIR_CONDITIONER -> new Levels(100, 1500, 0);
             case POOL_PUMP -> new Levels(80, 900, 0);
             case ELECTRIC_VEHICLE -> new Levels(200, 4500, 0);
+            case PV -> new Levels(20, 2000, 0);
+            case ALWAYS_ON -> new Levels(1, 200, 0);
         };
     }
 

@@ -20,7 +20,7 @@ import org.nilm.simulator.support.generator.LoadType;
 final class HouseContext {
     static final int RADIUS_DAYS = 10;
 
-    private static final int TYPES = LoadType.values().length;
+    private static final int TYPES = LoadType.APPLIANCES.size();
     private static final int EDGE_COLUMNS = 3 + 3 * TYPES;
     private static final int DAY_COLUMNS = 2 + 3 * TYPES;
     static final int COLUMNS = EDGE_COLUMNS + DAY_COLUMNS;

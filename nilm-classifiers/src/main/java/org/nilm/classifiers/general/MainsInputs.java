@@ -65,7 +65,7 @@ final class MainsInputs {
     }
 
     /** Each half of a gap takes the nearer reading, so that its ends are not taken for switchings. */
-    private static float[] heldOverGaps(float[] measured, int farthest) {
+    static float[] heldOverGaps(float[] measured, int farthest) {
         float[] held = measured.clone();
         for (int from = 0; from < held.length; from++) {
             if (Float.isNaN(measured[from])) {

@@ -9,28 +9,22 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nilm.classifiers.Model;
 import org.nilm.classifiers.internal.neural.Batch;
 import org.nilm.classifiers.internal.neural.Network;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
 import org.nilm.classifiers.internal.neural.ParallelDescent;
 import org.nilm.classifiers.internal.neural.Tiling;
 import org.nilm.data.Grid;
-import org.nilm.data.State;
 import org.nilm.data.support.Cores;
 import org.nilm.simulator.support.generator.GeneratedHouse;
 
-/**
- * Trains the general network in rounds, each on houses that it has never seen and never will again. A round depends
- * only on the seed, its number and the state before it, so training can stop after any and go on later.
- */
-final class Pretraining implements AutoCloseable {
+/** The pretraining of the network for minutes. */
+final class Pretraining implements TrainingRounds {
     static final Duration PERIOD = Duration.ofMinutes(1);
-    static final int ROUND_STEPS = 50;
 
     private static final int PARTS = 2;
-    private static final double RATE = 0.004;
-    private static final double WEIGHT_DECAY = 0.03;
-    private static final int WARM_UP_STEPS = 100;
     /** Until this share of the rounds the network's own findings are too poor to be worth their cost as context. */
     private static final double CONTEXT_FROM = 0.4;
     /** The share of houses that go on being shown without context, as the first pass sees them. */
@@ -49,7 +43,7 @@ final class Pretraining implements AutoCloseable {
     private final Pyramid body;
     private final long seed;
     private final int rounds;
-    private final ParallelDescent descent;
+    private final ParallelDescent<Network> descent;
 
     Pretraining(Pyramid body, long seed, int rounds) {
         this.body = body;
@@ -57,30 +51,27 @@ final class Pretraining implements AutoCloseable {
         this.rounds = rounds;
         NetworkWeights start = Network.untrained(GeneralNetwork.plan(body), new SplittableRandom(seed))
                 .weights();
-        descent = new ParallelDescent(GeneralNetwork.plan(body), start, PARTS, WEIGHT_DECAY);
+        descent = new ParallelDescent<>(Stream.generate(() -> Network.of(GeneralNetwork.plan(body), start)).limit(PARTS).toList(), WEIGHT_DECAY);
     }
 
-    /** Runs a round, and returns the number of its houses. */
-    int round(int round) {
-        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + round).split();
+    @Override
+    public int round(int round) {
+        SplittableRandom random = TrainingRounds.random(seed, round);
         List<Sketch> sketches = sketches(round >= CONTEXT_FROM * rounds, random);
         List<Window> windows = windows(sketches);
         Collections.shuffle(windows, new Random(random.nextLong()));
         for (int step = 0; step < ROUND_STEPS; step++) {
             int first = step * PARTS;
             descent.step(
-                    part -> batch(windows.subList((first + part) * body.batch(), (first + part + 1) * body.batch())),
-                    rate(round * ROUND_STEPS + step));
+                    (network, part) -> network.backpropagate(batch(windows.subList((first + part) * body.batch(), (first + part + 1) * body.batch()))),
+                    TrainingRounds.rate(round * ROUND_STEPS + step, rounds));
         }
         return sketches.size();
     }
 
-    long samplesPerRound() {
+    @Override
+    public long samplesPerRound() {
         return (long) ROUND_STEPS * PARTS * body.batch() * body.window();
-    }
-
-    private double rate(int step) {
-        return RATE * Math.min(1, (step + 1.0) / WARM_UP_STEPS) * (1 - step / ((double) rounds * ROUND_STEPS));
     }
 
     private List<Sketch> sketches(boolean withContext, SplittableRandom random) {
@@ -162,12 +153,19 @@ final class Pretraining implements AutoCloseable {
         return GeneralNetwork.inTraining(body, descent.weights());
     }
 
-    void save(State state) {
-        descent.save(state);
+    @Override
+    public ParallelDescent<?> optimiser() {
+        return descent;
     }
 
-    void restore(State state) {
-        descent.restore(state);
+    @Override
+    public Model model() {
+        return new GeneralModel(network());
+    }
+
+    @Override
+    public Duration period() {
+        return PERIOD;
     }
 
     @Override

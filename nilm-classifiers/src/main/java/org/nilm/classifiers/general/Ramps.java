@@ -12,8 +12,8 @@ import org.nilm.simulator.support.generator.LoadType;
  */
 record Ramps(float[] shut, float[] open) {
     static Ramps usual() {
-        Ramps ramps = new Ramps(new float[LoadType.values().length], new float[LoadType.values().length]);
-        for (LoadType type : LoadType.values()) {
+        Ramps ramps = new Ramps(new float[LoadType.APPLIANCES.size()], new float[LoadType.APPLIANCES.size()]);
+        for (LoadType type : LoadType.APPLIANCES) {
             // A fridge is doubtful where other loads hide it or resemble it, and is then off more often than on.
             ramps.shut[type.ordinal()] = type == LoadType.FRIDGE ? 0.5f : 0.2f;
             ramps.open[type.ordinal()] = type == LoadType.FRIDGE ? 0.9f : 0.75f;

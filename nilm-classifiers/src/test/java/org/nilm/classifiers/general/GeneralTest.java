@@ -65,14 +65,14 @@ class GeneralTest {
         Mains minutes = generated(3, MINUTE, 1440);
         Grid fine = new Grid(START, Duration.ofSeconds(seconds), 86_400 / seconds);
 
-        assertThat(joules(Mains.of(fine, Minutes.means(minutes.power(), minutes.grid(), fine))) / joules(minutes))
+        assertThat(joules(Mains.of(fine, Regridded.means(minutes.power(), minutes.grid(), fine))) / joules(minutes))
                 .isCloseTo(1, within(0.01));
     }
 
     @Test
     void finerMainsPlaceAnEdgeWithinItsMinute() {
-        Minutes minutes =
-                new Minutes(new Grid(START, Duration.ofSeconds(30), 6), new float[] {100, 100, 100, 2100, 2100, 2100});
+        Regridded minutes =
+                Regridded.toMinutes(new Grid(START, Duration.ofSeconds(30), 6), new float[] {100, 100, 100, 2100, 2100, 2100});
 
         assertThat(minutes.spread(new float[] {0, 1000, 2000})).containsExactly(0, 0, 0, 2000, 2000, 2000);
         assertThat(minutes.spread(new float[] {80, 80, 80})).containsOnly(80);
@@ -83,7 +83,7 @@ class GeneralTest {
         Grid given = new Grid(START.plusSeconds(20), Duration.ofSeconds(25), 5);
 
         // The first minute has 25 s of 100 W and 15 s of 500 W; the second 10 s of that, a gap, and 25 s of 150 W.
-        assertThat(new Minutes(given, new float[] {100, 500, Float.NaN, 150, Float.NaN}).mains())
+        assertThat(Regridded.toMinutes(given, new float[] {100, 500, Float.NaN, 150, Float.NaN}).mains())
                 .containsExactly(250, 250, Float.NaN);
     }
 

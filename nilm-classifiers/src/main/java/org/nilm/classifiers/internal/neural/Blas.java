@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.neural;
 
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.nilm.classifiers.internal.neural.Natives.Matrix;
 
 /** Starts OpenBLAS, which takes a tenth of the time that ND4J on top of it does. */
 final class Blas {
@@ -17,6 +18,32 @@ final class Blas {
         if (System.getProperty(property) == null) {
             System.setProperty(property, value);
         }
+    }
+
+    /** Comes before native memory is taken, which the settings above govern. */
+    static void start() {}
+
+    /**
+     * Sets {@code c = a b + keep c} for row-major matrices, of which {@code a} and {@code b} may be stored transposed.
+     * This is the routine behind {@code Nd4j.gemm}. Calling it directly takes blocks of rows without building a view for
+     * each, and adds into a row-major result in place.
+     */
+    static void gemm(Matrix a, Matrix b, float keep, Matrix c, int rows, int columns, int inner) {
+        openblas_nolapack.cblas_sgemm(
+                openblas_nolapack.CblasRowMajor,
+                a.transposed() ? openblas_nolapack.CblasTrans : openblas_nolapack.CblasNoTrans,
+                b.transposed() ? openblas_nolapack.CblasTrans : openblas_nolapack.CblasNoTrans,
+                rows,
+                columns,
+                inner,
+                1,
+                a.start(),
+                a.stride(),
+                b.start(),
+                b.stride(),
+                keep,
+                c.start(),
+                c.stride());
     }
 
     /** Adds to {@code sums} the product of rows of {@code inputs} values with weights that run by output, then by input. */

@@ -76,7 +76,7 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
                     int count = Math.min(to, rows - shift) - row;
                     if (count > 0) {
                         w.at(0, tap * shape.inputs());
-                        Natives.gemm(
+                        Blas.gemm(
                                 x.at(start + row + shift, 0),
                                 w,
                                 turn == 0 ? 0 : 1,
@@ -149,11 +149,11 @@ final class GemmConvolutionLayer extends BaseLayer<GemmConvolution> {
                     long read = row + Math.max(0, shift);
                     int column = tap * shape.inputs();
                     dz.at(Math.max(0, -shift), 0);
-                    Natives.gemm(
+                    Blas.gemm(
                             dz.transpose(), x.at(read, 0), 1, dw.at(0, column), shape.outputs(), shape.inputs(), count);
                     if (!first) {
                         float keep = turn == 0 && !residual ? 0 : 1;
-                        Natives.gemm(dz, w.at(0, column), keep, dx.at(read, 0), count, shape.inputs(), shape.outputs());
+                        Blas.gemm(dz, w.at(0, column), keep, dx.at(read, 0), count, shape.inputs(), shape.outputs());
                     }
                 }
             }

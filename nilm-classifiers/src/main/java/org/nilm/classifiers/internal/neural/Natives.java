@@ -4,7 +4,6 @@ import static org.nilm.classifiers.internal.neural.Blas.preset;
 
 import java.util.Arrays;
 import org.bytedeco.javacpp.FloatPointer;
-import org.bytedeco.openblas.global.openblas_nolapack;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.api.shape.Shape;
@@ -62,29 +61,6 @@ final class Natives {
         }
         pointer(array).put(values);
         return array;
-    }
-
-    /**
-     * Sets {@code c = a b + keep c} for row-major matrices, of which {@code a} and {@code b} may be stored transposed.
-     * This is the routine behind {@code Nd4j.gemm}. Calling it directly takes blocks of rows without building a view for
-     * each, and adds into a row-major result in place.
-     */
-    static void gemm(Matrix a, Matrix b, float keep, Matrix c, int rows, int columns, int inner) {
-        openblas_nolapack.cblas_sgemm(
-                openblas_nolapack.CblasRowMajor,
-                a.transposed() ? openblas_nolapack.CblasTrans : openblas_nolapack.CblasNoTrans,
-                b.transposed() ? openblas_nolapack.CblasTrans : openblas_nolapack.CblasNoTrans,
-                rows,
-                columns,
-                inner,
-                1,
-                a.start(),
-                a.stride(),
-                b.start(),
-                b.stride(),
-                keep,
-                c.start(),
-                c.stride());
     }
 
     /** Rows in native memory, {@code stride} floats apart. */

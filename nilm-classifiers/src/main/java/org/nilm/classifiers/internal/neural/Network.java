@@ -25,7 +25,7 @@ import org.nilm.classifiers.internal.neural.GemmConvolution.Finish;
 import org.nilm.classifiers.internal.neural.GemmConvolution.Geometry;
 
 /** A Deeplearning4j graph behind plain arrays. One thread at a time may use it. */
-public final class Network {
+public final class Network extends Parameterised {
     static final String HIDDEN = "hidden";
     static final String OUTPUT = "output";
     private static final String LOSS = "loss";
@@ -168,6 +168,7 @@ public final class Network {
         values(parameter).put(values);
     }
 
+    @Override
     public List<Parameter> parameters() {
         return parameters;
     }
@@ -177,33 +178,14 @@ public final class Network {
                 + plan.headUnits() * (body.channels() + (double) plan.outputs() / plan.headSteps());
     }
 
+    @Override
     FloatPointer values(Parameter parameter) {
         return Natives.pointer(flat).position(parameter.offset());
     }
 
-    /** The gradient that {@link #backpropagate} left. */
+    @Override
     FloatPointer gradient(Parameter parameter) {
         return Natives.pointer(graph.getFlattenedGradients()).position(parameter.offset());
-    }
-
-    public NetworkWeights weights() {
-        Map<String, float[]> arrays = new TreeMap<>();
-        for (Parameter parameter : parameters) {
-            float[] values = new float[parameter.size()];
-            values(parameter).get(values);
-            arrays.put(parameter.name(), values);
-        }
-        return new NetworkWeights(arrays);
-    }
-
-    void set(NetworkWeights weights) {
-        for (Parameter parameter : parameters) {
-            float[] values = weights.get(parameter.name());
-            if (values.length != parameter.size()) {
-                throw new IllegalStateException("the weights '" + parameter.name() + "' do not fit the network");
-            }
-            values(parameter).put(values);
-        }
     }
 
     /** Computes the gradient of a batch's loss, and returns the loss. */

@@ -41,7 +41,7 @@ public final class Optimiser {
     /** The moments of a piece of a parameter, or of all of a matrix that Muon updates. */
     private record Slot(Parameter parameter, int from, boolean orthogonal, float[] mean, float[] square) {}
 
-    private final List<Network> replicas;
+    private final List<? extends Parameterised> replicas;
     private final Method method;
     private final double weightDecay;
     private final List<Slot> slots = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class Optimiser {
     }
 
     /** Updates some parameters of copies of one network, along the sum of their gradients. */
-    Optimiser(List<Network> replicas, List<Parameter> parameters, Method method, double weightDecay) {
+    Optimiser(List<? extends Parameterised> replicas, List<Parameter> parameters, Method method, double weightDecay) {
         this.replicas = replicas;
         this.method = method;
         this.weightDecay = weightDecay;

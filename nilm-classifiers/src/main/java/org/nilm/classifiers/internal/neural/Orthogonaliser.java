@@ -27,17 +27,17 @@ final class Orthogonaliser {
         Matrix polynomial = new Matrix(scratch[3], side, false);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             if (rows <= columns) {
-                Natives.gemm(x, x.transpose(), 0, gram, side, side, columns);
+                Blas.gemm(x, x.transpose(), 0, gram, side, side, columns);
             } else {
-                Natives.gemm(x.transpose(), x, 0, gram, side, side, rows);
+                Blas.gemm(x.transpose(), x, 0, gram, side, side, rows);
             }
             FloatPointer.memcpy(polynomial.start(), gram.start(), (long) side * side * Float.BYTES);
-            Natives.gemm(gram, gram, CUBIC / QUINTIC, polynomial, side, side, side);
+            Blas.gemm(gram, gram, CUBIC / QUINTIC, polynomial, side, side, side);
             finishPolynomial(polynomial.start(), side);
             if (rows <= columns) {
-                Natives.gemm(polynomial, x, 0, next, rows, columns, side);
+                Blas.gemm(polynomial, x, 0, next, rows, columns, side);
             } else {
-                Natives.gemm(x, polynomial, 0, next, rows, columns, side);
+                Blas.gemm(x, polynomial, 0, next, rows, columns, side);
             }
             Matrix previous = x;
             x = next;

@@ -7,9 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nilm.classifiers.internal.neural.Network.Parameter;
 import org.nilm.data.State;
 import org.nilm.data.support.Cores;
@@ -18,15 +17,16 @@ import org.nilm.data.support.Cores;
  * Gradient descent on several cores. Each copy of a network takes a part of the batch, and then updates a part of the
  * weights. The number of parts is given, so the result does not depend on the number of cores.
  */
-public final class ParallelDescent implements AutoCloseable {
-    private final List<Network> replicas;
+public final class ParallelDescent<N extends Parameterised> implements AutoCloseable {
+    private final List<N> replicas;
     private final List<Optimiser> optimisers = new ArrayList<>();
     /** The common pool's threads forget their thread-locals, so ND4J would allocate its workspaces at every step. */
     private final ExecutorService threads;
 
-    public ParallelDescent(NetworkPlan plan, NetworkWeights start, int parts, double weightDecay) {
+    public ParallelDescent(List<N> replicas, double weightDecay) {
+        int parts = replicas.size();
         threads = Executors.newFixedThreadPool(Math.min(parts, Cores.count()));
-        replicas = Stream.generate(() -> Network.of(plan, start)).limit(parts).toList();
+        this.replicas = replicas;
         List<Parameter> bySize = replicas.get(0).parameters().stream()
                 .sorted(Comparator.comparingInt(Parameter::size).thenComparing(Parameter::name))
                 .toList();
@@ -39,9 +39,9 @@ public final class ParallelDescent implements AutoCloseable {
         }
     }
 
-    /** Takes one step on a batch, which is asked for by part. */
-    public void step(IntFunction<Batch> batch, double rate) {
-        inParallel(part -> replicas.get(part).backpropagate(batch.apply(part)));
+    /** Takes one step on a batch, of which each copy is to take the gradient of its part. */
+    public void step(ObjIntConsumer<N> backpropagate, double rate) {
+        inParallel(part -> backpropagate.accept(replicas.get(part), part));
         inParallel(part -> optimisers.get(part).step(rate));
     }
 

@@ -63,7 +63,7 @@ public final class SelfAttention implements Operation {
             Matrix attention = matrix(scope, steps, steps);
             Matrix keys = projected.view().transpose();
             for (int window = 0; window < input.windows(); window++) {
-                Natives.gemm(
+                Blas.gemm(
                         x.filled(inputs, window * size),
                         in.transpose(),
                         0,
@@ -73,7 +73,7 @@ public final class SelfAttention implements Operation {
                         channels);
                 for (int head = 0; head < heads; head++) {
                     int column = head * width;
-                    Natives.gemm(
+                    Blas.gemm(
                             projected.at(0, column), keys.at(0, channels + column), 0, attention, steps, steps, width);
                     attention.start().get(square);
                     softmax(square);
@@ -83,7 +83,7 @@ public final class SelfAttention implements Operation {
                         dropout.draw(factors[own]);
                         multiply(square, factors[own], square);
                     }
-                    Natives.gemm(
+                    Blas.gemm(
                             attention.filled(square, 0),
                             projected.at(0, 2 * channels + column),
                             0,
@@ -92,7 +92,7 @@ public final class SelfAttention implements Operation {
                             width,
                             steps);
                 }
-                Natives.gemm(mixed.at(0, 0), out.transpose(), 0, x, steps, channels, channels);
+                Blas.gemm(mixed.at(0, 0), out.transpose(), 0, x, steps, channels, channels);
                 x.start().get(outputs, window * size, size);
                 if (training) {
                     projected.at(0, 0).start().get(projections[window]);
@@ -148,15 +148,15 @@ public final class SelfAttention implements Operation {
             for (int window = 0; window < mixtures.length; window++) {
                 projected.filled(projections[window], 0);
                 dy.filled(errors, window * size);
-                Natives.gemm(dy.transpose(), x.filled(mixtures[window], 0), 1, dOut, channels, channels, steps);
-                Natives.gemm(dy, out, 0, dMixed.at(0, 0), steps, channels, channels);
+                Blas.gemm(dy.transpose(), x.filled(mixtures[window], 0), 1, dOut, channels, channels, steps);
+                Blas.gemm(dy, out, 0, dMixed.at(0, 0), steps, channels, channels);
                 for (int head = 0; head < heads; head++) {
                     int own = window * heads + head;
                     int query = head * width;
                     int key = channels + query;
                     int value = 2 * channels + query;
                     multiply(shares[own], factors[own], square);
-                    Natives.gemm(
+                    Blas.gemm(
                             attention.filled(square, 0).transpose(),
                             dMixed.at(0, query),
                             0,
@@ -164,11 +164,11 @@ public final class SelfAttention implements Operation {
                             steps,
                             width,
                             steps);
-                    Natives.gemm(dMixed, projected.at(0, value).transpose(), 0, attention, steps, steps, width);
+                    Blas.gemm(dMixed, projected.at(0, value).transpose(), 0, attention, steps, steps, width);
                     attention.start().get(square);
                     multiply(square, factors[own], square);
                     throughSoftmax(square, shares[own]);
-                    Natives.gemm(
+                    Blas.gemm(
                             attention.filled(square, 0),
                             projected.at(0, key),
                             0,
@@ -176,7 +176,7 @@ public final class SelfAttention implements Operation {
                             steps,
                             width,
                             steps);
-                    Natives.gemm(
+                    Blas.gemm(
                             attention.transpose(),
                             projected.at(0, query),
                             0,
@@ -185,7 +185,7 @@ public final class SelfAttention implements Operation {
                             width,
                             steps);
                 }
-                Natives.gemm(
+                Blas.gemm(
                         dProjected.at(0, 0).transpose(),
                         x.filled(inputs, window * size),
                         1,
@@ -193,7 +193,7 @@ public final class SelfAttention implements Operation {
                         3 * channels,
                         channels,
                         steps);
-                Natives.gemm(dProjected, in, 0, x, steps, channels, 3 * channels);
+                Blas.gemm(dProjected, in, 0, x, steps, channels, 3 * channels);
                 x.start().get(errors, window * size, size);
             }
             dIn.start().get(gradients[0]);

@@ -26,14 +26,25 @@ final class BaseLoads {
         for (int i = home.extras(1.6); i > 0; i--) {
             background.unknownMachine();
         }
+        for (int i = home.extras(0.5); i > 0; i--) {
+            background.timer();
+        }
+        if (home.ownsExtra(0.06, 0.12, 0.1)) {
+            background.largeMachine();
+        }
         background.handhelds();
         background.oneOffs();
     }
 
     private void standby() {
         double minutes = home.days() * Routine.DAY;
-        double watts = make.logBetween(20, 450);
-        home.other().reactive(make.between(-0.7, 0.7)).wander(watts, make.logBetween(0.01, 0.15), 400, minutes);
+        double watts = make.chance(0.93) ? make.logBetween(20, 450) : make.logBetween(300, 1300);
+        double spread = make.logBetween(0.01, 0.15);
+        PowerWriter standing = home.stroke(LoadType.ALWAYS_ON).reactive(make.between(-0.7, 0.7));
+        while (standing.isOnCanvas()) {
+            double lasting = Math.min(minutes, make.logBetween(5, 120) * Routine.DAY);
+            standing.wander(watts * standing.vary(0.12), spread, 400, lasting);
+        }
         double unrest = make.logBetween(0.3, make.chance(0.25) ? 25 : 4);
         home.other().wander(3 * unrest, 1.0 / 3, make.logBetween(0.3, 5), minutes);
     }
@@ -78,6 +89,32 @@ final class BaseLoads {
                     When.ANY_TIME,
                     stroke -> stroke.cycle(watts, on, off, jitter, make.logBetween(40, 600)));
         }
+    }
+
+    /** Outdoor lights, ventilation or a circulation pump, at the same hours each day. */
+    private void timer() {
+        double watts = make.logBetween(25, 350);
+        double from = make.between(0, Routine.DAY);
+        double minutes = make.logBetween(1, 16) * Routine.HOUR;
+        PowerWriter stroke = home.other();
+        for (int day = 0; day < home.days(); day++) {
+            stroke.waitUntil(home.routine().midnight(day) + from).hold(watts, minutes);
+        }
+    }
+
+    /** A sauna, a hot tub or a kiln: as strong as a car's charger, but held at its heat by a thermostat. */
+    private void largeMachine() {
+        double watts = make.logBetween(2000, 9000);
+        double heating = make.logBetween(15, 70);
+        double on = make.logBetween(2, 15);
+        double off = on * make.logBetween(0.5, 4);
+        double usual = make.logBetween(20, 200);
+        home.use(
+                home.other(),
+                make.logBetween(0.05, 0.7),
+                make.chance(0.6) ? When.EVENING : When.AWAKE,
+                stroke -> stroke.hold(watts, heating * stroke.vary(0.2))
+                        .cycle(watts, on, off, 0.2, make.around(usual, 0.5)));
     }
 
     /** Hair dryers, vacuum cleaners and the like, which run for as long as somebody holds them. */

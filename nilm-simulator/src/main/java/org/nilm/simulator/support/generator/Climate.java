@@ -14,7 +14,11 @@ final class Climate {
 
     static void addTo(Home home) {
         Climate climate = new Climate(home);
-        if (home.ownsExtra(0.05, 0.35, 0.5)) {
+        if (home.ownsLarge(0.07, 0.22, 0.14)) {
+            HeatPump.addHeating(home);
+        } else if (home.ownsLarge(0, 0.01, 0.22)) {
+            HeatPump.addCooling(home);
+        } else if (home.ownsExtra(0.05, 0.35, 0.4)) {
             climate.airConditioner();
             if (home.owns(0.1, 0.3, 0.2)) {
                 climate.airConditioner();
@@ -26,8 +30,11 @@ final class Climate {
         if (home.ownsExtra(0.7, 0.4, 0.5)) {
             climate.boiler();
         }
-        if (home.ownsExtra(0.05, 0.03, 0)) {
+        if (home.ownsLarge(0.04, 0.04, 0.005)) {
             climate.storageHeaters();
+        }
+        if (home.ownsLarge(0.015, 0.02, 0.025)) {
+            climate.panelHeaters();
         }
         if (home.ownsExtra(0.08, 0.08, 0.15)) {
             climate.dehumidifier();
@@ -38,45 +45,44 @@ final class Climate {
         void run(PowerWriter stroke, double minutes, double demand);
     }
 
-    /** Runs all day, with a demand between 0 and 1 that follows the weather, or for hours when somebody asks. */
-    private void schedule(PowerWriter stroke, double allDayShare, Spell spell) {
+    /** Runs all day as the weather demands, or for hours when somebody asks in such weather. */
+    private void schedule(PowerWriter stroke, Demand weather, double allDayShare, Spell spell) {
         if (!make.chance(allDayShare)) {
             double usual = make.logBetween(40, 300);
-            home.use(
-                    stroke,
-                    make.logBetween(0.25, 2),
-                    When.AWAKE,
-                    asked -> spell.run(asked, make.around(usual, 0.55), make.between(0.3, 0.95)));
+            home.use(stroke, make.logBetween(0.4, 2.5), When.AWAKE, asked -> {
+                if (make.chance(0.05 + 3 * weather.at(asked.now()))) {
+                    spell.run(asked, make.around(usual, 0.55), make.between(0.3, 0.95));
+                }
+            });
             return;
         }
-        double mean = make.between(0.05, 0.7);
-        double swing = make.between(0.05, 0.4);
-        double peak = make.oneOf(0.25, 0.68);
-        double weather = 0;
         while (stroke.isOnCanvas()) {
-            weather = 0.93 * weather + 0.06 * make.noise();
-            double demand = mean + weather + swing * Math.cos(2 * Math.PI * (stroke.now() / Routine.DAY - peak));
+            double demand = weather.at(stroke.now());
             if (demand > 0.1) {
                 spell.run(stroke, make.between(80, 200), Math.min(0.95, demand));
             } else {
-                stroke.pause(120);
+                stroke.pause(make.between(30, 120));
             }
         }
     }
 
+    /** A split unit or a window's. Many heat as well. */
     private void airConditioner() {
         PowerWriter unit = home.stroke(LoadType.AIR_CONDITIONER).reactive(make.between(0.1, 0.5));
-        if (home.owns(0.7, 0.65, 0.2)) {
-            inverter(unit);
+        Demand cooling = Demand.cooling(home);
+        Demand heating = home.owns(0.6, 0.6, 0.3) ? Demand.heating(home) : minute -> 0;
+        Demand weather = minute -> cooling.at(minute) + heating.at(minute);
+        if (home.owns(0.7, 0.65, 0.3)) {
+            inverter(unit, weather);
             return;
         }
-        double watts = home.isAmerican() && make.chance(0.7) ? make.between(1500, 4500) : make.logBetween(500, 2600);
+        double watts = make.logBetween(500, 2600);
         double period = make.logBetween(12, 100);
         double excess = make.between(-0.25, 0.06);
         double settling = make.logBetween(1, 8);
         double fan = watts * make.between(0.03, 0.18);
         boolean fanStaysOn = make.chance(0.4);
-        schedule(unit, 0.6, (stroke, minutes, demand) -> {
+        schedule(unit, weather, 0.6, (stroke, minutes, demand) -> {
             double end = stroke.now() + minutes;
             while (stroke.now() < end) {
                 double cycle = period / (4 * demand * (1 - demand) + 0.15) * stroke.vary(0.15);
@@ -91,12 +97,12 @@ final class Climate {
     }
 
     /** It starts softly, works hard, and then follows the demand; below its least power it cycles. */
-    private void inverter(PowerWriter unit) {
+    private void inverter(PowerWriter unit, Demand weather) {
         double most = make.logBetween(700, 3200);
         double least = most * make.between(0.15, 0.35);
         double unrest = make.logBetween(0.02, 0.2);
         double period = make.logBetween(12, 60);
-        schedule(unit, 0.4, (stroke, minutes, demand) -> {
+        schedule(unit, weather, 0.4, (stroke, minutes, demand) -> {
             double end = stroke.now() + minutes;
             double level = most * Math.min(1, demand * make.between(1, 1.8));
             stroke.hold(30, make.between(0.5, 3)).ramp(0.4 * least, level, make.between(1.5, 7));
@@ -128,6 +134,7 @@ final class Climate {
         }
         schedule(
                 home.other(),
+                Demand.heating(home),
                 0.2,
                 (stroke, minutes, demand) -> stroke.hold(watts, period * make.between(0.5, 2) * demand)
                         .pause((1 - demand) * period)
@@ -140,7 +147,7 @@ final class Climate {
         double igniter = home.isAmerican() && make.chance(0.5) ? make.between(100, 450) : 0.4 * watts;
         double period = make.logBetween(5, 45);
         double pump = make.chance(0.5) ? 0 : make.between(25, 90);
-        schedule(home.other().reactive(0.7), 0.4, (stroke, minutes, demand) -> {
+        schedule(home.other().reactive(0.7), Demand.heating(home), 0.6, (stroke, minutes, demand) -> {
             double end = stroke.now() + minutes;
             stroke.beside().reactive(0.7).hold(pump, minutes);
             while (stroke.now() < end) {
@@ -151,17 +158,46 @@ final class Climate {
         });
     }
 
+    /** Bricks in each room, or one large store, take the next day's heat during the night rate. */
     private void storageHeaters() {
-        double start = make.between(0, 2) * Routine.HOUR;
-        for (int heaters = make.count(1, 3); heaters > 0; heaters--) {
-            double watts = make.oneOf(850, 1700, 2550, 3400) * make.between(0.93, 1.07);
+        double start = make.between(-2, 2) * Routine.HOUR;
+        double allowed = make.between(7, 9) * Routine.HOUR;
+        boolean central = make.chance(0.5);
+        boolean endsWithTheRate = central && make.chance(0.4);
+        double balance = make.between(12, 18);
+        for (int heaters = central ? make.count(1, 2) : make.count(2, 5); heaters > 0; heaters--) {
+            double watts = central
+                    ? make.logBetween(5000, 20_000)
+                    : make.oneOf(850, 1700, 2550, 3400) * make.between(0.93, 1.07);
+            double perKelvin = allowed * make.between(0.6, 1.3) / Math.max(10, balance - home.weather().coldest());
             PowerWriter stroke = home.other();
             for (int day = 0; day < home.days(); day++) {
-                double charging = make.between(90, 330);
-                stroke.waitUntil(day * Routine.DAY + start)
-                        .hold(watts, charging)
-                        .cycle(watts, 12, 30, 0.3, 420 - charging);
+                double from = home.routine().midnight(day) + start;
+                double cold = balance - home.weather().recentDegrees(from);
+                double charging = Math.min(allowed, perKelvin * cold * stroke.vary(0.15));
+                if (charging > 20) {
+                    stroke.waitUntil(from + (endsWithTheRate ? allowed - charging : 0))
+                            .hold(watts * stroke.vary(0.01), charging)
+                            .pause(30)
+                            .cycle(watts, 10, central ? 150 : 40, 0.3, endsWithTheRate ? 0 : allowed - charging);
+                }
             }
+        }
+    }
+
+    /** A heater in every room, each under its own thermostat. */
+    private void panelHeaters() {
+        Demand house = Demand.heating(home);
+        for (int rooms = make.count(3, 6); rooms > 0; rooms--) {
+            double watts = make.logBetween(400, 2000);
+            double period = make.logBetween(8, 60);
+            double share = make.between(0.4, 1);
+            schedule(
+                    home.other(),
+                    minute -> share * house.at(minute),
+                    0.8,
+                    (stroke, minutes, demand) ->
+                            stroke.cycle(watts, demand * period, (1 - demand) * period, 0.2, minutes));
         }
     }
 
@@ -170,6 +206,7 @@ final class Climate {
         double period = make.logBetween(15, 90);
         schedule(
                 home.other().reactive(0.6),
+                Demand.cooling(home),
                 0.5,
                 (stroke, minutes, demand) ->
                         stroke.cycle(watts, demand * period, (1 - demand) * period, 0.15, minutes));

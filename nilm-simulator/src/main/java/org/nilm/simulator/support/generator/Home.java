@@ -15,17 +15,27 @@ final class Home {
     private final Distributions draw;
     private final SampleGrid canvas;
     private final Region region;
+    private final Weather weather;
     private final Routine routine;
+    private final double electrification;
     private final double busyness;
     private final double clutter;
     private final float[][] truth;
     private final float[] others;
 
-    Home(Distributions draw, SampleGrid canvas) {
+    /** @param electrification how many times as common the large loads and solar roofs are as in a usual street */
+    Home(Distributions draw, SampleGrid canvas, double electrification) {
+        this.electrification = electrification;
         this.draw = draw;
         this.canvas = canvas;
         region = draw.chance(0.3) ? Region.NORTH_AMERICA : draw.chance(0.55) ? Region.BRITAIN : Region.CONTINENT;
-        routine = new Routine(draw, (int) Math.ceil(canvas.end() / 60 / Routine.DAY));
+        int days = (int) Math.ceil(canvas.end() / 60 / Routine.DAY);
+        weather = new Weather(
+                draw.split(),
+                days,
+                byRegion(draw.between(50, 57), draw.between(33, 60), draw.between(25, 50)),
+                byRegion(draw.between(5, 7), draw.between(6, 11), draw.between(6, 14)));
+        routine = new Routine(draw, days, weather);
         busyness = draw.around(1, 0.3);
         clutter = draw.logBetween(0.25, 1.5);
         truth = new float[LoadType.values().length][canvas.size()];
@@ -57,6 +67,38 @@ final class Home {
     /** The same for what only some households keep and use. A small flat has little of it, a large house a lot. */
     boolean ownsExtra(double britain, double continent, double northAmerica) {
         return draw.chance(clutter * byRegion(britain, continent, northAmerica));
+    }
+
+    /** The same for the large loads, which some streets have many more of. */
+    boolean ownsLarge(double britain, double continent, double northAmerica) {
+        return draw.chance(electrification * byRegion(britain, continent, northAmerica));
+    }
+
+    boolean has(LoadType type) {
+        for (float watts : truth[type.ordinal()]) {
+            if (watts > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What the loads so far draw at a minute, less what the roof gives. */
+    double netWatts(double minute) {
+        int sample = canvas.sampleAt(minute * 60);
+        double watts = others[sample];
+        for (int type = 0; type < truth.length; type++) {
+            watts += type == LoadType.PV.ordinal() ? -truth[type][sample] : truth[type][sample];
+        }
+        return watts;
+    }
+
+    Weather weather() {
+        return weather;
+    }
+
+    Routine routine() {
+        return routine;
     }
 
     /** How many of such things the house has, if a large one has {@code mean}. */

@@ -1,11 +1,12 @@
 package org.nilm.simulator.support.generator;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.nilm.data.support.ApplianceTypes;
 
-/** The appliance types of which a generated house keeps the truth. */
+/** The types of load and generation of which a generated house keeps the truth. */
 public enum LoadType {
     KETTLE,
     MICROWAVE,
@@ -19,7 +20,14 @@ public enum LoadType {
     /** Heat pumps too: they are the same machine. */
     AIR_CONDITIONER,
     POOL_PUMP,
-    ELECTRIC_VEHICLE;
+    ELECTRIC_VEHICLE,
+    /** Solar generation, which is positive and lowers the mains. */
+    PV,
+    /** The standing load: what is never switched off. */
+    ALWAYS_ON;
+
+    /** The types that switch on and off. They come first. */
+    public static final List<LoadType> APPLIANCES = List.of(values()).subList(0, PV.ordinal());
 
     /** The type's name in results. */
     public String label() {

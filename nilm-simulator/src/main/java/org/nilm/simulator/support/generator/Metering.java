@@ -1,6 +1,7 @@
 package org.nilm.simulator.support.generator;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 
 /** What a meter makes of a house's power. */
 final class Metering {
@@ -16,22 +17,28 @@ final class Metering {
     float[] read(Home home) {
         float[] mains = home.others();
         float[] supply = supply();
-        for (float[] load : home.truth()) {
+        float[] solar = home.truth()[LoadType.PV.ordinal()];
+        for (LoadType type : EnumSet.complementOf(EnumSet.of(LoadType.PV))) {
+            float[] load = home.truth()[type.ordinal()];
             for (int i = 0; i < mains.length; i++) {
                 mains[i] += load[i];
                 load[i] *= supply[i];
             }
         }
         for (int i = 0; i < mains.length; i++) {
-            mains[i] *= supply[i];
+            mains[i] = mains[i] * supply[i] - solar[i];
         }
-        if (draw.chance(0.2)) {
-            netOffSolar(mains);
+        boolean underRoof = home.has(LoadType.PV);
+        if (draw.chance(underRoof ? 0.12 : 0.005)) {
+            HomeBattery.smooth(mains, draw, canvas, underRoof);
+        }
+        if (underRoof) {
+            showExport(mains);
         } else if (canvas.reactive().length > 0) {
             makeApparent(mains);
         }
         distort(mains);
-        if (draw.chance(0.03)) {
+        if (draw.chance(0.03) && !canvas.isBilling()) {
             halveTheRate(mains);
         }
         round(mains);
@@ -53,12 +60,10 @@ final class Metering {
     }
 
     /** Most meters show export as negative. Some show import alone, and a current clamp cannot tell the direction. */
-    private void netOffSolar(float[] mains) {
-        float[] solar = SolarRoof.watts(draw, canvas);
-        float exportSign = (float) draw.oneOf(1, 1, 1, 1, 1, 1, 1, 1, 0, -1);
+    private void showExport(float[] mains) {
+        float exportSign = draw.chance(0.85) ? 1 : canvas.isBilling() || draw.chance(0.5) ? 0 : -1;
         for (int i = 0; i < mains.length; i++) {
-            float net = mains[i] - solar[i];
-            mains[i] = net < 0 ? exportSign * net : net;
+            mains[i] *= mains[i] < 0 ? exportSign : 1;
         }
     }
 
@@ -72,9 +77,9 @@ final class Metering {
 
     /** Calibration error, lag, noise, and now and then a wild reading. */
     private void distort(float[] mains) {
-        double gain = draw.around(1.01, 0.025);
+        double gain = canvas.isBilling() ? draw.around(1, 0.005) : draw.around(1.01, 0.025);
         double lag = draw.chance(0.3) ? Math.min(0.7, draw.between(0, 12) / canvas.period()) : 0;
-        double noise = draw.logBetween(0.1, 3);
+        double noise = draw.logBetween(0.1, 3) * Math.min(1, 60 / canvas.period());
         double previous = mains[0];
         for (int i = 0; i < mains.length; i++) {
             double lagged = (1 - lag) * mains[i] + lag * previous;
@@ -82,7 +87,7 @@ final class Metering {
             mains[i] = (float) (gain * lagged + noise * draw.noise());
         }
         for (int spikes = draw.chance(0.15) ? draw.poisson(days()) : 0; spikes > 0; spikes--) {
-            mains[draw.count(0, mains.length - 1)] += (float) draw.logBetween(300, 12_000);
+            mains[draw.count(0, mains.length - 1)] += (float) (draw.logBetween(300, 12_000) * Math.min(1, 60 / canvas.period()));
         }
     }
 
@@ -95,8 +100,11 @@ final class Metering {
 
     /** A register of whole watt-hours loses nothing, but carries the rest over to the next reading. */
     private void round(float[] mains) {
-        boolean register = draw.chance(0.05);
-        double step = register ? 3600 / Math.max(60, canvas.period()) : draw.oneOf(0.1, 0.1, 0.1, 0.1, 1, 1, 1, 2, 10);
+        boolean register = draw.chance(canvas.isBilling() ? 0.6 : 0.05);
+        double wattHours = canvas.isBilling() ? draw.oneOf(1, 1, 1, 1, 1, 1, 10, 10, 10, 10, 25, 100) : 1;
+        double step = register
+                ? wattHours * 3600 / Math.max(60, canvas.period())
+                : draw.oneOf(0.1, 0.1, 0.1, 0.1, 1, 1, 1, 2, 10);
         double carried = 0;
         for (int i = 0; i < mains.length; i++) {
             double exact = mains[i] + carried;
@@ -108,11 +116,12 @@ final class Metering {
     /** Gaps, and spells in which a logger repeats its last reading. */
     private void interrupt(float[] mains) {
         double perDay = draw.chance(0.35) ? draw.logBetween(0.3, 6) : 0.03;
+        double rarity = canvas.isBilling() ? 15 : 1;
         double frozenShare = draw.oneOf(0, 0, 0, 0.4);
-        for (int gaps = draw.poisson(perDay * days()); gaps > 0; gaps--) {
+        for (int gaps = draw.poisson(perDay * days() / rarity); gaps > 0; gaps--) {
             int from = draw.count(0, mains.length - 1);
             double minutes = draw.chance(0.9) ? draw.logBetween(1, 25) : draw.logBetween(25, 400);
-            int to = (int) Math.min(mains.length, from + Math.ceil(minutes * 60 / canvas.period()));
+            int to = (int) Math.min(mains.length, from + Math.ceil(rarity * minutes * 60 / canvas.period()));
             Arrays.fill(mains, from, to, draw.chance(frozenShare) ? mains[from] : Float.NaN);
         }
     }

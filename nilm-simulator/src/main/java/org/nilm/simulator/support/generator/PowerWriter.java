@@ -23,6 +23,11 @@ final class PowerWriter {
         return seconds / 60;
     }
 
+    /** A step that is short enough to show a change of power, within bounds. */
+    double sampleMinutes(double least, double most) {
+        return Math.max(least, Math.min(most, canvas.period() / 60));
+    }
+
     boolean isOnCanvas() {
         return seconds < canvas.end();
     }
@@ -91,6 +96,10 @@ final class PowerWriter {
     /** Switches on and off for a time, as a thermostat or a timer does. Spells vary by the share {@code jitter}. */
     PowerWriter cycle(double watts, double onMinutes, double offMinutes, double jitter, double minutes) {
         double end = now() + minutes;
+        if (canvas.isBilling() && 3 * 60 * (onMinutes + offMinutes) < canvas.period()) {
+            // A sample is the mean of so many spells that drawing each would only cost time.
+            return hold(watts * onMinutes / (onMinutes + offMinutes), minutes);
+        }
         while (now() < end - 1e-6) {
             hold(watts, Math.min(end - now(), onMinutes * vary(jitter)));
             pause(offMinutes * vary(jitter));

@@ -22,22 +22,47 @@ final class Routine {
     private record Day(double wake, double lunch, double dinner, double bed, boolean atWork, double busyness) {}
 
     private final Day[] days;
+    private final double[] midnights;
 
-    Routine(Distributions draw, int count) {
+    Routine(Distributions draw, int count, Weather weather) {
         double wake = draw.between(5.5, 9);
         double dinner = draw.between(17, 21);
-        double working = draw.oneOf(0, 0.3, 0.7, 0.7);
+        double working = draw.oneOf(0, 0.4, 0.95, 0.95);
         double regularity = draw.between(0.2, 1);
+        double summerTime = draw.chance(0.7) ? HOUR : 0;
+        int weekday = draw.count(0, 6);
         days = new Day[count];
-        Arrays.setAll(
-                days,
-                day -> new Day(
-                        day * DAY + HOUR * (wake + regularity * draw.noise()),
-                        day * DAY + HOUR * (12.7 + regularity * draw.noise()),
-                        day * DAY + HOUR * (dinner + regularity * draw.noise()),
-                        day * DAY + HOUR * (wake + 16.3 + regularity * draw.noise()),
-                        draw.chance(working),
-                        draw.chance(0.04) ? 0 : draw.around(1, 0.3)));
+        midnights = new double[count];
+        int away = 0;
+        for (int day = 0; day < count; day++) {
+            double winter = weather.winter(day * DAY);
+            boolean weekend = (weekday + day) % 7 >= 5;
+            double lieIn = weekend ? working : 0;
+            away = away > 0 ? away - 1 : draw.chance(0.012) ? (int) draw.logBetween(1, 15) : 0;
+            midnights[day] = day * DAY - (winter < 0.3 ? summerTime : 0);
+            days[day] = new Day(
+                    midnights[day] + HOUR * (wake + lieIn + regularity * draw.noise()),
+                    midnights[day] + HOUR * (12.7 + regularity * draw.noise()),
+                    midnights[day] + HOUR * (dinner + regularity * draw.noise()),
+                    midnights[day] + HOUR * (wake + 16.3 + regularity * draw.noise()),
+                    !weekend && draw.chance(working),
+                    away > 0 ? 0 : draw.around(1 + 0.12 * winter, 0.3));
+        }
+    }
+
+    /** The minute at which the house's clocks start a day. They may keep summer time, which the sun does not. */
+    double midnight(int day) {
+        return midnights[day];
+    }
+
+    /** The minutes since the house's clocks last showed a time of day. */
+    double since(double timeOfDay, double minute) {
+        double elapsed = minute - midnights[Math.min(midnights.length - 1, (int) (minute / DAY))] - timeOfDay;
+        return elapsed - DAY * Math.floor(elapsed / DAY);
+    }
+
+    boolean isAway(int day) {
+        return days[day].busyness() == 0;
     }
 
     int days() {

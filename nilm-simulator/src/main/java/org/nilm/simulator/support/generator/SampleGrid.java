@@ -16,6 +16,16 @@ record SampleGrid(double start, double period, int size, double pollSeconds, flo
         return start + sample * period;
     }
 
+    /** The nearest sample, for a time outside them. */
+    int sampleAt(double time) {
+        return (int) Math.max(0, Math.min(size - 1, (time - start) / period));
+    }
+
+    /** Whether the samples are as long as a utility's meter gives them. Such a meter is exact, and seldom fails. */
+    boolean isBilling() {
+        return period >= 300;
+    }
+
     void add(float[] trace, double from, double to, double watts, double varsPerWatt) {
         double first = Math.max(0, position(from));
         double last = Math.min(size, position(to));
