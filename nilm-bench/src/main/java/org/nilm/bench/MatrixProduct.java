@@ -12,6 +12,7 @@ public class MatrixProduct {
     static final int SAMPLES = 8192;
     private static final int CHANNELS = 32;
     private static final int TAPS = 3;
+    static final long MULTIPLICATIONS = (long) SAMPLES * TAPS * CHANNELS * CHANNELS;
 
     private final INDArray weights =
             Nd4j.rand(DataType.FLOAT, CHANNELS, TAPS * CHANNELS).dup('f');

@@ -1,6 +1,7 @@
 package org.nilm.classifiers;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,20 +9,24 @@ import java.util.function.Function;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
 import org.nilm.data.Series;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Run;
 
 /** Runs a model on mains as they come: with gaps, and of any length. */
 public final class Estimation {
     private Estimation() {}
 
-    /** Estimates between the gaps, which stay gaps, and bounds each estimate by 0 and by gross mains. */
+    /** Estimates between the gaps, which stay gaps, and bounds each load by 0 and by gross mains. */
     public static float[][] bounded(Model model, Mains mains) {
         float[] power = mains.power();
         float[][] estimates = new float[model.targets().size()][];
         Arrays.setAll(estimates, target -> Series.missing(mains.grid()).values());
-        for (Run run : readable(model, power)) {
+        for (Run run : readable(model, mains)) {
             float[][] raw = model.estimate(mains.slice(run.from(), run.to()));
             for (int target = 0; target < estimates.length; target++) {
+                boolean free = mains.net()
+                        || model.boundsItself()
+                        || ApplianceTypes.isGeneration(model.targets().get(target));
                 for (int i = run.from(); i < run.to(); i++) {
                     if (Float.isNaN(power[i])) {
                         continue;
@@ -32,7 +37,7 @@ public final class Estimation {
                                 + model.targets().get(target) + " at "
                                 + mains.grid().timeAt(i));
                     }
-                    estimates[target][i] = bounded(watts, power[i], mains.net());
+                    estimates[target][i] = bounded(watts, power[i], free);
                 }
             }
         }
@@ -49,7 +54,7 @@ public final class Estimation {
         float[] power = mains.power();
         float[][] all = new float[model.targets().size()][];
         Arrays.setAll(all, target -> Series.missing(mains.grid()).values());
-        for (Run run : readable(model, power)) {
+        for (Run run : readable(model, mains)) {
             Optional<float[][]> part = model.probabilities(mains.slice(run.from(), run.to()));
             if (part.isEmpty()) {
                 return part;
@@ -63,8 +68,22 @@ public final class Estimation {
         return Optional.of(all);
     }
 
-    private static List<Run> readable(Model model, float[] power) {
-        return model.readsGaps() && power.length > 0 ? List.of(new Run(0, power.length)) : Run.withoutGaps(power);
+    /** A model that reads gaps is spared those parts of them that lie beyond its reach from any reading. */
+    private static List<Run> readable(Model model, Mains mains) {
+        List<Run> readings = Run.withoutGaps(mains.power());
+        if (!model.readsGaps()) {
+            return readings;
+        }
+        long reach = model.reach().toMillis() / mains.grid().period().toMillis() + 1;
+        List<Run> stretches = new ArrayList<>();
+        for (Run run : readings) {
+            int from = (int) Math.max(0, run.from() - reach);
+            if (!stretches.isEmpty() && stretches.get(stretches.size() - 1).to() >= from) {
+                from = stretches.remove(stretches.size() - 1).from();
+            }
+            stretches.add(new Run(from, (int) Math.min(mains.size(), run.to() + reach)));
+        }
+        return stretches;
     }
 
     /** Gives a finite reach to a method whose memory has no end, such as Viterbi decoding. It runs on blocks that are

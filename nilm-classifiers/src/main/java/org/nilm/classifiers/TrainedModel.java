@@ -111,7 +111,8 @@ public final class TrainedModel {
 
     /**
      * The built-in model, which needs no training: kettle, microwave, dishwasher, washer, fridge and six more types, from
-     * mains at 1 min. {@link #apply} averages finer data, and {@link #describe} says how far to trust each type.
+     * mains at 1 min. {@link #apply} averages finer data, and {@link #describe} says how far to trust each type. For slower
+     * meters there is {@code new General().modelFor(period)}.
      */
     public static TrainedModel general() {
         return ((Pretrained) Components.named(Trainer.class, "general")).model();
@@ -195,21 +196,29 @@ public final class TrainedModel {
         return Estimation.probabilities(parts.model(), mains.keeping(channels()));
     }
 
-    /** Estimates a whole house at the model's period, and hands the result over a chunk at a time. */
+    /** Estimates a whole house at the model's period, and hands the result over a chunk at a time. Gaps of over a year are left out. */
     public void apply(HouseSource house, BiConsumer<Grid, float[][]> sink, Progress progress) {
         HouseInfo info = house.info();
         requireReadable(info, progress);
         List<Channel> offered =
                 channels().stream().filter(info.channels()::contains).toList();
-        Grid grid = info.grid(info.span(), period());
-        for (Chunk piece : Chunk.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
-            Mains mains =
-                    house.read(piece.wide(), Selection.of(offered, List.of())).mains();
-            sink.accept(piece.core(), piece.trim(estimate(mains)));
-            progress.update(
-                    "Estimating " + info.name(),
-                    grid.indexOf(piece.core().range().to()),
-                    grid.size());
+        List<TimeRange> stretches = house.stretches();
+        for (int next = 1; next < stretches.size(); next++) {
+            progress.note(info.name() + " has no reading from "
+                    + stretches.get(next - 1).to() + " to "
+                    + stretches.get(next).from() + ", so that time gets no rows. Was the meter's clock reset?");
+        }
+        for (TimeRange stretch : stretches) {
+            Grid grid = info.grid(stretch, period());
+            for (Chunk piece : Chunk.cover(grid, model().reach(), HouseSource.CHUNK_SAMPLES)) {
+                Mains mains = house.read(piece.wide(), Selection.of(offered, List.of()))
+                        .mains();
+                sink.accept(piece.core(), piece.trim(estimate(mains)));
+                progress.update(
+                        "Estimating " + info.name(),
+                        grid.indexOf(piece.core().range().to()),
+                        grid.size());
+            }
         }
     }
 
@@ -224,9 +233,10 @@ public final class TrainedModel {
             String periods = info.name() + " has a reading every " + Durations.format(info.period())
                     + ", and the model was trained at " + Durations.format(period());
             if (info.period().compareTo(period().multipliedBy(MAX_UPSAMPLING)) > 0) {
-                throw new InputException(
-                        periods + ". The detail that it relies on is not in this data. Train it again with --period "
-                                + Durations.format(info.period()) + ".");
+                throw new InputException(periods + ". The detail that it relies on is not in this data. "
+                        + (trainer() instanceof Pretrained
+                                ? "Use " + trainer().name() + " itself, which has a network for this period."
+                                : "Train it again with --period " + Durations.format(info.period()) + "."));
             }
             progress.note(periods + ", so the data is resampled to that."
                     + (info.period().compareTo(period()) > 0 && !(trainer() instanceof Pretrained)

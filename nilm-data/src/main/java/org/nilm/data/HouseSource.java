@@ -20,6 +20,11 @@ public interface HouseSource {
      */
     House read(Grid grid, Selection selection);
 
+    /** The span without its gaps of over a year, which a clock that was reset leaves. Most houses are one stretch. */
+    default List<TimeRange> stretches() {
+        return List.of(info().span());
+    }
+
     /** The publications that a report cites for this data, where its format tells. */
     default List<String> citations() {
         return List.of();

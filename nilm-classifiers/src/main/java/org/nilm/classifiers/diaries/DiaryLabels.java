@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.general.General;
 import org.nilm.classifiers.internal.Gated;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Mains;
@@ -95,13 +96,13 @@ final class DiaryLabels {
     }
 
     private Map<String, Gate> builtIn(List<String> appliances) {
-        TrainedModel general = TrainedModel.general();
-        Pretrained pipeline = (Pretrained) general.trainer();
-        List<String> known = pipeline.known(appliances);
-        if (known.isEmpty() || pipeline.objection(mains.grid().period()).isPresent()) {
+        Duration period = mains.grid().period();
+        List<String> known = new General().known(appliances, period);
+        if (known.isEmpty()) {
             return Map.of();
         }
-        Gate[] gates = ((Gated) pipeline.model(known, mains.grid().period()).model()).gates(mains);
+        Gate[] gates =
+                ((Gated) new General().withHas(known).model(known, period).model()).gates(mains);
         return known.stream().collect(Collectors.toMap(name -> name, name -> gates[known.indexOf(name)]));
     }
 

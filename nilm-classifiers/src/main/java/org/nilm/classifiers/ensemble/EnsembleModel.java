@@ -21,6 +21,7 @@ import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
 import org.nilm.data.Table.Value;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 
 /**
@@ -128,7 +129,7 @@ record EnsembleModel(
             watts[target] = gate.watts();
             probability[target] = gate.probability();
         }
-        if (!mains.net()) {
+        if (!mains.net() && targets().stream().noneMatch(ApplianceTypes::isGeneration)) {
             Reconciliation.reconcile(
                     watts, probability, blends.stream().mapToInt(Blend::group).toArray(), mains.power());
         }

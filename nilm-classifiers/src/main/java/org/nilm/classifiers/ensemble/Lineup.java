@@ -48,13 +48,15 @@ record Lineup(double[] says, double leaning, boolean proven) {
             return equal(members.size()).keeping(member -> pretrained || !isPretrained(members.get(member)));
         }
         General general = new General();
-        List<String> known = general.known(data.targetNames());
-        boolean minutes = pretrained && general.objection(data.period()).isEmpty();
-        boolean minutesSuffice = minutes
+        List<String> known = general.known(data.targetNames(), data.period());
+        boolean readable = pretrained && general.objection(data.period()).isEmpty();
+        boolean minutesSuffice = readable
+                && General.readsAsMinutes(data.period())
                 && data.period().compareTo(FINEST_FOR_MINUTES) >= 0
                 && known.size() == data.targets().size()
                 && (purpose == Purpose.OTHER_HOUSE || data.extraChannels().isEmpty());
-        return usual(minutes, !minutesSuffice, minutes && !known.isEmpty() && purpose == Purpose.OTHER_HOUSE, purpose);
+        return usual(
+                readable, !minutesSuffice, readable && !known.isEmpty() && purpose == Purpose.OTHER_HOUSE, purpose);
     }
 
     /** The members of a trained ensemble, as tuning weighs them anew; nothing if it has no pretrained network to lean on. */

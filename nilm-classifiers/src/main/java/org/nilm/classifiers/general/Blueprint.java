@@ -31,13 +31,12 @@ record Blueprint(Duration period, int window, List<String> inputs, List<String> 
 
     /**
      * The design for smart meters. Eight days show every weekday, and let attention compare a run with its likes. Kettles,
-     * microwaves, washers and ovens are left out: in generated houses at 15 min they did no better than a guess of 0 W.
+     * microwaves, washers, dishwashers and ovens are left out: in generated houses at 15 min they did no better than a guess of 0 W.
      *
      * @param width of the finest level, a multiple of 8
      */
     static Blueprint smartMeter(int width) {
         List<Output> outputs = List.of(
-                output(LoadType.DISHWASHER, QUARTER),
                 output(LoadType.FRIDGE, HOUR),
                 output(LoadType.DRYER, HOUR),
                 output(LoadType.WATER_HEATER, HOUR),
@@ -52,7 +51,7 @@ record Blueprint(Duration period, int window, List<String> inputs, List<String> 
                 + "usual 2,usual 25,usual 50,usual 75,usual 97,quiet,over-quiet,daily 10,daily 90";
         String layers = "project " + width + ",convolve 1,convolve 2,fold 4 " + 2 * width + ",convolve 1,convolve 3,"
                 + "attend 2,fold 4 " + 3 * width + ",convolve 1,convolve 2,convolve 6,unfold,attend 2,"
-                + "convolve 24,convolve 1,unfold,convolve 2,convolve 1";
+                + "convolve 24,convolve 1,unfold,convolve 2,expand " + 2 * width;
         return new Blueprint(
                 QUARTER,
                 8 * 96,
@@ -103,8 +102,20 @@ record Blueprint(Duration period, int window, List<String> inputs, List<String> 
         return outputs.stream().map(Output::name).toList();
     }
 
+    List<String> toldAt(Duration readingPeriod) {
+        return outputs.stream()
+                .filter(output -> readingPeriod.compareTo(output.coarsest()) <= 0)
+                .map(Output::name)
+                .toList();
+    }
+
     LayerStack stack() {
         return new LayerStack(layers, inputs.size(), WindowOutputs.COLUMNS * outputs.size());
+    }
+
+    /** The same network reading fewer samples at once. Nothing in its layers depends on their number. */
+    Blueprint withWindow(int samples) {
+        return new Blueprint(period, samples, inputs, layers, outputs);
     }
 
     Blueprint with(Output added) {

@@ -20,7 +20,8 @@ import org.nilm.data.support.Durations;
  * All weights then take a few hundred steps on remixed windows of the data, with the loss of {@code Tcn}. Between these
  * come generated houses, the more of them the less the data can show of the house that the model is meant for.
  *
- * <p>It reads total power as minutes, so it gains nothing from finer data or from further channels.
+ * <p>It reads total power as minutes or, for data slower than 2 min, as quarter-hours. So it gains nothing from finer
+ * data or from further channels.
  *
  * <p>Source for fine-tuning across houses: M. D'Incecco, S. Squartini and M. Zhong, Transfer learning for non-intrusive
  * load monitoring, IEEE Transactions on Smart Grid 11(2), 2020.
@@ -68,7 +69,7 @@ public final class FineTuned extends Configurable<FineTuned> implements Trainer 
     public Model train(TrainingSet data, long seed, Progress progress) {
         return run(
                 data.houses().size() > 1 ? FineTuning.Purpose.OTHER_HOUSE : FineTuning.Purpose.SAME_HOUSE,
-                start(),
+                start(data),
                 data,
                 seed,
                 progress);
@@ -76,31 +77,36 @@ public final class FineTuned extends Configurable<FineTuned> implements Trainer 
 
     @Override
     public Model trainFor(TrainingSet data, TrainingSet newHouse, long seed, Progress progress) {
-        return run(FineTuning.Purpose.OTHER_HOUSE, start(), data, seed, progress);
+        return run(FineTuning.Purpose.OTHER_HOUSE, start(data), data, seed, progress);
     }
 
     /** Takes a model of this pipeline or of {@link General}. Targets that the data lacks keep their estimates. */
     @Override
     public Optional<Model> tune(Model model, TrainingSet data, long seed, Progress progress) {
-        return Optional.of(run(FineTuning.Purpose.FEW_DAYS, (PretrainedModel) model, data, seed, progress));
+        return Optional.of(run(FineTuning.Purpose.FEW_DAYS, model, data, seed, progress));
     }
 
-    private Model run(
-            FineTuning.Purpose purpose, PretrainedModel start, TrainingSet data, long seed, Progress progress) {
-        if (data.period().compareTo(General.COARSEST) > 0) {
-            throw new InputException(name() + " needs a reading at least every " + Durations.format(General.COARSEST)
-                    + ", and this data has one every " + Durations.format(data.period())
+    private Model run(FineTuning.Purpose purpose, Model start, TrainingSet data, long seed, Progress progress) {
+        return start instanceof HouseModel house
+                ? new HouseTuning(steps, purpose).run(house, data, seed, progress)
+                : new FineTuning(steps, purpose).run((PretrainedModel) start, data, seed, progress);
+    }
+
+    /** The built-in network for the data's period, with no target yet. */
+    private Model start(TrainingSet data) {
+        if (new General().objection(data.period()).isPresent()) {
+            throw new InputException(name() + " needs a reading at least every hour, and this data has one every "
+                    + Durations.format(data.period())
                     + ". Use a shorter period if the data has one, or the pipeline tcn.");
         }
-        return new FineTuning(steps, purpose).run(start, data, seed, progress);
-    }
-
-    private static GeneralModel start() {
-        return ((GeneralModel) new General().model().model()).keeping(List.of(), new int[0]);
+        Model general = new General().modelFor(data.period()).model();
+        return general instanceof HouseModel house
+                ? house.keeping(List.of(), data.period(), Ownership.UNKNOWN)
+                : ((GeneralModel) general).keeping(List.of(), new int[0]);
     }
 
     @Override
     public Model load(State state) {
-        return FineTunedModel.load(state);
+        return HouseModel.isStoredIn(state) ? HouseModel.load(state) : FineTunedModel.load(state);
     }
 }

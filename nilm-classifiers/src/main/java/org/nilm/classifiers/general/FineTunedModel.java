@@ -3,6 +3,9 @@ package org.nilm.classifiers.general;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.LearningCurve;
@@ -131,18 +134,25 @@ record FineTunedModel(
 
     @Override
     public List<Table> describe() {
-        return List.of(new Table(
+        return List.of(targetsTable(
+                targets,
+                target -> GeneralNetwork.TARGETS.stream().skip(outputs[target]).findFirst(),
+                this::isTaught));
+    }
+
+    /** @param builtIn by target, the pretrained type that it started from */
+    static Table targetsTable(List<String> targets, IntFunction<Optional<String>> builtIn, IntPredicate taught) {
+        return new Table(
                 "Fine-tuned targets",
                 "A target that the latest tuning lacked is estimated as it was before.",
                 List.of("target", "started from", "in the latest tuning"),
                 IntStream.range(0, targets.size())
                         .mapToObj(target -> List.of(
                                 Table.Value.of(targets.get(target)),
-                                Table.Value.of(
-                                        outputs[target] < GeneralNetwork.TARGETS.size()
-                                                ? "the built-in " + GeneralNetwork.TARGETS.get(outputs[target])
-                                                : "a new output"),
-                                Table.Value.of(isTaught(target) ? "yes" : "no")))
-                        .toList()));
+                                Table.Value.of(builtIn.apply(target)
+                                        .map(type -> "the built-in " + type)
+                                        .orElse("a new output")),
+                                Table.Value.of(taught.test(target) ? "yes" : "no")))
+                        .toList());
     }
 }

@@ -48,11 +48,19 @@ record FineTuning(int steps, Purpose purpose) {
             this.shareOfSteps = shareOfSteps;
             this.rate = rate;
         }
+
+        double shareOfSteps() {
+            return shareOfSteps;
+        }
+
+        double rate() {
+            return rate;
+        }
     }
 
     /** The model has the targets of {@code start}, and after them any that only the data has. */
     FineTunedModel run(PretrainedModel start, TrainingSet data, long seed, Progress progress) {
-        ActivationLibrary library = new ActivationLibrary(byMinute(data));
+        ActivationLibrary library = new ActivationLibrary(withGapsAt(Pretraining.PERIOD, data));
         List<String> targets = new ArrayList<>(start.targets());
         List<Integer> outputs =
                 new ArrayList<>(Arrays.stream(start.outputs()).boxed().toList());
@@ -114,21 +122,22 @@ record FineTuning(int steps, Purpose purpose) {
                         : Curves.followedBy(start.learningCurves(), "tuning", curves));
     }
 
-    private static TrainingSet byMinute(TrainingSet data) {
-        List<Segment> minutes = new ArrayList<>();
+    /** The data at a network's period, with short gaps as NaN within its segments. */
+    static TrainingSet withGapsAt(Duration period, TrainingSet data) {
+        List<Segment> segments = new ArrayList<>();
         for (Segment segment : WithGaps.of(data)) {
             Grid grid = segment.mains().grid();
-            Regridded mains = Regridded.toMinutes(grid, segment.mains().power());
-            minutes.add(new Segment(
+            Regridded mains = new Regridded(grid, segment.mains().power(), period);
+            segments.add(new Segment(
                     segment.house(),
                     new Mains(
                             mains.grid(),
                             Map.of(Channel.ACTIVE, mains.mains()),
                             segment.mains().net()),
                     Arrays.stream(segment.truth())
-                            .map(watts -> Regridded.toMinutes(grid, watts).mains())
+                            .map(watts -> new Regridded(grid, watts, period).mains())
                             .toArray(float[][]::new)));
         }
-        return new TrainingSet(Pretraining.PERIOD, data.targets(), minutes);
+        return new TrainingSet(period, data.targets(), segments);
     }
 }

@@ -3,12 +3,14 @@ package org.nilm.classifiers.general;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
 import org.nilm.data.Table;
+import org.nilm.simulator.support.generator.LoadType;
 
 /**
  * Some outputs of a general network under the caller's names. It reads mains of any period as minutes.
@@ -19,8 +21,8 @@ import org.nilm.data.Table;
  * heater, so its clear runs settle the doubtful ones. The passes are averaged, and a run that stays doubtful gets a
  * part of its power. Where the types together would exceed the mains, the least certain gives way.
  *
- * <p>The later passes help in most houses with weeks of data, and not with a single day. There is no second network
- * for finer data: in a short trial at equal cost, one at 10 s was no better on average over REFIT 2 and REDD 2 and 3.
+ * <p>The later passes help in most houses with weeks of data, and not with a single day. Finer data is averaged, since a
+ * network at 10 s is no better for equal cost.
  */
 final class GeneralModel implements PretrainedModel {
     /** The plain pass, and two with the house's context. */
@@ -88,6 +90,10 @@ final class GeneralModel implements PretrainedModel {
         return new GeneralModel(network, passes, ramps, names, kept);
     }
 
+    GeneralModel without(Set<LoadType> absent) {
+        return new GeneralModel(network, passes, ramps.without(absent), targets, outputs);
+    }
+
     @Override
     public List<String> targets() {
         return targets;
@@ -152,7 +158,11 @@ final class GeneralModel implements PretrainedModel {
     @Override
     public List<Table> describe() {
         return List.of(MeasuredErrors.table(
+                MeasuredErrors.MINUTES,
                 network.weights(),
-                Arrays.stream(outputs).mapToObj(GeneralNetwork.TARGETS::get).toList()));
+                List.of(Pretraining.PERIOD),
+                period -> Arrays.stream(outputs)
+                        .mapToObj(GeneralNetwork.TARGETS::get)
+                        .toList()));
     }
 }

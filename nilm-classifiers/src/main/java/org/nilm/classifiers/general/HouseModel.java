@@ -3,10 +3,14 @@ package org.nilm.classifiers.general;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.classifiers.internal.ReadsWholeRecord;
+import org.nilm.classifiers.internal.neural.Curves;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
 import org.nilm.data.State;
@@ -19,8 +23,40 @@ import org.nilm.simulator.support.generator.LoadType;
  *
  * @param outputs by target, its output of the network
  * @param known by output of the network: 1 if the user says that the house has it, −1 if that it lacks it, else 0
+ * @param tuning if the network has gone on learning from labelled data
  */
-record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int[] known) implements ReadsWholeRecord {
+record HouseModel(
+        HouseNetwork network,
+        List<String> targets,
+        int[] outputs,
+        int[] known,
+        @Nullable Tuning tuning) implements ReadsWholeRecord {
+    /**
+     * What the latest tuning did.
+     *
+     * @param taught the outputs that its data had
+     * @param earlier the model before it. Tuning moves every weight, so that one still gives the other outputs.
+     */
+    record Tuning(int[] taught, @Nullable HouseModel earlier, List<LearningCurve> curves) {
+        static Tuning load(State state) {
+            State earlier = state.child("earlier");
+            return new Tuning(
+                    state.ints("taught"), isStoredIn(earlier) ? HouseModel.load(earlier) : null, Curves.load(state));
+        }
+
+        void save(State state) {
+            state.put("taught", taught);
+            Curves.save(curves, state);
+            if (earlier != null) {
+                earlier.save(state.child("earlier"));
+            }
+        }
+
+        boolean hasTaught(int output) {
+            return Arrays.stream(taught).anyMatch(each -> each == output);
+        }
+    }
+
     /** It judges a house by all of its record, and this is longer than a household keeps its appliances. */
     static final Duration REACH = Duration.ofDays(3653);
 
@@ -29,7 +65,7 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
 
     static HouseModel of(HouseNetwork network) {
         List<String> names = network.blueprint().names();
-        return new HouseModel(network, names, IntStream.range(0, names.size()).toArray(), new int[names.size()]);
+        return new HouseModel(network, names, IntStream.range(0, names.size()).toArray(), new int[names.size()], null);
     }
 
     static boolean isStoredIn(State state) {
@@ -38,7 +74,11 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
 
     static HouseModel load(State state) {
         return new HouseModel(
-                HouseNetwork.load(state), state.texts("targets"), state.ints("outputs"), state.ints("known"));
+                HouseNetwork.load(state),
+                state.texts("targets"),
+                state.ints("outputs"),
+                state.ints("known"),
+                state.has("taught") ? Tuning.load(state) : null);
     }
 
     @Override
@@ -47,6 +87,23 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
         state.put("targets", targets);
         state.put("outputs", outputs);
         state.put("known", known);
+        if (tuning != null) {
+            tuning.save(state);
+        }
+    }
+
+    /** The pretrained outputs for some targets, of those that are told at a period. */
+    HouseModel keeping(List<String> names, Duration period, Ownership owned) {
+        List<String> all = network.blueprint().names();
+        List<String> told = network.blueprint().toldAt(period);
+        List<String> kept =
+                names.stream().filter(name -> told.contains(General.type(name))).toList();
+        return new HouseModel(
+                network,
+                kept,
+                kept.stream().map(General::type).mapToInt(all::indexOf).toArray(),
+                all.stream().mapToInt(owned::sign).toArray(),
+                null);
     }
 
     @Override
@@ -58,9 +115,8 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
     public float[][] estimate(Mains mains) {
         Regridded regridded = regridded(mains);
         Gate[] gates = gates(regridded, mains.grid().period());
-        float[][] watts = Arrays.stream(gates)
-                .map(gate -> regridded.spread(gate.watts()))
-                .toArray(float[][]::new);
+        float[][] watts =
+                Arrays.stream(gates).map(gate -> regridded.spread(gate.watts())).toArray(float[][]::new);
         bound(
                 mains.power(),
                 Arrays.stream(gates)
@@ -80,11 +136,7 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
     }
 
     private Regridded regridded(Mains mains) {
-        return new Regridded(
-                mains.grid(),
-                mains.power(),
-                network.blueprint().period(),
-                mains.grid().start());
+        return new Regridded(mains.grid(), mains.power(), network.blueprint().period());
     }
 
     private Gate[] gates(Regridded mains, Duration readingPeriod) {
@@ -94,7 +146,14 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
         if (pv >= 0 && told[pv] == 0 && exports(mains.mains())) {
             told[pv] = 1;
         }
-        return network.gates(house, network.presence(house, told));
+        Gate[] gates = network.gates(house, network.presence(house, told));
+        if (tuning != null && tuning.earlier != null) {
+            Gate[] before = tuning.earlier.gates(mains, readingPeriod);
+            for (int output = 0; output < before.length; output++) {
+                gates[output] = tuning.hasTaught(output) ? gates[output] : before[output];
+            }
+        }
+        return gates;
     }
 
     private static boolean exports(float[] mains) {
@@ -151,7 +210,28 @@ record HouseModel(HouseNetwork network, List<String> targets, int[] outputs, int
     }
 
     @Override
+    public List<LearningCurve> learningCurves() {
+        return tuning == null ? List.of() : tuning.curves;
+    }
+
+    @Override
     public List<Table> describe() {
-        return List.of();
+        Blueprint blueprint = network.blueprint();
+        List<String> types =
+                Arrays.stream(outputs).mapToObj(blueprint.names()::get).toList();
+        if (tuning == null) {
+            return List.of(MeasuredErrors.table(
+                    MeasuredErrors.SMART_METERS,
+                    network.weights(),
+                    List.of(Blueprint.QUARTER, Blueprint.QUARTER.multipliedBy(2), Blueprint.HOUR),
+                    period -> types.stream()
+                            .filter(blueprint.toldAt(period)::contains)
+                            .toList()));
+        }
+        return List.of(FineTunedModel.targetsTable(
+                targets,
+                target -> Optional.of(types.get(target))
+                        .filter(type -> blueprint.inputs().contains("has " + type)),
+                target -> tuning.hasTaught(outputs[target])));
     }
 }

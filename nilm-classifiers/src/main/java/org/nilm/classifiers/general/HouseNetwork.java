@@ -100,7 +100,11 @@ record HouseNetwork(Blueprint blueprint, NetworkWeights weights) {
 
     /** The median of the windows' findings. A watt or two is the network's noise about 0. */
     private static float standbyWatts(double[] byWindow) {
-        double median = Arrays.stream(byWindow).sorted().skip(byWindow.length / 2).findFirst().orElse(0);
+        double median = Arrays.stream(byWindow)
+                .sorted()
+                .skip(byWindow.length / 2)
+                .findFirst()
+                .orElse(0);
         return median < 4 ? 0 : (float) median;
     }
 
@@ -135,7 +139,8 @@ record HouseNetwork(Blueprint blueprint, NetworkWeights weights) {
                     try (StackedNetwork network = new StackedNetwork(stack, weights)) {
                         for (int tile = thread; tile < tiles.size(); tile += threads) {
                             int from = tiles.get(tile).from;
-                            float[] outputs = network.outputs(house.of(from, house.length(from, stack.stride()), owned));
+                            float[] outputs =
+                                    network.outputs(house.of(from, house.length(from, stack.stride()), owned));
                             sink.accept(
                                     IntStream.range(0, owned.length)
                                             .mapToObj(output ->

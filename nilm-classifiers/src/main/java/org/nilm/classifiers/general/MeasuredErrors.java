@@ -5,37 +5,42 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import org.nilm.classifiers.internal.neural.NetworkWeights;
 import org.nilm.data.Table;
+import org.nilm.data.support.Durations;
 import org.nilm.data.support.storage.Json;
 
 /**
- * How the shipped network did in real houses. The figures are a resource, which a test on the real data holds true, and
+ * How a shipped network did in real houses. The figures are a resource, which a test on the real data holds true, and
  * they are shown for those weights alone.
  *
  * @param weights the checksum of the weights that were measured
  */
 record MeasuredErrors(long weights, List<Row> rows) {
-    static final String RESOURCE = "measured.json";
-    private static final List<String> COLUMNS = List.of("type", "real houses", "error ratio", "best", "worst", "F1");
+    static final String MINUTES = "measured.json";
+    static final String SMART_METERS = "measured-smart-meters.json";
+    private static final List<String> COLUMNS =
+            List.of("type", "period", "real houses", "error ratio", "best", "worst", "F1");
 
     /**
-     * One type in one house.
+     * One type in one house, at a period of some minutes.
      *
      * @param meanWatts its true mean power, which is the error of always guessing 0 W
      */
-    record Row(String type, String house, double errorWatts, double meanWatts, double f1) {
+    record Row(String type, String house, int minutes, double errorWatts, double meanWatts, double f1) {
         double ratio() {
             return errorWatts / meanWatts;
         }
     }
 
-    static MeasuredErrors shipped() {
-        try (InputStream in = requireNonNull(MeasuredErrors.class.getResourceAsStream(RESOURCE))) {
+    static MeasuredErrors shipped(String resource) {
+        try (InputStream in = requireNonNull(MeasuredErrors.class.getResourceAsStream(resource))) {
             return Json.parse(in.readAllBytes(), MeasuredErrors.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -46,14 +51,18 @@ record MeasuredErrors(long weights, List<Row> rows) {
         return weights.arrays().values().stream().mapToLong(Arrays::hashCode).reduce(0, (sum, next) -> 31 * sum + next);
     }
 
-    static Table table(NetworkWeights weights, List<String> types) {
-        MeasuredErrors shipped = shipped();
-        return (shipped.weights == checksum(weights) ? shipped : new MeasuredErrors(0, List.of())).table(types);
+    /** @param told the types that the network gives at each of the periods */
+    static Table table(
+            String resource, NetworkWeights weights, List<Duration> periods, Function<Duration, List<String>> told) {
+        MeasuredErrors shipped = shipped(resource);
+        return (shipped.weights == checksum(weights) ? shipped : new MeasuredErrors(0, List.of())).table(periods, told);
     }
 
-    Table table(List<String> types) {
-        List<String> unmeasured =
-                types.stream().filter(type -> of(type).isEmpty()).toList();
+    Table table(List<Duration> periods, Function<Duration, List<String>> told) {
+        List<String> types = told.apply(periods.get(0));
+        List<String> unmeasured = types.stream()
+                .filter(type -> rows.stream().noneMatch(row -> row.type.equals(type)))
+                .toList();
         return new Table(
                 "Error in real houses",
                 (rows.isEmpty()
@@ -66,18 +75,21 @@ record MeasuredErrors(long weights, List<Row> rows) {
                                 : " Measured in no real house, so treat as a guess: " + String.join(", ", unmeasured)
                                         + "."),
                 COLUMNS,
-                types.stream().map(this::row).toList());
+                types.stream()
+                        .flatMap(type -> periods.stream()
+                                .filter(period -> told.apply(period).contains(type))
+                                .map(period -> row(type, period)))
+                        .toList());
     }
 
-    private List<Row> of(String type) {
-        return rows.stream().filter(row -> row.type.equals(type)).toList();
-    }
-
-    private List<Table.Value> row(String type) {
-        DoubleSummaryStatistics ratios =
-                of(type).stream().mapToDouble(Row::ratio).summaryStatistics();
-        double f1 = of(type).stream().mapToDouble(Row::f1).average().orElse(0);
-        List<Table.Value> row = new ArrayList<>(List.of(Table.Value.of(type), Table.Value.of(ratios.getCount())));
+    private List<Table.Value> row(String type, Duration period) {
+        List<Row> houses = rows.stream()
+                .filter(row -> row.type.equals(type) && row.minutes == period.toMinutes())
+                .toList();
+        DoubleSummaryStatistics ratios = houses.stream().mapToDouble(Row::ratio).summaryStatistics();
+        double f1 = houses.stream().mapToDouble(Row::f1).average().orElse(0);
+        List<Table.Value> row = new ArrayList<>(List.of(
+                Table.Value.of(type), Table.Value.of(Durations.format(period)), Table.Value.of(ratios.getCount())));
         for (double figure : new double[] {ratios.getAverage(), ratios.getMin(), ratios.getMax(), f1}) {
             row.add(ratios.getCount() == 0 ? Table.Value.of("") : Table.Value.of(figure, 2));
         }

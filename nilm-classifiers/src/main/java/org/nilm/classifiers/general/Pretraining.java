@@ -25,6 +25,7 @@ final class Pretraining implements TrainingRounds {
     static final Duration PERIOD = Duration.ofMinutes(1);
 
     private static final int PARTS = 2;
+    private static final double PEAK_RATE = 0.004;
     /** Until this share of the rounds the network's own findings are too poor to be worth their cost as context. */
     private static final double CONTEXT_FROM = 0.4;
     /** The share of houses that go on being shown without context, as the first pass sees them. */
@@ -51,7 +52,11 @@ final class Pretraining implements TrainingRounds {
         this.rounds = rounds;
         NetworkWeights start = Network.untrained(GeneralNetwork.plan(body), new SplittableRandom(seed))
                 .weights();
-        descent = new ParallelDescent<>(Stream.generate(() -> Network.of(GeneralNetwork.plan(body), start)).limit(PARTS).toList(), WEIGHT_DECAY);
+        descent = new ParallelDescent<>(
+                Stream.generate(() -> Network.of(GeneralNetwork.plan(body), start))
+                        .limit(PARTS)
+                        .toList(),
+                WEIGHT_DECAY);
     }
 
     @Override
@@ -63,15 +68,16 @@ final class Pretraining implements TrainingRounds {
         for (int step = 0; step < ROUND_STEPS; step++) {
             int first = step * PARTS;
             descent.step(
-                    (network, part) -> network.backpropagate(batch(windows.subList((first + part) * body.batch(), (first + part + 1) * body.batch()))),
-                    TrainingRounds.rate(round * ROUND_STEPS + step, rounds));
+                    (network, part) -> network.backpropagate(
+                            batch(windows.subList((first + part) * body.batch(), (first + part + 1) * body.batch()))),
+                    PEAK_RATE * TrainingRounds.rateShare(round * ROUND_STEPS + step, rounds));
         }
         return sketches.size();
     }
 
     @Override
-    public long samplesPerRound() {
-        return (long) ROUND_STEPS * PARTS * body.batch() * body.window();
+    public long samples() {
+        return (long) rounds * ROUND_STEPS * PARTS * body.batch() * body.window();
     }
 
     private List<Sketch> sketches(boolean withContext, SplittableRandom random) {

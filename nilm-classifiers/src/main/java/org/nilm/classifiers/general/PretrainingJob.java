@@ -22,10 +22,12 @@ public record PretrainingJob(long seed, int rounds, int width) {
     /** Those of the built-in network for minutes. */
     public static final int ROUNDS = 320;
 
-    /** Those of the built-in network for smart meters. */
-    public static final int SMART_METER_ROUNDS = 200;
-
     public static final int WIDTH = 48;
+
+    /** Those of the built-in network for smart meters. */
+    public static final int SMART_METER_ROUNDS = 320;
+
+    public static final int SMART_METER_WIDTH = 32;
 
     private record Header(String format, PretrainingJob job, int done, long houses, double seconds) {}
 
@@ -68,15 +70,9 @@ public record PretrainingJob(long seed, int rounds, int width) {
                 ArrayArchive.write(checkpoint, last, state);
             }
             progress.update("Pretraining", rounds, rounds);
-            Provenance.Seen seen =
-                    new Provenance.Seen(last.houses + " generated houses", "", "", training.samplesPerRound() * rounds);
+            Provenance.Seen seen = new Provenance.Seen(last.houses + " generated houses", "", "", training.samples());
             Provenance history = Provenance.of("pretrain", List.of(seen), seed, last.seconds);
-            TrainedModel.of(
-                            new General(),
-                            training.model(),
- training.period(),
-                            List.of(),
-                            List.of(history))
+            TrainedModel.of(new General(), training.model(), training.period(), List.of(), List.of(history))
                     .save(out);
             Files.deleteIfExists(checkpoint);
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.nilm.classifiers.general;
 
+import java.util.Set;
 import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.simulator.support.generator.LoadType;
 
@@ -17,6 +18,18 @@ record Ramps(float[] shut, float[] open) {
             // A fridge is doubtful where other loads hide it or resemble it, and is then off more often than on.
             ramps.shut[type.ordinal()] = type == LoadType.FRIDGE ? 0.5f : 0.2f;
             ramps.open[type.ordinal()] = type == LoadType.FRIDGE ? 0.9f : 0.75f;
+        }
+        return ramps;
+    }
+
+    /** The ramp of an absent type starts beyond certainty. */
+    Ramps without(Set<LoadType> absent) {
+        Ramps ramps = new Ramps(shut.clone(), open.clone());
+        for (LoadType type : LoadType.APPLIANCES) {
+            if (absent.contains(type)) {
+                ramps.shut[type.ordinal()] = 1000;
+                ramps.open[type.ordinal()] = 1001;
+            }
         }
         return ramps;
     }

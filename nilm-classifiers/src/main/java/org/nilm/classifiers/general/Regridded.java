@@ -12,15 +12,20 @@ final class Regridded {
     private final Grid grid;
     private final float[] mains;
 
-    Regridded(Grid given, float[] readings, Duration period, Instant anchor) {
+    Regridded(Grid given, float[] readings, Duration period) {
         this.given = given;
         this.readings = readings;
+        // Slow readings keep their own clock, so that each is repeated whole.
+        Instant anchor =
+                General.readsAsMinutes(given.period()) || given.period().compareTo(period) < 0
+                        ? Instant.EPOCH
+                        : given.start();
         grid = given.period().equals(period) ? given : Grid.covering(given.range(), period, anchor);
         mains = isOwnPeriod() ? readings : means(readings, given, grid);
     }
 
     static Regridded toMinutes(Grid given, float[] readings) {
-        return new Regridded(given, readings, Pretraining.PERIOD, Instant.EPOCH);
+        return new Regridded(given, readings, Pretraining.PERIOD);
     }
 
     private boolean isOwnPeriod() {
@@ -63,10 +68,7 @@ final class Regridded {
     static Gate spread(Gate gate, Grid own, Grid part) {
         return part.equals(own)
                 ? gate
-                : new Gate(
-                        means(gate.probability(), own, part),
-                        means(gate.onWatts(), own, part),
-                        gate.standbyWatts());
+                : new Gate(means(gate.probability(), own, part), means(gate.onWatts(), own, part), gate.standbyWatts());
     }
 
     /** How much of the mains' change around a sample is this load's, by least squares, or 0 if it is under half. */

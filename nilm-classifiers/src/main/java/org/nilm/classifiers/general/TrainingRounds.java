@@ -12,13 +12,13 @@ import org.nilm.classifiers.internal.neural.ParallelDescent;
 interface TrainingRounds extends AutoCloseable {
     int ROUND_STEPS = 50;
     double WEIGHT_DECAY = 0.03;
-    double PEAK_RATE = 0.004;
     int WARM_UP_STEPS = 100;
 
     /** Runs a round, and returns the number of its houses. */
     int round(int round);
 
-    long samplesPerRound();
+    /** Those of all rounds. */
+    long samples();
 
     /** Its state is the checkpoint. */
     ParallelDescent<?> optimiser();
@@ -34,7 +34,8 @@ interface TrainingRounds extends AutoCloseable {
         return new SplittableRandom(new SplittableRandom(seed).nextLong() + round).split();
     }
 
-    static double rate(int step, int rounds) {
-        return PEAK_RATE * Math.min(1, (step + 1.0) / WARM_UP_STEPS) * (1 - step / ((double) rounds * ROUND_STEPS));
+    /** Of the peak rate: it rises, and then falls evenly to 0. */
+    static double rateShare(int step, int rounds) {
+        return Math.min(1, (step + 1.0) / WARM_UP_STEPS) * (1 - step / ((double) rounds * ROUND_STEPS));
     }
 }

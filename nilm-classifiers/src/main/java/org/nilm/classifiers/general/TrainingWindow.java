@@ -35,11 +35,10 @@ record TrainingWindow(WindowInputs house, int from, int length, int[] owned, Map
     static List<TrainingWindow> generated(Blueprint blueprint, int stride, Duration readingPeriod, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double kind = random.nextDouble();
-        double days = kind < 0.25 ? between(1, 9, random) : kind < 0.8 ? between(9, 70, random) : between(70, 370, random);
-        Grid grid = new Grid(
-                Instant.EPOCH,
-                blueprint.period(),
-                (int) (days * Duration.ofDays(1).dividedBy(blueprint.period())));
+        double days =
+                kind < 0.25 ? between(1, 9, random) : kind < 0.8 ? between(9, 70, random) : between(70, 370, random);
+        Grid grid = new Grid(Instant.EPOCH, blueprint.period(), (int)
+                (days * Duration.ofDays(1).dividedBy(blueprint.period())));
         GeneratedHouse house = GeneratedHouse.drawElectrified(random.nextLong(), grid.period(), grid.size());
         WindowInputs inputs = new WindowInputs(blueprint, asRead(house.mains(), grid, readingPeriod), readingPeriod);
         Map<Integer, Truth> truth = new TreeMap<>();
@@ -47,11 +46,14 @@ record TrainingWindow(WindowInputs house, int from, int length, int[] owned, Map
             int output = blueprint.names().indexOf(type.label());
             if (output >= 0) {
                 float[] watts = asRead(house.truth(type), grid, readingPeriod);
-                truth.put(output, Truth.of(watts, blueprint.outputs().get(output).levels(), weight(type)));
+                truth.put(
+                        output, Truth.of(watts, blueprint.outputs().get(output).levels(), weight(type)));
             }
         }
         List<TrainingWindow> windows = new ArrayList<>();
-        for (int count = days < 12 ? 1 : days < 30 ? 2 : days < 100 ? 3 : 5; count > 0; count--) {
+        for (long count = Math.round(0.9 * Math.sqrt((double) grid.size() / blueprint.window()) + 0.3);
+                count > 0;
+                count--) {
             windows.add(anywhere(blueprint, stride, inputs, truth, random));
         }
         return windows;

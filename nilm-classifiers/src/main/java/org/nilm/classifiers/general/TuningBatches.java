@@ -105,7 +105,8 @@ final class TuningBatches implements Supplier<Batch> {
             MainsInputs mains =
                     new MainsInputs(new Grid(Instant.EPOCH, Pretraining.PERIOD, GENERATED_MINUTES), house.mains());
             for (int from : Pretraining.busyStarts(house.mains(), shape.length, WINDOWS_A_HOUSE, random.nextLong())) {
-                generated.add(new Window(mains, from, from + shape.length, Arrays.copyOf(house.truth(), GeneralNetwork.TARGETS.size())));
+                generated.add(new Window(
+                        mains, from, from + shape.length, Arrays.copyOf(house.truth(), GeneralNetwork.TARGETS.size())));
             }
         }
         return generated.remove();

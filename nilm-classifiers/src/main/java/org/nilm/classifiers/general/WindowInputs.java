@@ -12,8 +12,8 @@ import org.nilm.classifiers.internal.neural.Envelopes;
  * since stored models use it. Watts are squashed by asinh, so that a fridge and a car are both within range.
  */
 final class WindowInputs {
-    /** The days on either side of a window that its near profile and its envelopes take in. */
-    private static final int MARGIN_DAYS = 2;
+    /** The days around a window that its near profile takes in. */
+    private static final int NEAR_DAYS = 12;
     /** No house draws or exports more, and a wild reading must not overflow. */
     private static final float MOST_WATTS = 200_000;
 
@@ -39,12 +39,14 @@ final class WindowInputs {
         for (int i = 0; i < mains.length; i++) {
             this.mains[i] = Math.max(-MOST_WATTS, Math.min(MOST_WATTS, mains[i]));
         }
-        slowness = Math.max(1, (double) readingPeriod.toMillis() / blueprint.period().toMillis());
+        slowness = Math.max(
+                1, (double) readingPeriod.toMillis() / blueprint.period().toMillis());
         lag = (int) Math.round(slowness);
         day = (int) Duration.ofDays(1).dividedBy(blueprint.period());
         DailyProfile usual = new DailyProfile(this.mains, 0, mains.length, day);
         quiet = usual.quietMean();
-        houseWide = blueprint.inputs().stream().map(name -> houseWide(name, usual)).toArray(float[][]::new);
+        houseWide =
+                blueprint.inputs().stream().map(name -> houseWide(name, usual)).toArray(float[][]::new);
     }
 
     private float @Nullable [] houseWide(String name, DailyProfile usual) {
@@ -92,17 +94,19 @@ final class WindowInputs {
         return inputs;
     }
 
-    /** A window with its margins. Its inputs take an index from the start of those. */
+    /** A window with a day on either side. Its inputs take an index from the start of the first. */
     private final class Surroundings {
         private final int start;
         private final float[] held;
         private final DailyProfile near;
 
         Surroundings(int from, int length) {
-            start = Math.max(0, from - MARGIN_DAYS * day);
-            int end = Math.min(mains.length, from + length + MARGIN_DAYS * day);
+            start = Math.max(0, from - day);
+            int end = Math.min(mains.length, from + length + day);
             held = MainsInputs.heldOverGaps(Arrays.copyOfRange(mains, start, end), end - start);
-            near = new DailyProfile(mains, start, end, day);
+            int span = Math.min(mains.length, Math.max(length, NEAR_DAYS * day));
+            int first = Math.max(0, Math.min(mains.length - span, from + (length - span) / 2));
+            near = new DailyProfile(mains, first, first + span, day);
         }
 
         IntToDoubleFunction input(String name) {

@@ -23,7 +23,7 @@ final class WindowOutputs {
     private static final double MOST_FOLLOWED = 5;
 
     // The weights of the terms beside the estimate's absolute error, which is what is scored.
-    private static final double RUNS_WEIGHT = 0.25;
+    private static final double RUNS_WEIGHT = 0.4;
     private static final double POWER_WEIGHT = 0.3;
     private static final double STANDBY_WEIGHT = 0.01;
     private static final double PRESENT_WEIGHT = 0.04;

@@ -58,9 +58,9 @@ class FineTunedTest {
     void coarseDataIsRefused() {
         HouseSpan house = HouseSpan.whole(DataSet.open(ToyHouse.write(folder.resolve("a.csv"), 0, 1, 100, "kettle"))
                 .house());
-        assertThatThrownBy(() ->
-                        Training.on(house).withPeriod(Duration.ofMinutes(15)).train(new FineTuned()))
+        assertThatThrownBy(
+                        () -> Training.on(house).withPeriod(Duration.ofHours(2)).train(new FineTuned()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("at least every 2min");
+                .hasMessageContaining("at least every hour");
     }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.general.MeasuredErrors.Row;
-import org.nilm.classifiers.internal.neural.NetworkWeights;
 import org.nilm.data.Channel;
 import org.nilm.data.DataSet;
 import org.nilm.data.House;
@@ -29,9 +27,6 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
-import org.nilm.data.State;
-import org.nilm.data.support.storage.Json;
-import org.nilm.data.targets.Thresholds;
 import org.nilm.testing.Fixtures;
 
 /** Holds the built-in model's published figures. {@code -Dnilm.update} writes those that {@code inspect} shows. */
@@ -70,47 +65,17 @@ class GeneralRealHousesTest {
     }
 
     private static List<Row> score(String name, List<House> files, UnaryOperator<Mains> change) {
-        Map<String, double[]> sums = new TreeMap<>();
+        ErrorSums errors = new ErrorSums();
         for (House house : files) {
             float[][] estimates = GENERAL.estimate(change.apply(house.mains()));
             house.circuits().forEach((circuit, truth) -> {
                 String type = circuit.equals("heat_pump") ? "air_conditioner" : circuit;
                 if (GENERAL.model().targets().contains(type)) {
-                    add(type, of(type, estimates), truth.values(), sums.computeIfAbsent(type, unused -> new double[5]));
+                    errors.add(type, of(type, estimates), truth.values());
                 }
             });
         }
-        List<Row> rows = new ArrayList<>();
-        sums.forEach((type, sum) -> rows.add(
-                new Row(type, name, rounded(sum[1] / sum[0]), rounded(sum[2] / sum[0]), rounded(sum[3] / sum[4]))));
-        return rows;
-    }
-
-    /** Adds to the count, the error, the energy, and the dividend and divisor of F1. */
-    private static void add(String type, float[] estimate, float[] truth, double[] sums) {
-        double on = new Thresholds().rule(type).watts();
-        for (int i = 0; i < truth.length; i++) {
-            if (!Float.isNaN(truth[i] + estimate[i])) {
-                sums[0]++;
-                sums[1] += Math.abs(estimate[i] - truth[i]);
-                sums[2] += truth[i];
-                sums[3] += estimate[i] >= on && truth[i] >= on ? 2 : 0;
-                sums[4] += (estimate[i] >= on ? 1 : 0) + (truth[i] >= on ? 1 : 0);
-            }
-        }
-    }
-
-    private static double rounded(double value) {
-        return Math.round(1000 * value) / 1000.0;
-    }
-
-    private static double meanRatio(List<Row> rows) {
-        return rows.stream().collect(Collectors.groupingBy(Row::house)).values().stream()
-                .mapToDouble(
-                        house -> house.stream().mapToDouble(Row::errorWatts).sum()
-                                / house.stream().mapToDouble(Row::meanWatts).sum())
-                .average()
-                .orElseThrow();
+        return errors.rows(name, 1);
     }
 
     private static List<Row> scoreAll(UnaryOperator<Mains> change) {
@@ -122,32 +87,18 @@ class GeneralRealHousesTest {
     @Test
     void theErrorsThatInspectShowsAreThoseOfTheRealHouses() {
         List<Row> rows = new ArrayList<>(scoreAll(mains -> mains));
-        double ratio = meanRatio(rows);
+        double ratio = ErrorSums.meanRatio(rows);
         score("ampds", List.of(whole(Fixtures.shared("data/ampds/ampds-week.csv.gz"))), mains -> mains).stream()
                 .filter(row -> row.type().equals("air_conditioner"))
                 .forEach(rows::add);
-        State state = new State();
-        GENERAL.model().save(state);
-        MeasuredErrors now =
-                new MeasuredErrors(MeasuredErrors.checksum(NetworkWeights.load(state.child("weights"))), rows);
-        if (Boolean.getBoolean("nilm.update")) {
-            Json.write(
-                    Fixtures.project("nilm-classifiers/src/main/resources/org/nilm/classifiers/general")
-                            .resolve(MeasuredErrors.RESOURCE),
-                    now);
-        } else {
-            assertThat(MeasuredErrors.shipped())
-                    .usingRecursiveComparison()
-                    .withEqualsForType((Double a, Double b) -> Math.abs(a - b) <= 0.01 * Math.max(1, b), Double.class)
-                    .isEqualTo(now);
-        }
+        ErrorSums.holdOrUpdate(MeasuredErrors.MINUTES, GENERAL, rows);
         assertThat(ratio).as("mean error ratio").isCloseTo(0.50, within(0.006));
     }
 
     @Test
     void theErrorUnderMeasuredSolarPowerIsAsPublished() throws IOException {
         float[] solar = solar();
-        double ratio = meanRatio(scoreAll(mains -> {
+        double ratio = ErrorSums.meanRatio(scoreAll(mains -> {
             float[] net = mains.power().clone();
             for (int i = 0; i < net.length; i++) {
                 net[i] -= solar[(int) (mains.grid().millisAt(i) / 60_000 % solar.length)];

@@ -24,10 +24,8 @@ import org.nilm.classifiers.internal.Gated.Gate;
 import org.nilm.data.Grid;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
-import org.nilm.data.State;
 import org.nilm.data.Table;
 import org.nilm.data.support.series.Chunk;
-import org.nilm.data.support.storage.ArrayArchive;
 import org.nilm.simulator.support.generator.GeneratedHouse;
 import org.nilm.simulator.support.generator.LoadType;
 
@@ -71,8 +69,8 @@ class GeneralTest {
 
     @Test
     void finerMainsPlaceAnEdgeWithinItsMinute() {
-        Regridded minutes =
-                Regridded.toMinutes(new Grid(START, Duration.ofSeconds(30), 6), new float[] {100, 100, 100, 2100, 2100, 2100});
+        Regridded minutes = Regridded.toMinutes(
+                new Grid(START, Duration.ofSeconds(30), 6), new float[] {100, 100, 100, 2100, 2100, 2100});
 
         assertThat(minutes.spread(new float[] {0, 1000, 2000})).containsExactly(0, 0, 0, 2000, 2000, 2000);
         assertThat(minutes.spread(new float[] {80, 80, 80})).containsOnly(80);
@@ -83,7 +81,8 @@ class GeneralTest {
         Grid given = new Grid(START.plusSeconds(20), Duration.ofSeconds(25), 5);
 
         // The first minute has 25 s of 100 W and 15 s of 500 W; the second 10 s of that, a gap, and 25 s of 150 W.
-        assertThat(Regridded.toMinutes(given, new float[] {100, 500, Float.NaN, 150, Float.NaN}).mains())
+        assertThat(Regridded.toMinutes(given, new float[] {100, 500, Float.NaN, 150, Float.NaN})
+                        .mains())
                 .containsExactly(250, 250, Float.NaN);
     }
 
@@ -155,7 +154,7 @@ class GeneralTest {
     void aStepIsToldWhatItsLikeWasTakenForOnOtherDays() {
         float[] mains = new float[3 * 1440];
         Gate[] gates = Stream.generate(() -> new Gate(new float[mains.length], mains, 0))
-                .limit(LoadType.values().length)
+                .limit(LoadType.APPLIANCES.size())
                 .toArray(Gate[]::new);
         for (int day = 0; day < 3; day++) {
             Arrays.fill(mains, day * 1440 + 100, day * 1440 + 110, 2000);
@@ -178,43 +177,37 @@ class GeneralTest {
                 .containsExactly("Washing machine", "heat_pump");
         assertThatThrownBy(() -> GENERAL.model(List.of("pantry"), MINUTE))
                 .hasMessageContainingAll("does not estimate pantry", "kettle");
-        assertThatThrownBy(() -> GENERAL.model(List.of(), Duration.ofMinutes(5)))
-                .hasMessageContainingAll("at least every 2min", "--period 5min");
+        assertThatThrownBy(() -> GENERAL.model(List.of(), Duration.ofDays(1)))
+                .hasMessageContainingAll("at least every hour", "every 1d");
+    }
+
+    @Test
+    void aLackedTypeGetsNothingAtOneMinute() {
+        Mains mains = generated(3, MINUTE, 1440);
+        int fridge = LoadType.FRIDGE.ordinal();
+
+        assertThat(sum(GENERAL.modelFor(MINUTE).estimate(mains)[fridge])).isPositive();
+        assertThat(GENERAL.withLacks(List.of("fridge")).modelFor(MINUTE).estimate(mains)[fridge])
+                .containsOnly(0);
     }
 
     @Test
     void pretrainingGoesOnAfterAKillToTheSameWeights() {
         PretrainingJob job = new PretrainingJob(7, 2, 4);
         Path killed = folder.resolve("killed.nilm");
-        Progress killing = new Progress() {
-            @Override
-            public void update(String work, long done, long total) {
-                if (done == 1) {
-                    throw new IllegalStateException("killed");
-                }
-            }
-
-            @Override
-            public void note(String message) {}
-        };
         job.run(folder.resolve("whole.nilm"), Progress.SILENT);
-        assertThatThrownBy(() -> job.run(killed, killing)).hasMessage("killed");
+        assertThatThrownBy(() -> job.run(killed, new KilledAfterOneRound())).hasMessage("killed");
         assertThat(killed).doesNotExist();
         assertThatThrownBy(() -> new PretrainingJob(8, 2, 4).run(killed, Progress.SILENT))
                 .hasMessageContainingAll("killed.nilm.checkpoint", "--seed 7 --rounds 2");
 
         job.run(killed, Progress.SILENT);
 
-        assertThat(checksum(killed)).isEqualTo(checksum(folder.resolve("whole.nilm")));
+        assertThat(KilledAfterOneRound.checksum(killed))
+                .isEqualTo(KilledAfterOneRound.checksum(folder.resolve("whole.nilm")));
         assertThat(PretrainingJob.checkpoint(killed)).doesNotExist();
         assertThat(TrainedModel.load(killed).model().describe().get(0).note())
                 .contains("not the built-in weights", "no real house", "kettle");
-    }
-
-    private static String checksum(Path model) {
-        State state = new State();
-        TrainedModel.load(model).model().save(state);
-        return ArrayArchive.checksum(state);
     }
 
     @Test
@@ -222,13 +215,17 @@ class GeneralTest {
         Table table = new MeasuredErrors(
                         0,
                         List.of(
-                                new MeasuredErrors.Row("kettle", "a", 2, 10, 0.9),
-                                new MeasuredErrors.Row("kettle", "b", 12, 20, 0.6)))
-                .table(List.of("kettle", "oven"));
+                                new MeasuredErrors.Row("kettle", "a", 1, 2, 10, 0.9),
+                                new MeasuredErrors.Row("kettle", "b", 1, 12, 20, 0.6),
+                                new MeasuredErrors.Row("kettle", "b", 15, 19, 20, 0.1)))
+                .table(List.of(MINUTE, Duration.ofMinutes(15)), period -> List.of("kettle", "oven"));
 
         assertThat(table.rows().get(0))
                 .extracting(Table.Value::text)
-                .containsExactly("kettle", "2", "0.40", "0.20", "0.60", "0.75");
+                .containsExactly("kettle", "1min", "2", "0.40", "0.20", "0.60", "0.75");
+        assertThat(table.rows().get(1))
+                .extracting(Table.Value::text)
+                .containsExactly("kettle", "15min", "1", "0.95", "0.95", "0.95", "0.10");
         assertThat(table.note()).endsWith("no real house, so treat as a guess: oven.");
     }
 }

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
@@ -36,6 +38,9 @@ public final class ApplyCommand implements Subcommand {
     @Mixin
     HouseFlags flags;
 
+    @Mixin
+    OwnershipFlags owned;
+
     @Override
     public int run(PrintStream out, Progress progress) {
         ModelArgument argument = new ModelArgument(modelName);
@@ -57,21 +62,21 @@ public final class ApplyCommand implements Subcommand {
                     modelName + " is a benchmark run, not a model. Train the pipeline that did best there:"
                             + " nilm train INPUT --pipeline NAME --out model.nilm");
         }
+        Function<HouseInfo, TrainedModel> model = argument.prepare(owned.general());
         if (argument.isBuiltIn()) {
-            // Loading it takes as long as reading a month of data, and cannot fail for anything that the user did.
-            CompletableFuture<TrainedModel> model = CompletableFuture.supplyAsync(argument::load);
-            HouseSource house = flags.openWithMains(progress);
-            estimate(model.join(), house, out, progress);
-            return 0;
+            // Loading it takes as long as reading a month of minutes, and cannot fail for anything that the user did.
+            CompletableFuture<TrainedModel> unused = CompletableFuture.supplyAsync(argument::load);
+        } else {
+            flags.checkOutput(argument.file().stream().toList());
         }
-        TrainedModel model = argument.load();
-        flags.checkOutput(argument.file().stream().toList());
-        estimate(model, flags.openWithMains(progress), out, progress);
+        HouseSource house = flags.openWithMains(progress);
+        estimate(model.apply(house.info()), house, out, progress);
         return 0;
     }
 
     private void estimate(TrainedModel model, HouseSource house, PrintStream out, Progress progress) {
         List<String> targets = model.model().targets();
+        owned.note(model, progress);
         EnergySummary summary = new EnergySummary(targets, model.period());
         SeriesWriter.write(
                 flags.output,

@@ -2,10 +2,10 @@ package org.nilm.cli.internal;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.nilm.data.Mains;
 import org.nilm.data.Table;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.RunJoiner;
 import org.nilm.data.support.activations.ApplianceRuns;
 import org.nilm.eval.metrics.Score;
@@ -17,11 +17,13 @@ final class EnergySummary {
     private final double[] sums;
     private final long[] runs;
     private final List<RunJoiner> joiners = new ArrayList<>();
+    private final int pv;
     private double mainsSum;
     private boolean net;
 
     EnergySummary(List<String> targets, Duration period) {
         this.targets = targets;
+        pv = targets.indexOf(ApplianceTypes.PV);
         kilowattHoursPerWatt = period.toMillis() / 3.6e9;
         sums = new double[targets.size()];
         runs = new long[targets.size()];
@@ -51,15 +53,29 @@ final class EnergySummary {
     Table table(String house, String note) {
         joiners.forEach(RunJoiner::finish);
         List<List<Table.Value>> rows = new ArrayList<>();
-        for (int target = 0; target < sums.length; target++) {
-            rows.add(row(targets.get(target), sums[target], Table.Value.of(runs[target])));
-        }
         Table.Value blank = Table.Value.of("");
+        double unexplained = consumption();
+        for (int target = 0; target < sums.length; target++) {
+            String name = targets.get(target);
+            boolean switches = target != pv && !name.equals(ApplianceTypes.ALWAYS_ON);
+            rows.add(row(name, sums[target], switches ? Table.Value.of(runs[target]) : blank));
+            unexplained -= target == pv ? 0 : sums[target];
+        }
         rows.add(
-                net
-                        ? List.of(Table.Value.of("unexplained"), share(0), share(0), blank)
-                        : row("unexplained", mainsSum - Arrays.stream(sums).sum(), blank));
-        return new Table("Estimated in " + house, note, List.of("target", "kWh", "share (%)", "runs"), rows);
+                isConsumptionKnown()
+                        ? row("unexplained", unexplained, blank)
+                        : List.of(Table.Value.of("unexplained"), share(0), share(0), blank));
+        String basis = pv >= 0 && sums[pv] > 0 ? " Shares are of the mains plus pv, which is generation." : "";
+        return new Table(
+                "Estimated in " + house, (note + basis).strip(), List.of("target", "kWh", "share (%)", "runs"), rows);
+    }
+
+    private boolean isConsumptionKnown() {
+        return !net || (pv >= 0 && sums[pv] > 0);
+    }
+
+    private double consumption() {
+        return mainsSum + (pv < 0 ? 0 : sums[pv]);
     }
 
     private List<Table.Value> row(String name, double sum, Table.Value count) {
@@ -67,8 +83,9 @@ final class EnergySummary {
     }
 
     private Table.Value share(double sum) {
-        return net
+        return !isConsumptionKnown()
                 ? Table.Value.undefined("generation is netted off these mains, so consumption is unknown")
-                : Score.ratio(100 * sum, mainsSum, "the mains used no energy").shown(1);
+                : Score.ratio(100 * sum, consumption(), "the mains used no energy")
+                        .shown(1);
     }
 }

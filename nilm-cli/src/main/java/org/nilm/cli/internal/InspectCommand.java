@@ -2,10 +2,12 @@ package org.nilm.cli.internal;
 
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nilm.classifiers.general.General;
 import org.nilm.data.DataSet;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
@@ -43,6 +45,10 @@ public final class InspectCommand implements Subcommand {
         }
         if (argument.isModel()) {
             argument.load().describe().forEach(print);
+            if (argument.isBuiltIn()) {
+                out.println("For data slower than 2min it has a second network.\n");
+                new General().modelFor(Duration.ofMinutes(15)).describe().forEach(print);
+            }
             return 0;
         }
         DataSet data = reading.open(input, progress);

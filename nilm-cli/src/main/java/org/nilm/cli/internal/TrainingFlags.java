@@ -11,6 +11,7 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.inspection.Warnings;
 import org.nilm.data.targets.HouseSpan;
@@ -59,7 +60,7 @@ final class TrainingFlags {
                     ? data.houses()
                     : houses.stream().map(data::house).toList();
             List<HouseSource> usable = chosen.stream()
-                    .filter(house -> !needsLabels || !house.info().circuits().isEmpty())
+                    .filter(house -> !needsLabels || !house.info().circuits().isEmpty() || measuresNamedPv(house))
                     .toList();
             if (usable.isEmpty()) {
                 throw new InputException(input + " has mains but no circuits to learn from. " + mend);
@@ -75,6 +76,10 @@ final class TrainingFlags {
         return targets.isEmpty()
                 ? training
                 : training.withTargets(targets.stream().map(String::strip).toArray(String[]::new));
+    }
+
+    private boolean measuresNamedPv(HouseSource house) {
+        return targets.contains(ApplianceTypes.PV) && house.info().context().contains(ApplianceTypes.PV);
     }
 
     /** Loads the targets that have data, and says what that comes to. */

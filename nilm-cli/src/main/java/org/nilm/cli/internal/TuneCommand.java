@@ -2,13 +2,16 @@ package org.nilm.cli.internal;
 
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nilm.classifiers.Pretrained;
 import org.nilm.classifiers.TrainedModel;
 import org.nilm.classifiers.Trainer;
 import org.nilm.classifiers.Training;
 import org.nilm.classifiers.diaries.DiaryTuning;
+import org.nilm.data.HouseInfo;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
@@ -39,15 +42,28 @@ public final class TuneCommand implements Subcommand {
     @Mixin
     DiaryFlags diary;
 
+    @Mixin
+    OwnershipFlags owned;
+
     @Override
     public int run(PrintStream out, Progress progress) {
         ModelArgument argument = new ModelArgument(modelName);
         if (!argument.isModel() && inputs.stream().map(ModelArgument::new).anyMatch(ModelArgument::isModel)) {
             throw new InputException("The model comes first, and then the data: nilm tune MODEL INPUT --out MODEL");
         }
-        TrainedModel model = argument.load();
+        Function<HouseInfo, TrainedModel> prepared = argument.prepare(owned.general());
+        Training all = flags.open(
+                inputs,
+                !diary.given(),
+                "Tuning needs a few days with circuit meters, or a diary (--diary). To adapt to mains alone, use nilm train --for.",
+                progress);
+        TrainedModel model = prepared.apply(all.houses().stream()
+                .map(HouseSpan::info)
+                .max(Comparator.comparing(HouseInfo::period))
+                .orElseThrow());
         Trainer trainer = Flags.set(model.tuner(), flags.overrides);
-        TrainingSet data = diary.given() ? fromDiary(model, progress) : fromCircuits(model, progress);
+        TrainingSet data =
+                diary.given() ? fromDiary(model, all.houses(), progress) : fromCircuits(model, all, progress);
         flags.save(
                 model.tune(trainer, data, flags.seed, progress)
                         .orElseThrow(() -> new InputException(
@@ -59,8 +75,7 @@ public final class TuneCommand implements Subcommand {
         return 0;
     }
 
-    private TrainingSet fromDiary(TrainedModel model, Progress progress) {
-        List<HouseSpan> houses = flags.open(inputs, false, "", progress).houses();
+    private TrainingSet fromDiary(TrainedModel model, List<HouseSpan> houses, Progress progress) {
         if (houses.size() > 1 || !flags.targets.isEmpty()) {
             throw new InputException(
                     houses.size() > 1
@@ -83,12 +98,7 @@ public final class TuneCommand implements Subcommand {
         return data;
     }
 
-    private TrainingSet fromCircuits(TrainedModel model, Progress progress) {
-        Training all = flags.open(
-                inputs,
-                true,
-                "Tuning needs a few days with circuit meters, or a diary (--diary). To adapt to mains alone, use nilm train --for.",
-                progress);
+    private TrainingSet fromCircuits(TrainedModel model, Training all, Progress progress) {
         if (model.trainer() instanceof Pretrained) {
             all.houses().forEach(house -> model.requireReadable(house.info(), Progress.SILENT));
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
@@ -55,6 +56,9 @@ public final class ViewCommand implements Subcommand {
     DiaryFlags diary;
 
     @Mixin
+    OwnershipFlags owned;
+
+    @Mixin
     ReadFlags reading;
 
     @Override
@@ -63,8 +67,8 @@ public final class ViewCommand implements Subcommand {
             throw new InputException("--out " + output + ": the page is HTML. Give a name that ends in .html.");
         }
         Flags.checkOutput(output, List.of());
-        Map<String, TrainedModel> models = new LinkedHashMap<>();
-        modelNames.forEach(name -> models.put(name, new ModelArgument(name).load()));
+        Map<String, Function<HouseInfo, TrainedModel>> prepared = new LinkedHashMap<>();
+        modelNames.forEach(name -> prepared.put(name, new ModelArgument(name).prepare(owned.general())));
         HouseSource source = reading.house(input, houseName, progress);
         HouseInfo info = source.info();
         Flags.checkOutput(
@@ -74,7 +78,12 @@ public final class ViewCommand implements Subcommand {
         if (house.grid(info.period()).size() == 0) {
             throw new InputException("--from and --to hold no whole sample of " + info.name() + ". Widen them.");
         }
-        models.values().forEach(model -> model.requireReadable(info, progress));
+        Map<String, TrainedModel> models = new LinkedHashMap<>();
+        prepared.forEach((name, model) -> models.put(name, model.apply(info)));
+        for (TrainedModel model : models.values()) {
+            model.requireReadable(info, progress);
+            owned.note(model, progress);
+        }
         Optional<Diary> marks =
                 diary.given() ? Optional.of(diary.read(info.span(), info.zone(), reading, progress)) : Optional.empty();
         new HousePage(house, models, marks, progress).write(Path.of(output));

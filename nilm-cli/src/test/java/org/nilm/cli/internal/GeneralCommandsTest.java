@@ -41,22 +41,14 @@ class GeneralCommandsTest {
     }
 
     @Test
-    void coarseDataIsRefusedWithWhatToDoInstead() throws IOException {
-        Path meter = ToyHouse.write(folder.resolve("meter.csv"), 0, 2, 100);
-        nilm("export", meter, "--period", "15min", "--out", folder.resolve("coarse.csv"))
-                .succeeded();
-
-        nilm("apply", "general", folder.resolve("coarse.csv"), "--out", folder.resolve("out.csv"))
-                .refused("coarse", "every 15min", "nilm train LABELLED --period 15min");
-        assertThat(folder.resolve("out.csv")).doesNotExist();
-    }
-
-    @Test
     void inspectSaysHowFarToTrustEachType() {
         assertThat(nilm("inspect", "general").succeeded())
                 .contains("pretrain", "generated houses", "Error in real houses")
-                .containsPattern("dishwasher +\\d+ +0\\.\\d\\d")
-                .containsPattern("no real house.*pool_pump, electric_vehicle");
+                .containsPattern("dishwasher +1min +\\d+ +0\\.\\d\\d")
+                .containsPattern("no real house.*pool_pump, electric_vehicle")
+                .containsPattern("pv +15min +\\d+ +0\\.\\d\\d")
+                .containsPattern("air_conditioner +1h +\\d+")
+                .containsPattern("no real house.*pool_pump, always_on");
     }
 
     @Test

@@ -79,7 +79,7 @@ class ManualCommandsTest {
         List<String> words = new ArrayList<>(command);
         switch (command.get(0)) {
             case "simulate" -> words.set(words.indexOf("--days") + 1, "1");
-            case "pretrain" -> words.addAll(List.of("--rounds", "1", "--width", "4"));
+            case "pretrain" -> words.addAll(List.of("--rounds", "1", "--width", "8"));
             case "train" -> {
                 String pipeline =
                         words.contains("--pipeline") ? words.get(words.indexOf("--pipeline") + 1) : "ensemble";
@@ -135,6 +135,7 @@ class ManualCommandsTest {
         for (String labelled : List.of("labelled.csv", "meter.csv", "new-house-week.csv", "logs/2024-01.csv")) {
             ToyHouse.write(repository.resolve(labelled), 0, 2, 200, "fridge", "pump");
         }
+        SmartMeterFile.write(repository.resolve("smart-meter.csv"), 15, 3);
         for (String bare : List.of("mains.csv", "mains-only.csv")) {
             ToyHouse.write(repository.resolve(bare), 0, 2, 300);
         }

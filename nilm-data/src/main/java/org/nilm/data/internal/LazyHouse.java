@@ -10,6 +10,7 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
 import org.nilm.data.Table;
+import org.nilm.data.TimeRange;
 import org.nilm.data.support.reading.Understanding;
 
 /** A house of a data set that is read when it is first used, so that choosing one does not cost reading all. */
@@ -43,6 +44,11 @@ public final class LazyHouse implements HouseSource, Understanding.Source {
     @Override
     public House read(Grid grid, Selection selection) {
         return source().read(grid, selection);
+    }
+
+    @Override
+    public List<TimeRange> stretches() {
+        return source().stretches();
     }
 
     @Override

@@ -10,6 +10,12 @@ import java.util.stream.Collectors;
 
 /** Maps the names that data sets give to appliances onto types. */
 public final class ApplianceTypes {
+    /** The name of solar power, as a further series of a house and as a target. It is positive, and lowers the mains. */
+    public static final String PV = "pv";
+
+    /** The name of the standing load as a target. Like solar power, it has no runs that anybody could note. */
+    public static final String ALWAYS_ON = "always_on";
+
     private static final Map<String, String> TYPES = types();
 
     /** Words that tell where an appliance stands, or what of it is measured, and not what it is. */
@@ -37,6 +43,11 @@ public final class ApplianceTypes {
             type = TYPES.getOrDefault(Words.key(parts.get(2)), TYPES.get(Words.key(parts.get(1))));
         }
         return type != null ? type : name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
+    }
+
+    /** Whether a target is generation, which is no part of the mains and is not bounded by them. */
+    public static boolean isGeneration(String target) {
+        return PV.equalsIgnoreCase(target);
     }
 
     /** Whether a name stands for one of the listed types. */

@@ -1,10 +1,13 @@
 package org.nilm.data.targets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.House;
@@ -78,10 +81,16 @@ public record HouseSpan(String name, HouseSource source, TimeRange range) {
                 targets.stream().map(target -> target.circuitsIn(info())).toList();
         List<Channel> offered =
                 channels.stream().filter(info().channels()::contains).toList();
-        House house = source.read(
+        Map<Boolean, List<String>> areCircuits = parts.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .collect(Collectors.partitioningBy(info().circuitNames()::contains));
+        House read = source.read(
                 grid,
-                Selection.of(
-                        offered, parts.stream().flatMap(List::stream).distinct().toList()));
+                new Selection(offered, requireNonNull(areCircuits.get(true)), requireNonNull(areCircuits.get(false))));
+        Map<String, Series> meters = new HashMap<>(read.context());
+        meters.putAll(read.circuits());
+        House house = new House(name, read.mains(), meters, Map.of());
         float[][] truth = parts.stream()
                 .map(circuits -> (circuits.isEmpty() ? Series.missing(grid) : house.sum(circuits)).values())
                 .toArray(float[][]::new);

@@ -14,7 +14,7 @@ import org.nilm.data.support.Spelling;
 
 /**
  * A target as a user names it: {@code oven}, {@code hob_1+hob_2} or {@code cooking=oven+hob}. Each part is a circuit, or
- * else an appliance type, which stands for all circuits of that type.
+ * else an appliance type, which stands for all circuits of that type. The target {@code pv} is the house's measured generation.
  */
 public record TargetSpec(String text) {
     public static List<TargetSpec> of(List<String> texts) {
@@ -47,6 +47,9 @@ public record TargetSpec(String text) {
     public List<String> circuitsIn(HouseInfo house) {
         if (house.circuitNames().contains(text)) {
             return List.of(text);
+        }
+        if (ApplianceTypes.isGeneration(text) && house.context().contains(ApplianceTypes.PV)) {
+            return List.of(ApplianceTypes.PV);
         }
         Set<String> circuits = new LinkedHashSet<>();
         for (String part :

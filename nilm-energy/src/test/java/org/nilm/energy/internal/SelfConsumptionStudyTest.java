@@ -130,7 +130,7 @@ class SelfConsumptionStudyTest {
                 "{file: b.csv}|pv: {measured: {file: a.csv}}|Choose one with 'column'",
                 "{file: a.csv}|disaggregation: {train: [{file: a.csv}], pipelines: {mean: {}}}|overlap",
                 "{file: a.csv}|disaggregation: {pipelines: {mean: {}}}|'train' must name a house",
-                "{file: a.csv}|disaggregation: {period: 5min, pipelines: {general: {}}}|at least every 2min"
+                "{file: a.csv}|disaggregation: {period: 5min, pipelines: {general: {}}}|does not estimate dishwasher"
             })
     void whatCannotWorkIsRefusedWithItsLine(String house, String rest, String message) {
         assertThatThrownBy(() -> studies.plan(STUDY + "houses: [" + house + "]\n" + rest))

@@ -10,7 +10,7 @@ import org.nilm.classifiers.internal.neural.Network.Parameter;
 
 /**
  * The layers of a U-shaped network, in the words in which a model file lists them. Each reads its level through an RMS
- * norm, and all but the first two kinds add to it.
+ * norm, and a convolution or an attention adds to it.
  *
  * <ul>
  *   <li>{@code project WIDTH} comes first, and maps the inputs to the finest level.
@@ -18,6 +18,7 @@ import org.nilm.classifiers.internal.neural.Network.Parameter;
  *   <li>{@code convolve DILATION} is a convolution of three taps, a ReLU and a linear map.
  *   <li>{@code attend HEADS} is self-attention over the whole window.
  *   <li>{@code unfold} ends the coarsest level, and adds it to the one before.
+ *   <li>{@code expand WIDTH} is a linear map and a ReLU, for the outputs to be read from.
  * </ul>
  */
 public final class LayerStack {
@@ -27,6 +28,7 @@ public final class LayerStack {
         CONVOLVE,
         ATTEND,
         UNFOLD,
+        EXPAND,
         OUTPUT
     }
 
@@ -86,6 +88,10 @@ public final class LayerStack {
                 int steps = folds.remove(folds.size() - 1);
                 add(Kind.UNFOLD, steps, matrix("in", steps * widths.get(widths.size() - 1), width));
             }
+            case "expand" -> {
+                widths.remove(widths.size() - 1);
+                add(Kind.EXPAND, 1, matrix("in", level(number), width));
+            }
             default -> throw new IllegalArgumentException();
         }
     }
@@ -144,8 +150,11 @@ public final class LayerStack {
         long steps = window;
         for (Layer layer : layers) {
             steps /= layer.kind == Kind.FOLD ? layer.number : 1;
-            products += steps * layer.matrices.stream().mapToLong(Parameter::size).sum();
-            products += layer.kind == Kind.ATTEND ? steps * steps * layer.matrices.get(0).rows() : 0;
+            products +=
+                    steps * layer.matrices.stream().mapToLong(Parameter::size).sum();
+            products += layer.kind == Kind.ATTEND
+                    ? steps * steps * layer.matrices.get(0).rows()
+                    : 0;
             steps *= layer.kind == Kind.UNFOLD ? layer.number : 1;
         }
         return products;

@@ -2,7 +2,6 @@ package org.nilm.classifiers.internal.neural;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;

@@ -49,7 +49,8 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         learning = true;
         Level outputs = forward(inputs);
         outputs.gradient()
-                .write(derivatives.apply(outputs.values().read(new float[outputs.values().size()])));
+                .write(derivatives.apply(
+                        outputs.values().read(new float[outputs.values().size()])));
         while (!backward.isEmpty()) {
             int mark = space.mark();
             backward.pop().run();
@@ -68,15 +69,15 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
             int mark = space.mark();
             Level level = levels.getFirst();
             RmsNorm norm = RmsNorm.of(level.values(), space);
-            UnaryOperator<Rows> normalGradient =
-                    switch (layer.kind()) {
-                        case CONVOLVE -> convolve(layer, norm.normal(), level);
-                        case ATTEND -> attend(layer, norm.normal(), level);
-                        case UNFOLD -> unfold(layer, norm.normal());
-                        case PROJECT, FOLD, OUTPUT -> fold(layer, norm.normal());
-                    };
+            UnaryOperator<Rows> normalGradient = switch (layer.kind()) {
+                case CONVOLVE -> convolve(layer, norm.normal(), level);
+                case ATTEND -> attend(layer, norm.normal(), level);
+                case UNFOLD -> unfold(layer, norm.normal());
+                case EXPAND -> expand(layer, norm.normal());
+                case PROJECT, FOLD, OUTPUT -> fold(layer, norm.normal());
+            };
             later(() -> norm.backward(normalGradient.apply(space.like(level.values())), level.gradient(), space));
-            if (!learning && layer.kind() != Kind.FOLD && layer.kind() != Kind.OUTPUT) {
+            if (!learning && (layer.kind() == Kind.CONVOLVE || layer.kind() == Kind.ATTEND)) {
                 space.release(mark);
             }
         }
@@ -90,7 +91,8 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
     }
 
     private Level newLevel(Rows source, Parameter matrix) {
-        Rows values = space.take(source.count(), matrix.rows()).setProduct(source, weightsOf(matrix).transpose());
+        Rows values = space.take(source.count(), matrix.rows())
+                .setProduct(source, weightsOf(matrix).transpose());
         levels.push(new Level(values, learning ? space.like(values).clear() : values));
         return levels.getFirst();
     }
@@ -105,11 +107,25 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         return gradient -> linearBackward(matrix, folded, next.gradient(), gradient.reshaped(matrix.columns()));
     }
 
+    private UnaryOperator<Rows> expand(Layer layer, Rows normal) {
+        levels.pop();
+        UnaryOperator<Rows> linear = fold(layer, normal);
+        Rows values = levels.getFirst().values();
+        Rows errors = levels.getFirst().gradient();
+        values.write(rectified(space.copy(0, values), values.size()));
+        return gradient -> {
+            errors.write(wherePositive(space.copy(0, errors), space.copy(1, values), values.size()));
+            return linear.apply(gradient);
+        };
+    }
+
     private UnaryOperator<Rows> unfold(Layer layer, Rows normal) {
         Parameter matrix = layer.matrices().get(0);
         levels.pop();
         Level finer = levels.getFirst();
-        finer.values().reshaped(matrix.rows()).addProduct(normal, weightsOf(matrix).transpose());
+        finer.values()
+                .reshaped(matrix.rows())
+                .addProduct(normal, weightsOf(matrix).transpose());
         return gradient -> linearBackward(matrix, normal, finer.gradient().reshaped(matrix.rows()), gradient);
     }
 
@@ -120,10 +136,13 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         int shift = layer.number();
         int overlap = normal.count() - shift;
         Rows taps = weightsOf(in);
-        Rows hidden = space.like(normal).setProduct(normal, taps.columns(width, width).transpose());
+        Rows hidden =
+                space.like(normal).setProduct(normal, taps.columns(width, width).transpose());
         for (int side = 0; side < 2 && overlap > 0; side++) {
             hidden.rows((1 - side) * shift, overlap)
-                    .addProduct(normal.rows(side * shift, overlap), taps.columns(2 * side * width, width).transpose());
+                    .addProduct(
+                            normal.rows(side * shift, overlap),
+                            taps.columns(2 * side * width, width).transpose());
         }
         hidden.write(rectified(space.copy(0, hidden), hidden.size()));
         level.values().addProduct(hidden, weightsOf(out).transpose());
@@ -149,18 +168,24 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         Parameter out = layer.matrices().get(2);
         int heads = layer.number();
         int width = normal.width() / heads;
-        Rows projected = space.take(normal.count(), match.rows()).setProduct(normal, weightsOf(match).transpose());
+        Rows projected = space.take(normal.count(), match.rows())
+                .setProduct(normal, weightsOf(match).transpose());
         Rows values = space.like(normal).setProduct(normal, weightsOf(value).transpose());
         WindowAttention attention = new WindowAttention(projected, values, heads, space);
         for (int head = 0; head < heads; head++) {
-            level.values().addProduct(attention.mixed(head), weightsOf(out).columns(head * width, width).transpose());
+            level.values()
+                    .addProduct(
+                            attention.mixed(head),
+                            weightsOf(out).columns(head * width, width).transpose());
         }
         return gradient -> {
             Rows normalGradient = space.like(projected);
             Rows valueGradient = space.like(values);
             Rows mixedGradient = space.take(normal.count(), width);
             for (int head = 0; head < heads; head++) {
-                gradientOf(out).columns(head * width, width).addProduct(level.gradient().transpose(), attention.mixed(head));
+                gradientOf(out)
+                        .columns(head * width, width)
+                        .addProduct(level.gradient().transpose(), attention.mixed(head));
                 mixedGradient.setProduct(level.gradient(), weightsOf(out).columns(head * width, width));
                 attention.backward(head, mixedGradient, normalGradient, valueGradient);
             }

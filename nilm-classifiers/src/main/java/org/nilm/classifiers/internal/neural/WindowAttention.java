@@ -31,7 +31,8 @@ final class WindowAttention {
         Rows ones = space.filled(steps, 1, 1);
         Rows sums = space.take(steps, 1);
         for (int head = 0; head < headCount; head++) {
-            Rows weights = space.take(steps, steps).setProduct(query(normal(), head), key(normal(), head).transpose());
+            Rows weights = space.take(steps, steps)
+                    .setProduct(query(normal(), head), key(normal(), head).transpose());
             weights.write(exponentials(space.copy(0, weights), weights.size(), GREATEST_SCORE / width));
             float[] inverseSums = sums.setProduct(weights, ones).read(new float[steps]);
             for (int step = 0; step < steps; step++) {
@@ -61,7 +62,8 @@ final class WindowAttention {
         Rows scores = space.take(steps, steps)
                 .setProduct(mixedGradient, query(values, index).transpose())
                 .addProduct(space.take(steps, 1).write(shared), space.filled(1, steps, 1));
-        scores.write(multiplied(space.copy(0, scores), space.copy(1, head.weights()), scores.size(), GREATEST_SCORE / width));
+        scores.write(multiplied(
+                space.copy(0, scores), space.copy(1, head.weights()), scores.size(), GREATEST_SCORE / width));
         query(normalGradient, index).setProduct(scores, key(normal(), index));
         key(normalGradient, index).setProduct(scores.transpose(), query(normal(), index));
         space.release(mark);

@@ -10,7 +10,7 @@ import org.nilm.data.TimeRange;
 import org.nilm.data.support.Numbers;
 import org.nilm.data.support.Words;
 
-/** One pass over the mains at their own period, which finds generation and the outages that read 0 W. */
+/** One pass over the mains at their own period, which finds generation, very long gaps and the outages that read 0 W. */
 final class MainsSurvey {
     /** An idle meter's noise stays above this. */
     private static final float EXPORT_WATTS = -10;
@@ -18,7 +18,13 @@ final class MainsSurvey {
     private static final int LEAST_EXPORTS = 3;
     private static final int LEAST_IDLE_RUNS = 10;
 
+    private static final Duration LONG_GAP = Duration.ofDays(366);
+
     private final Grid grid;
+    private final long longGap;
+    private final List<TimeRange> stretches = new ArrayList<>();
+    private int stretchStart;
+    private int lastKnown;
     private final long leastZeros;
     private final List<TimeRange> zeroRuns = new ArrayList<>();
     private long known;
@@ -33,6 +39,7 @@ final class MainsSurvey {
         this.grid = grid;
         long period = grid.period().toMillis();
         this.leastZeros = zeroGap.isZero() ? Long.MAX_VALUE : Math.max(2, (zeroGap.toMillis() + period - 1) / period);
+        longGap = Math.max(2, LONG_GAP.toMillis() / period);
         int index = 0;
         for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
             for (float watts : mains.apply(chunk)) {
@@ -40,6 +47,11 @@ final class MainsSurvey {
             }
         }
         closeRun();
+        stretches.add(grid.slice(stretchStart, grid.size()).range());
+    }
+
+    List<TimeRange> stretches() {
+        return List.copyOf(stretches);
     }
 
     long known() {
@@ -84,6 +96,11 @@ final class MainsSurvey {
         if (Float.isNaN(watts)) {
             return;
         }
+        if (known > 0 && index - lastKnown > longGap) {
+            stretches.add(grid.slice(stretchStart, lastKnown + 1).range());
+            stretchStart = index;
+        }
+        lastKnown = index;
         known++;
         if (watts == 0) {
             runStart = runZeros++ == 0 ? index : runStart;

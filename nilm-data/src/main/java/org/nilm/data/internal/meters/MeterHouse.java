@@ -45,6 +45,7 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
     private final Channel power;
     private final Outages outages;
     private final boolean net;
+    private final List<TimeRange> stretches;
     private final HouseInfo info;
 
     /** The files are all that the columns came from, and the notes are what their reader assumed. */
@@ -70,11 +71,12 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
         MainsSurvey survey = new MainsSurvey(grid, chunk -> sum(total, chunk, Outages.NONE), zeroGap);
         survey.report(notes);
         net = survey.net();
+        stretches = survey.stretches();
         if (net
                 && context.containsKey("pv")
                 && !Boolean.TRUE.equals(options.csv().grossLoad())) {
             notes.add(
-                    "Generation is measured too. For the house's load, which suits disaggregation better than net mains, set "
+                    "Generation is measured too, and can be the target pv. For the house's load, which suits the other targets better than net mains, set "
                             + Words.option("gross-load") + ".");
         }
         outages = new Outages(
@@ -99,6 +101,11 @@ public final class MeterHouse implements HouseSource, Understanding.Source {
     @Override
     public HouseInfo info() {
         return info;
+    }
+
+    @Override
+    public List<TimeRange> stretches() {
+        return stretches;
     }
 
     @Override

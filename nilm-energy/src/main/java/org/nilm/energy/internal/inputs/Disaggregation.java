@@ -111,7 +111,7 @@ public record Disaggregation(
             pretrained
                     .objection(own)
                     .or(() -> pretrained.lacking(
-                            targets.stream().map(TargetSpec::name).toList()))
+                            targets.stream().map(TargetSpec::name).toList(), own))
                     .ifPresent(reason -> {
                         throw origin.error(reason);
                     });

@@ -11,6 +11,7 @@ import org.nilm.data.Channel;
 import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Progress;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.files.Checksums;
 import org.nilm.data.support.storage.Json;
@@ -108,6 +109,9 @@ final class DataCell {
     }
 
     private void sum(float[] mains, float[][] truth) {
+        int[] signs = known.stream()
+                .mapToInt(target -> ApplianceTypes.isGeneration(target.name()) ? -1 : 1)
+                .toArray();
         for (int i = 0; i < mains.length; i++) {
             if (Float.isNaN(mains[i])) {
                 gaps++;
@@ -116,8 +120,8 @@ final class DataCell {
             negatives += mains[i] < 0 ? 1 : 0;
             mainsSum += mains[i];
             double rest = mains[i];
-            for (float[] target : truth) {
-                rest -= target[i];
+            for (int target = 0; target < truth.length; target++) {
+                rest -= signs[target] * truth[target][i];
             }
             if (truth.length > 0 && !Double.isNaN(rest)) {
                 unexplainedSum += Math.abs(rest);

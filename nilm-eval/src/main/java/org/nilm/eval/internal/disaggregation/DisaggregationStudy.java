@@ -123,9 +123,10 @@ public final class DisaggregationStudy implements Study {
                 .toList();
         if (contenders.isEmpty() || !untrained.isEmpty()) {
             throw task.origin()
-                    .error("'train' must name a house, such as [{house: TH1, to: 2022-03-01}]"
-                            + (untrained.isEmpty() ? "" : ", for " + String.join(", ", untrained))
-                            + ". A task without it can run only general: list that under the task's 'pipelines'.");
+                    .error(
+                            "'train' must name a house, such as [{house: TH1, to: 2022-03-01}]"
+                                    + (untrained.isEmpty() ? "" : ", for " + String.join(", ", untrained))
+                                    + ". A task without it can run only general and the other pipelines that need no labels: list those under the task's 'pipelines'.");
         }
         return chosen.stream()
                 .filter(entrant -> contenders.contains(entrant)
@@ -141,9 +142,12 @@ public final class DisaggregationStudy implements Study {
         String place = "Task " + trial.board().title() + ": ";
         for (PipelineEntry entrant : chosen) {
             entrant.pretrained().ifPresent(pipeline -> {
-                Optional<String> lacking = pipeline.lacking(trial.targetNames());
+                Optional<String> lacking = pipeline.lacking(trial.targetNames(), trial.period());
                 Optional<String> obstacle = pipeline.objection(trial.period())
-                        .or(() -> pipeline.known(trial.targetNames()).isEmpty() ? lacking : Optional.empty());
+                        .or(() -> pipeline.known(trial.targetNames(), trial.period())
+                                        .isEmpty()
+                                ? lacking
+                                : Optional.empty());
                 if (obstacle.isEmpty()) {
                     lacking.ifPresent(sentence -> workspace.note(
                             place + sentence + " It is left unscored on those, and ranked only over the others."));

@@ -30,7 +30,7 @@ public final class JurorCell {
     /** Nothing if the trial needs no proxies, or if the built-in model cannot read its period or knows none of its targets. */
     static Optional<Cell> of(Trial trial, Workspace workspace) {
         General general = new General();
-        List<String> known = general.known(trial.targetNames());
+        List<String> known = general.known(trial.targetNames(), trial.period());
         if (!trial.proxies()
                 || known.isEmpty()
                 || general.objection(trial.period()).isPresent()) {

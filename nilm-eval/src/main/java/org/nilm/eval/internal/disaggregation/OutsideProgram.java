@@ -25,6 +25,7 @@ import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.files.AtomicFiles;
 import org.nilm.data.support.files.Checksums;
 import org.nilm.data.support.output.SeriesWriter;
@@ -212,8 +213,10 @@ final class OutsideProgram {
             return new Estimator(
                     Duration.ZERO,
                     mains -> columns.stream()
-                            .map(column ->
-                                    bounded(table.watts(column, mains.grid()).values(), mains))
+                            .map(column -> bounded(
+                                    table.watts(column, mains.grid()).values(),
+                                    mains,
+                                    ApplianceTypes.isGeneration(column)))
                             .toArray(float[][]::new));
         } catch (InputException e) {
             throw log.failure("the result of " + command + " is not " + wanted + ". "
@@ -221,12 +224,12 @@ final class OutsideProgram {
         }
     }
 
-    private static float[] bounded(float[] watts, Mains mains) {
+    private static float[] bounded(float[] watts, Mains mains, boolean generation) {
         float[] power = mains.power();
         for (int i = 0; i < watts.length; i++) {
             watts[i] = Float.isNaN(power[i])
                     ? Float.NaN
-                    : Float.isFinite(watts[i]) ? Estimation.bounded(watts[i], power[i], mains.net()) : 0;
+                    : Float.isFinite(watts[i]) ? Estimation.bounded(watts[i], power[i], generation || mains.net()) : 0;
         }
         return watts;
     }

@@ -15,6 +15,7 @@ import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.output.SeriesWriter;
 import org.nilm.data.support.series.Chunk;
 import org.nilm.data.support.storage.Json;
@@ -66,7 +67,7 @@ final class PipelineCell {
         this.memo = workspace.memo().client();
         this.whole = whole;
         this.trial = entrant.pretrained()
-                .map(pipeline -> whole.keeping(pipeline.known(whole.targetNames())))
+                .map(pipeline -> whole.keeping(pipeline.known(whole.targetNames(), whole.period())))
                 .orElse(whole);
         this.entrant = entrant;
         this.seed = seed;
@@ -220,10 +221,11 @@ final class PipelineCell {
             overview.add(Overview.target(trial.targetNames().get(target)), piece.core(), estimates[target]);
         }
         float[] mains = piece.trim(data.mains().power());
+        int pv = trial.targetNames().indexOf(ApplianceTypes.PV);
         for (int i = 0; i < mains.length; i++) {
-            double excess = -Math.max(0, mains[i]);
-            for (float[] estimate : estimates) {
-                excess += estimate[i];
+            double excess = -Math.max(0, mains[i] + (pv < 0 ? 0 : estimates[pv][i]));
+            for (int target = 0; target < estimates.length; target++) {
+                excess += target == pv ? 0 : estimates[target][i];
             }
             overAssigned += excess > 0 ? excess : 0;
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Channel;
 import org.nilm.data.TimeRange;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.Spelling;
 import org.nilm.data.support.files.Checksums;
@@ -55,17 +56,20 @@ final class TaskPlanner {
         if (task.trains()) {
             return splits.get(0).train().get(0).info().circuitNames();
         }
-        List<String> circuits = splits.get(0).test().stream()
-                .flatMap(house -> house.info().circuitNames().stream())
+        List<String> told = entrants.stream()
+                .flatMap(entrant -> entrant.pretrained().stream())
+                .flatMap(pipeline -> periods().stream().flatMap(period -> pipeline.types(period).stream()))
                 .distinct()
                 .toList();
-        return !circuits.isEmpty()
-                ? circuits
-                : entrants.stream()
-                        .flatMap(entrant -> entrant.pretrained().stream())
-                        .flatMap(pipeline -> pipeline.types().stream())
-                        .distinct()
-                        .toList();
+        List<String> measured = splits.get(0).test().stream()
+                .flatMap(house -> Stream.concat(
+                        house.info().circuitNames().stream(),
+                        house.info().context().stream()
+                                .filter(ApplianceTypes::isGeneration)
+                                .filter(told::contains)))
+                .distinct()
+                .toList();
+        return measured.isEmpty() ? told : measured;
     }
 
     /** One test range, with all that was settled before periods and days multiply it. */
@@ -275,7 +279,10 @@ final class TaskPlanner {
         boolean noted = diary.filter(kept -> !Collections.disjoint(
                         kept.diary().during(of.test.range()).inTermsOf(names).appliances(), names))
                 .isPresent();
-        boolean proxies = (of.test.info().circuits().isEmpty() && !noted) || Boolean.TRUE.equals(task.checkProxies());
+        boolean measured = !of.test.info().circuits().isEmpty()
+                || targets.stream()
+                        .anyMatch(target -> !target.circuitsIn(of.test.info()).isEmpty());
+        boolean proxies = (!measured && !noted) || Boolean.TRUE.equals(task.checkProxies());
         return new Trial(
                 new Protocol(name, period.toMillis(), access, of.seen, days, title, training, protocol),
                 fold(of),

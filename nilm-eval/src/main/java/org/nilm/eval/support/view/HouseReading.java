@@ -2,6 +2,7 @@ package org.nilm.eval.support.view;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.nilm.classifiers.TrainedModel;
@@ -12,6 +13,7 @@ import org.nilm.data.Mains;
 import org.nilm.data.Progress;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Run;
 import org.nilm.data.support.activations.ApplianceRuns;
 import org.nilm.data.support.series.Chunk;
@@ -23,8 +25,6 @@ import org.nilm.events.detectors.Threshold;
 
 /** Reads a house, and applies models to it, into the few points that a page can hold. */
 final class HouseReading {
-    private static final String PV = "pv";
-
     /** Nobody steps through more runs of one appliance, so only the most doubtful are kept. */
     private static final int MOST_RUNS = 1000;
 
@@ -65,10 +65,10 @@ final class HouseReading {
         mains = new Trace("mains");
         steps = new float[thinning.points().size()];
         circuits = house.info().circuitNames().stream().map(Trace::new).toList();
-        beside = house.info().context().stream()
-                .filter(PV::equals)
+        beside = new ArrayList<>(house.info().context().stream()
+                .filter(ApplianceTypes.PV::equals)
                 .map(Trace::new)
-                .toList();
+                .toList());
         read();
     }
 
@@ -128,7 +128,15 @@ final class HouseReading {
         Grid whole = house.info().grid(house.info().span(), model.period());
         Run shown = ApplianceRuns.samples(whole, grid.range());
         Grid own = whole.slice(shown.from(), shown.to());
-        List<Trace> traces = targets.stream().map(Trace::new).toList();
+        // Solar power is drawn beside what was measured of it. Among the loads it is negative, so that they add up.
+        int pv = targets.indexOf(ApplianceTypes.PV);
+        List<Trace> traces = targets.stream()
+                .map(target -> new Trace(target.equals(ApplianceTypes.PV) ? "pv, netted off" : target))
+                .toList();
+        Trace generated = new Trace("pv estimated by " + title);
+        if (pv >= 0) {
+            beside.add(generated);
+        }
         List<RunSpotter> spotters =
                 targets.stream().map(target -> new RunSpotter(target, own)).toList();
         int margin = whole.samples(model.model().reach()) + 1;
@@ -141,8 +149,12 @@ final class HouseReading {
             Optional<float[][]> probabilities = model.probabilities(read).map(piece::trim);
             for (int target = 0; target < watts.length; target++) {
                 int index = target;
-                traces.get(target).add(core, watts[target]);
-                spotters.get(target).add(watts[target], probabilities.map(all -> all[index]));
+                traces.get(target).add(core, target == pv ? negated(watts[target]) : watts[target]);
+                if (target == pv) {
+                    generated.add(core, watts[target]);
+                } else if (!targets.get(target).equals(ApplianceTypes.ALWAYS_ON)) {
+                    spotters.get(target).add(watts[target], probabilities.map(all -> all[index]));
+                }
             }
             progress.update("Estimating with " + title, own.indexOf(core.range().to()), own.size());
         }
@@ -152,5 +164,13 @@ final class HouseReading {
                 spotters.stream()
                         .flatMap(spotter -> spotter.doubtfulFirst().stream().limit(MOST_RUNS))
                         .toList());
+    }
+
+    private static float[] negated(float[] watts) {
+        float[] negated = new float[watts.length];
+        for (int i = 0; i < watts.length; i++) {
+            negated[i] = -watts[i];
+        }
+        return negated;
     }
 }

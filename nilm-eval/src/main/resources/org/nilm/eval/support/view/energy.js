@@ -47,7 +47,7 @@ function dayChart(id, height, range, axis, paint, describe) {
     scales: { x: { time: false, range: [0, dayCount()] }, y: { range } },
     axes: [
       { size: 30, space: 110, incrs: [1, 2, 7, 14, 28, 56, 112, 364, 728], grid: { show: false }, values: (chart, days) => days.map(dayName) },
-      { size: 60, ...axis },
+      { size: 72, ...axis },
     ],
     series: [{}, { paths: () => null, points: { show: false } }],
     hooks: {

@@ -134,7 +134,7 @@ async function start() {
   }
   [mains, gaps, events] = [house.mains.watts, await unpack(house.gaps), await unpack(house.events)];
   for (const stack of house.stacks) for (const line of stack.lines) colourOf(line.name);
-  addPanel("Measured", house.beside, false);
+  addPanel(house.beside.length ? "Mains and solar power" : "Measured", house.beside, false);
   for (const stack of house.stacks) addPanel(stack.title, stack.lines, true);
   for (const { chart } of panels) followPointer(chart);
   setUpControls();

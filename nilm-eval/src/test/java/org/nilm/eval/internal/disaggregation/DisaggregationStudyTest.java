@@ -342,14 +342,14 @@ class DisaggregationStudyTest {
     @Test
     void generalIsLeftOutOfAPeriodThatItCannotReadAndRefusedIfNothingElseRuns() throws IOException {
         ToyHouse.write(folder.resolve("a.csv"), 0, 6, 100, "oven");
-        StoredRun run = plan(SEEN, "{general: {}}\nperiod: [1min, 5min]", "run").stored();
+        StoredRun run = plan(SEEN, "{general: {}}\nperiod: [1min, 2h]", "run").stored();
 
         assertThat(run.unfinished())
                 .filteredOn(cell -> cell.contains("general"))
                 .containsExactly("t at 1min / a.csv / general / seed 1");
-        assertThat(run.manifest().notes()).anyMatch(note -> note.contains("t at 5min: general is left out"));
-        assertThatThrownBy(() -> plan("{test: {file: a.csv}, period: 5min}", "{general: {}}", "other"))
-                .hasMessageContainingAll("c.yaml, line 3", "at least every 2min");
+        assertThat(run.manifest().notes()).anyMatch(note -> note.contains("t at 2h: general is left out"));
+        assertThatThrownBy(() -> plan("{test: {file: a.csv}, period: 2h}", "{general: {}}", "other"))
+                .hasMessageContainingAll("c.yaml, line 3", "at least every hour");
         assertThatThrownBy(() -> plan("{test: {file: a.csv}}", "{general: {}, spy: {}}", "other"))
                 .hasMessageContainingAll("c.yaml, line 3", "'train' must name a house", "for spy");
     }

@@ -32,6 +32,12 @@ final class BaseLoads {
         if (home.ownsExtra(0.06, 0.12, 0.1)) {
             background.largeMachine();
         }
+        if (home.ownsExtra(0.07, 0.07, 0.1)) {
+            background.largeThermostat();
+        }
+        for (int i = home.extras(1); i > 0; i--) {
+            background.bustle();
+        }
         background.handhelds();
         background.oneOffs();
     }
@@ -115,6 +121,26 @@ final class BaseLoads {
                 make.chance(0.6) ? When.EVENING : When.AWAKE,
                 stroke -> stroke.hold(watts, heating * stroke.vary(0.2))
                         .cycle(watts, on, off, 0.2, make.around(usual, 0.5)));
+    }
+
+    /** A cold room, a well's pump or a heated tub. It cycles like a heat pump, but in every season. */
+    private void largeThermostat() {
+        double watts = make.logBetween(600, 4000);
+        double on = make.logBetween(4, 40);
+        double off = on * make.logBetween(0.8, 8);
+        home.other().reactive(0.5).cycle(watts, on, off, make.between(0.1, 0.45), home.days() * Routine.DAY);
+    }
+
+    /** Hours of work, guests or hobbies, in which many small loads come and go. */
+    private void bustle() {
+        double watts = make.logBetween(80, 800);
+        double usual = make.logBetween(60, 400);
+        double memory = make.logBetween(10, 120);
+        home.use(
+                home.other(),
+                make.logBetween(0.1, 1.5),
+                make.chance(0.4) ? When.COOKING : When.AWAKE,
+                stroke -> stroke.wander(make.around(watts, 0.4), 0.35, memory, make.around(usual, 0.5)));
     }
 
     /** Hair dryers, vacuum cleaners and the like, which run for as long as somebody holds them. */

@@ -169,7 +169,9 @@ final class Climate {
             double watts = central
                     ? make.logBetween(5000, 20_000)
                     : make.oneOf(850, 1700, 2550, 3400) * make.between(0.93, 1.07);
-            double perKelvin = allowed * make.between(0.6, 1.3) / Math.max(10, balance - home.weather().coldest());
+            double perKelvin = allowed
+                    * make.between(0.6, 1.3)
+                    / Math.max(10, balance - home.weather().coldest());
             PowerWriter stroke = home.other();
             for (int day = 0; day < home.days(); day++) {
                 double from = home.routine().midnight(day) + start;

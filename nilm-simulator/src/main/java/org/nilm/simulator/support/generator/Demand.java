@@ -33,10 +33,26 @@ interface Demand {
         double perKelvin = make.between(0.6, 1.4) / (weather.hottest() - balance);
         double heaviness = make.between(0, 0.6);
         double lag = make.between(30, 200);
-        Demand habit = setBack(home, 0.4);
+        Demand habit = make.chance(0.35) ? whenAsked(home) : setBack(home, 0.4);
         return minute -> {
             double felt = heaviness * weather.recentDegrees(minute) + (1 - heaviness) * weather.degrees(minute - lag);
             return Math.max(0, perKelvin * (felt - balance)) * habit.at(minute);
+        };
+    }
+
+    /** A factor for a plant that is off until somebody finds the house too warm, and then has much to catch up. */
+    private static Demand whenAsked(Home home) {
+        Distributions make = home.draw();
+        double hour = make.between(11, 18);
+        double[] from = new double[home.days() + 1];
+        double[] to = new double[from.length];
+        for (int day = 0; day < from.length; day++) {
+            from[day] = day * Routine.DAY + (hour + 2 * make.noise()) * Routine.HOUR;
+            to[day] = from[day] + (make.chance(0.75) ? make.around(6, 0.4) * Routine.HOUR : 0);
+        }
+        return minute -> {
+            int day = (int) Math.max(0, Math.min(from.length - 1, (minute - 7 * Routine.HOUR) / Routine.DAY));
+            return minute < from[day] || minute > to[day] ? 0 : 1 + 4 * Math.exp((from[day] - minute) / 180);
         };
     }
 

@@ -53,7 +53,9 @@ public record GeneratedHouse(float[] mains, float[][] truth) {
     public static float[] loadsOtherThan(Set<LoadType> types, long seed, Duration period, int samples) {
         Distributions draw = new Distributions(seed);
         Home home = furnished(
-                draw, new SampleGrid(draw.between(6, 30) * 3600, period.toMillis() / 1000.0, samples, 0, new float[0]), 1);
+                draw,
+                new SampleGrid(draw.between(6, 30) * 3600, period.toMillis() / 1000.0, samples, 0, new float[0]),
+                1);
         float[] watts = home.others();
         for (LoadType type : LoadType.values()) {
             for (int i = 0; i < samples && type != LoadType.PV && !types.contains(type); i++) {

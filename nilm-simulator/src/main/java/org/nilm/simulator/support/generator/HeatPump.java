@@ -53,7 +53,7 @@ final class HeatPump {
         cooling = cools ? Demand.cooling(home) : minute -> 0;
         boolean modulates = make.chance(ducted ? 0.2 : 0.35);
         boolean airSource = ducted || make.chance(0.65);
-        watts = modulates ? make.logBetween(1200, 7000) : make.logBetween(1100, ducted ? 5000 : 6500);
+        watts = modulates ? make.logBetween(1000, 7500) : make.logBetween(950, ducted ? 5000 : 6500);
         capacity = ducted ? make.logBetween(2.5, 22) : make.logBetween(5, 80);
         least = modulates ? make.between(0.15, 0.5) : 1;
         rise = make.between(-0.05, ducted ? 0.12 : 0.25);
@@ -122,7 +122,8 @@ final class HeatPump {
         double[] starts = new double[home.days() * (second > 0 ? 2 : 1)];
         Arrays.setAll(
                 starts,
-                i -> home.routine().midnight(i % home.days()) + Routine.HOUR * (first + (i < home.days() ? 0 : second)));
+                i -> home.routine().midnight(i % home.days())
+                        + Routine.HOUR * (first + (i < home.days() ? 0 : second)));
         return Arrays.stream(starts)
                 .filter(start -> start > 0 && !make.chance(skipped))
                 .sorted()

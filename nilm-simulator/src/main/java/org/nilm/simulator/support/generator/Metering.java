@@ -87,7 +87,8 @@ final class Metering {
             mains[i] = (float) (gain * lagged + noise * draw.noise());
         }
         for (int spikes = draw.chance(0.15) ? draw.poisson(days()) : 0; spikes > 0; spikes--) {
-            mains[draw.count(0, mains.length - 1)] += (float) (draw.logBetween(300, 12_000) * Math.min(1, 60 / canvas.period()));
+            mains[draw.count(0, mains.length - 1)] +=
+                    (float) (draw.logBetween(300, 12_000) * Math.min(1, 60 / canvas.period()));
         }
     }
 

@@ -61,7 +61,7 @@ class GeneratedHouseTest {
         assertThat(Arrays.deepEquals(house.truth(), again.truth())).isTrue();
         assertThat(Arrays.stream(house.truth())
                         .flatMapToDouble(GeneratedHouseTest::values)
-                        .allMatch(watts -> watts >= 0 && watts < 20_000))
+                        .allMatch(watts -> watts >= 0 && watts < 40_000))
                 .isTrue();
     }
 
@@ -71,7 +71,9 @@ class GeneratedHouseTest {
             long owners = HOUSES.stream()
                     .filter(house -> values(house.truth()[type.ordinal()]).sum() > 0)
                     .count();
-            assertThat(owners).as("%s", type).isBetween(3L, type == LoadType.FRIDGE ? 100L : 95L);
+            assertThat(owners)
+                    .as("%s", type)
+                    .isBetween(3L, type == LoadType.FRIDGE || type == LoadType.ALWAYS_ON ? 100L : 95L);
         }
     }
 

@@ -1,0 +1,1 @@
+above-lowest: {}

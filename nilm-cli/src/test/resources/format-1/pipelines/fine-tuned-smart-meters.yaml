@@ -1,0 +1,2 @@
+# Its stored model is general-smart-meters, tuned for ten steps.
+fine-tuned: {steps: 10}
