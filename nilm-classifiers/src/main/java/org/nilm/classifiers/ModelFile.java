@@ -105,6 +105,8 @@ record ModelFile(Trainer trainer, Model model, Duration period, List<Channel> ch
             throw damaged(file, AtomicFiles.reason(e), e);
         } catch (InputException e) {
             throw e;
+        } catch (UnsupportedOperationException e) {
+            throw new InputException(file + " has " + e.getMessage() + ", which this nilm does not know. Upgrade nilm.", e);
         } catch (RuntimeException e) {
             throw damaged(file, "its parts do not fit together", e);
         }

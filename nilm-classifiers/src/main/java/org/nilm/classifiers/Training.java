@@ -1,5 +1,6 @@
 package org.nilm.classifiers;
 
+import org.nilm.data.support.ApplianceTypes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -130,7 +131,9 @@ public final class Training {
     public Training fitting(TrainedModel model) {
         List<TargetSpec> known = TargetSpec.of(model.model().targets()).stream()
                 .filter(target -> houses.stream()
-                        .anyMatch(house -> !target.circuitsIn(house.info()).isEmpty()))
+                        .anyMatch(house -> ApplianceTypes.isGeneration(target.name()) && model.trainer() instanceof Pretrained
+                                ? house.hasMeasuredNetGeneration()
+                                : !target.circuitsIn(house.info()).isEmpty()))
                 .toList();
         // The built-in model was not made for any choice of circuits, so it gains those that it lacks.
         Stream<TargetSpec> added = model.trainer() instanceof Pretrained

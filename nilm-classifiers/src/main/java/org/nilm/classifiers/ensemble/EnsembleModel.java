@@ -91,6 +91,11 @@ record EnsembleModel(
     }
 
     @Override
+    public boolean boundsItself() {
+        return targets().contains(ApplianceTypes.PV);
+    }
+
+    @Override
     public boolean isPretrained() {
         return members.stream().anyMatch(Model::isPretrained);
     }
@@ -129,9 +134,12 @@ record EnsembleModel(
             watts[target] = gate.watts();
             probability[target] = gate.probability();
         }
-        if (!mains.net() && targets().stream().noneMatch(ApplianceTypes::isGeneration)) {
-            Reconciliation.reconcile(
-                    watts, probability, blends.stream().mapToInt(Blend::group).toArray(), mains.power());
+        int pv = targets().indexOf(ApplianceTypes.PV);
+        int[] groups = blends.stream().mapToInt(Blend::group).toArray();
+        if (pv >= 0) {
+            Reconciliation.reconcileUnderRoof(watts, probability, groups, mains.power(), pv);
+        } else if (!mains.net()) {
+            Reconciliation.reconcile(watts, probability, groups, mains.power());
         }
         return watts;
     }

@@ -50,6 +50,19 @@ final class Reconciliation {
         }
     }
 
+    /** The same where one target is solar power: that is at least the export, and the loads share the mains plus it. */
+    static void reconcileUnderRoof(float[][] watts, float[][] probability, int[] groups, float[] mains, int pv) {
+        float[] generated = watts[pv];
+        float[] supply = new float[mains.length];
+        for (int i = 0; i < supply.length; i++) {
+            generated[i] = Math.max(generated[i], Math.max(0, -mains[i]));
+            supply[i] = mains[i] + generated[i];
+        }
+        watts[pv] = new float[mains.length];
+        reconcile(watts, probability, groups, supply);
+        watts[pv] = generated;
+    }
+
     private static double take(double excess, float[][] watts, float[][] probability, int[] members, int i) {
         double allDoubt = Double.MIN_NORMAL;
         for (int target : members) {

@@ -60,7 +60,7 @@ record FineTuning(int steps, Purpose purpose) {
 
     /** The model has the targets of {@code start}, and after them any that only the data has. */
     FineTunedModel run(PretrainedModel start, TrainingSet data, long seed, Progress progress) {
-        ActivationLibrary library = new ActivationLibrary(withGapsAt(Pretraining.PERIOD, data));
+        ActivationLibrary library = new ActivationLibrary(regridded(Pretraining.PERIOD, data.with(WithGaps.of(data))));
         List<String> targets = new ArrayList<>(start.targets());
         List<Integer> outputs =
                 new ArrayList<>(Arrays.stream(start.outputs()).boxed().toList());
@@ -122,10 +122,10 @@ record FineTuning(int steps, Purpose purpose) {
                         : Curves.followedBy(start.learningCurves(), "tuning", curves));
     }
 
-    /** The data at a network's period, with short gaps as NaN within its segments. */
-    static TrainingSet withGapsAt(Duration period, TrainingSet data) {
+    /** The data at a network's period. */
+ static TrainingSet regridded(Duration period, TrainingSet data) {
         List<Segment> segments = new ArrayList<>();
-        for (Segment segment : WithGaps.of(data)) {
+        for (Segment segment : data.segments()) {
             Grid grid = segment.mains().grid();
             Regridded mains = new Regridded(grid, segment.mains().power(), period);
             segments.add(new Segment(

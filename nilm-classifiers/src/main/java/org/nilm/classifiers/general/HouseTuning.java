@@ -1,5 +1,7 @@
 package org.nilm.classifiers.general;
 
+import org.nilm.classifiers.internal.WithGaps;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,11 +31,13 @@ record HouseTuning(int steps, Purpose purpose) {
     private static final int GENERATED_WINDOWS = 2;
     private static final int CURVE_POINTS = 10;
     private static final double TAUGHT_WEIGHT = 2;
+    /** Labelled days of one year are one record, so that they show the house's profile as its whole record will. */
+    private static final Duration LONGEST_GAP = Duration.ofDays(366);
 
     /** The model has the targets of {@code start}, and after them any that only the data has. */
     HouseModel run(HouseModel start, TrainingSet given, long seed, Progress progress) {
         Blueprint blueprint = start.network().blueprint();
-        TrainingSet data = FineTuning.withGapsAt(blueprint.period(), given);
+        TrainingSet data = FineTuning.regridded(blueprint.period(), given.with(WithGaps.of(given, LONGEST_GAP)));
         List<String> targets = new ArrayList<>(start.targets());
         List<Integer> outputs =
                 new ArrayList<>(Arrays.stream(start.outputs()).boxed().toList());
@@ -54,8 +58,7 @@ record HouseTuning(int steps, Purpose purpose) {
         }
         int[] known = Arrays.copyOf(start.known(), blueprint.outputs().size());
         for (int target = 0; target < taught.length && purpose != Purpose.OTHER_HOUSE; target++) {
-            known[taught[target]] =
-                    runs(data, target, blueprint.outputs().get(taught[target]).levels()) ? 1 : 0;
+            known[taught[target]] = runs(data, target, blueprint.outputs().get(taught[target]).levels()) ? 1 : known[taught[target]];
         }
         try (WindowDescent descent = new WindowDescent(
                 blueprint, blueprint.stack().widened(start.network().weights()), 0)) {
@@ -122,7 +125,10 @@ record HouseTuning(int steps, Purpose purpose) {
         List<TrainingWindow> batch() {
             List<TrainingWindow> batch = new ArrayList<>();
             while (batch.size() < MEASURED_WINDOWS) {
-                batch.add(measured(positions.draw(random).segment()));
+                SamplePositions.Place place = positions.draw(random);
+                if (!Float.isNaN(place.segment().mains().power()[place.index()])) {
+                    batch.add(measured(place));
+                }
             }
             while (batch.size() < MEASURED_WINDOWS + GENERATED_WINDOWS) {
                 if (generated.isEmpty()) {
@@ -134,9 +140,8 @@ record HouseTuning(int steps, Purpose purpose) {
             return batch;
         }
 
-        private TrainingWindow measured(Segment whole) {
-            // Leaving out the first samples moves the strides over the data, also where it is shorter than a window.
-            Segment segment = whole.slice(random.nextInt(Math.min(stack.stride(), 1 + whole.size() / 8)), whole.size());
+        private TrainingWindow measured(SamplePositions.Place place) {
+            Segment segment = place.segment();
             float gain = (float) Math.exp(GAIN_SPREAD * random.nextGaussian());
             Map<Integer, Truth> truth = new TreeMap<>();
             for (int target = 0; target < taught.length; target++) {
@@ -145,7 +150,11 @@ record HouseTuning(int steps, Purpose purpose) {
             }
             WindowInputs house =
                     new WindowInputs(blueprint, scaled(segment.mains().power(), gain), given.period());
-            return TrainingWindow.anywhere(blueprint, stack.stride(), house, truth, random);
+            // A late start moves the strides over the data, also where that is shorter than a window.
+            int late = random.nextInt(Math.min(stack.stride(), 1 + segment.size() / 8));
+            int from = Math.max(late, place.run(blueprint.window(), random).from());
+            return new TrainingWindow(
+                    house, from, house.length(from, stack.stride()), TrainingWindow.told(blueprint, truth, random), truth);
         }
 
         private static float[] scaled(float[] watts, float gain) {

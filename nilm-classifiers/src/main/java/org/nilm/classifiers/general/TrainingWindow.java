@@ -54,21 +54,21 @@ record TrainingWindow(WindowInputs house, int from, int length, int[] owned, Map
         for (long count = Math.round(0.9 * Math.sqrt((double) grid.size() / blueprint.window()) + 0.3);
                 count > 0;
                 count--) {
-            windows.add(anywhere(blueprint, stride, inputs, truth, random));
+            int[] owned = told(blueprint, truth, random);
+            int from = random.nextInt(Math.max(1, grid.size() - blueprint.window() + 1));
+            windows.add(new TrainingWindow(inputs, from, inputs.length(from, stride), owned, truth));
         }
         return windows;
     }
 
     /** The network is told nothing of the house, as in its first look; or all, as in its second; or a part. */
-    static TrainingWindow anywhere(
-            Blueprint blueprint, int stride, WindowInputs house, Map<Integer, Truth> truth, SplittableRandom random) {
+    static int[] told(Blueprint blueprint, Map<Integer, Truth> truth, SplittableRandom random) {
         double told = new double[] {0, 0, 0.5, 0.85, 1}[random.nextInt(5)];
         int[] owned = new int[blueprint.outputs().size()];
         // People say "has" of a heat pump that their summer's data never shows, and so may the first look.
         truth.forEach((output, right) -> owned[output] =
                 random.nextDouble() >= told ? 0 : right.present() == 1 || random.nextDouble() < 0.02 ? 1 : -1);
-        int from = random.nextInt(Math.max(1, house.mains().length - blueprint.window() + 1));
-        return new TrainingWindow(house, from, house.length(from, stride), owned, truth);
+        return owned;
     }
 
     /** Rare and short runs add little error to a window, so without more weight they would be learnt last. */

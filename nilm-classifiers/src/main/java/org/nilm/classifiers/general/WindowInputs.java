@@ -128,7 +128,7 @@ final class WindowInputs {
                 case "near-mean" -> byTime(levels(near.mean()));
                 case "over-near" -> over(near.percentile(number));
                 case "over-quiet" -> over(quiet);
-                default -> throw new IllegalStateException("it has an input '" + name + "' that this nilm lacks");
+                default -> throw new UnsupportedOperationException("an input '" + name + "'");
             };
         }
 

@@ -23,12 +23,16 @@ public final class WithGaps {
 
     /** The stretches of each house. Unlike other segments, their mains hold NaN. */
     public static List<Segment> of(TrainingSet data) {
+ return of(data, LONGEST_GAP);
+}
+
+ public static List<Segment> of(TrainingSet data, Duration longestGap) {
         List<Segment> joined = new ArrayList<>();
         for (String house : data.houses()) {
             List<Segment> parts = new ArrayList<>();
             for (Segment segment : data.segments()) {
                 if (segment.house().equals(house)) {
-                    if (!parts.isEmpty() && !follows(parts.get(parts.size() - 1).mains(), segment.mains())) {
+                    if (!parts.isEmpty() && !follows(parts.get(parts.size() - 1).mains(), segment.mains(), longestGap)) {
                         joined.add(join(parts));
                         parts.clear();
                     }
@@ -40,11 +44,11 @@ public final class WithGaps {
         return joined;
     }
 
-    private static boolean follows(Mains earlier, Mains later) {
+    private static boolean follows(Mains earlier, Mains later, Duration longestGap) {
         Duration gap =
                 Duration.between(earlier.grid().range().to(), later.grid().start());
         return !gap.isNegative()
-                && gap.compareTo(LONGEST_GAP) <= 0
+                && gap.compareTo(longestGap) <= 0
                 && gap.toMillis() % earlier.grid().period().toMillis() == 0
                 && earlier.channels().keySet().equals(later.channels().keySet());
     }

@@ -159,6 +159,14 @@ class HouseModelTest {
     }
 
     @Test
+    void theTypesThatItSaysItTellsAreThoseOfItsFile() {
+        for (int minutes : new int[] {3, 15, 30, 60}) {
+            Duration period = Duration.ofMinutes(minutes);
+            assertThat(GENERAL.modelFor(period).model().targets()).isEqualTo(GENERAL.types(period));
+        }
+    }
+
+    @Test
     void inputsAreWhatTheirWordsSay() {
         Blueprint blueprint = new Blueprint(
                 Duration.ofHours(6),
@@ -172,9 +180,8 @@ class HouseModelTest {
         float two = 1.44364f / 1.5f;
         float three = 1.81845f / 1.5f;
 
-        // These are asinh(watts / 150) / 1.5. The sixth sample rose by 300 W, is 300 W over its neighbours and 150 W
-        // over
-        // its time's median, and is its time's greatest. The quietest days are the first two, whose mean then is 225 W.
+        // These are asinh(watts / 150) / 1.5. The sixth sample rose by 300 W, and is 300 W over its neighbours.
+        // It is its time's greatest, and 150 W over the median. The two quietest days have a mean of 225 W then.
         assertThat(Arrays.copyOfRange(inputs, 5 * 7, 6 * 7))
                 .containsExactly(new float[] {1, two, two, one, three - 1, 1.19476f / 1.5f - 1, -1}, within(1e-4f));
         assertThat(Arrays.copyOfRange(inputs, 11 * 7, 12 * 7)).containsOnly(0);

@@ -62,7 +62,7 @@ public final class ApplyCommand implements Subcommand {
                     modelName + " is a benchmark run, not a model. Train the pipeline that did best there:"
                             + " nilm train INPUT --pipeline NAME --out model.nilm");
         }
-        Function<HouseInfo, TrainedModel> model = argument.prepare(owned.general());
+        Function<HouseInfo, TrainedModel> model = argument.prepare(owned.general(), true);
         if (argument.isBuiltIn()) {
             // Loading it takes as long as reading a month of minutes, and cannot fail for anything that the user did.
             CompletableFuture<TrainedModel> unused = CompletableFuture.supplyAsync(argument::load);

@@ -42,7 +42,7 @@ final class OwnershipFlags {
         List<String> leftOut = new ArrayList<>(general.types());
         leftOut.removeAll(general.types(model.period()));
         if (!leftOut.isEmpty()) {
-            progress.note("Left out, as they cannot be told from other loads with a reading every "
+            progress.note("Left out, as it cannot tell them from other loads with a reading every "
                     + Durations.format(model.period()) + ": " + String.join(", ", leftOut) + ".");
         }
         if (!has.isEmpty() && General.readsAsMinutes(model.period())) {

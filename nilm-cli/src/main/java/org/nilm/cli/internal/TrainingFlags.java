@@ -50,6 +50,9 @@ final class TrainingFlags {
     @Mixin
     ReadFlags reading;
 
+    /** Whether measured solar power counts as a label without --targets, as it does for a model that has that target. */
+    boolean takesPvUnnamed;
+
     /** The houses of the inputs. Of an input with several, those with circuit meters are taken if labels are needed; {@code mend} says what to do without any. */
     Training open(List<String> inputs, boolean needsLabels, String mend, Progress progress) {
         Flags.checkModelOutput(out);
@@ -60,7 +63,7 @@ final class TrainingFlags {
                     ? data.houses()
                     : houses.stream().map(data::house).toList();
             List<HouseSource> usable = chosen.stream()
-                    .filter(house -> !needsLabels || !house.info().circuits().isEmpty() || measuresNamedPv(house))
+                    .filter(house -> !needsLabels || !house.info().circuits().isEmpty() || hasPvToLearn(house))
                     .toList();
             if (usable.isEmpty()) {
                 throw new InputException(input + " has mains but no circuits to learn from. " + mend);
@@ -78,8 +81,10 @@ final class TrainingFlags {
                 : training.withTargets(targets.stream().map(String::strip).toArray(String[]::new));
     }
 
-    private boolean measuresNamedPv(HouseSource house) {
-        return targets.contains(ApplianceTypes.PV) && house.info().context().contains(ApplianceTypes.PV);
+    private boolean hasPvToLearn(HouseSource house) {
+        return targets.contains(ApplianceTypes.PV)
+                ? house.info().context().contains(ApplianceTypes.PV)
+                : takesPvUnnamed && HouseSpan.whole(house).hasMeasuredNetGeneration();
     }
 
     /** Loads the targets that have data, and says what that comes to. */

@@ -51,7 +51,8 @@ public final class TuneCommand implements Subcommand {
         if (!argument.isModel() && inputs.stream().map(ModelArgument::new).anyMatch(ModelArgument::isModel)) {
             throw new InputException("The model comes first, and then the data: nilm tune MODEL INPUT --out MODEL");
         }
-        Function<HouseInfo, TrainedModel> prepared = argument.prepare(owned.general());
+        Function<HouseInfo, TrainedModel> prepared = argument.prepare(owned.general(), true);
+        flags.takesPvUnnamed = true;
         Training all = flags.open(
                 inputs,
                 !diary.given(),
@@ -61,6 +62,7 @@ public final class TuneCommand implements Subcommand {
                 .map(HouseSpan::info)
                 .max(Comparator.comparing(HouseInfo::period))
                 .orElseThrow());
+        owned.note(model, progress);
         Trainer trainer = Flags.set(model.tuner(), flags.overrides);
         TrainingSet data =
                 diary.given() ? fromDiary(model, all.houses(), progress) : fromCircuits(model, all, progress);

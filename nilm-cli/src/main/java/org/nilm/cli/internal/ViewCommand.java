@@ -1,5 +1,6 @@
 package org.nilm.cli.internal;
 
+import org.nilm.classifiers.general.General;
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -67,8 +68,11 @@ public final class ViewCommand implements Subcommand {
             throw new InputException("--out " + output + ": the page is HTML. Give a name that ends in .html.");
         }
         Flags.checkOutput(output, List.of());
+        if (modelNames.isEmpty() && !owned.general().equals(new General())) {
+            throw new InputException("--has and --lacks are for the built-in model. Add --model general.");
+        }
         Map<String, Function<HouseInfo, TrainedModel>> prepared = new LinkedHashMap<>();
-        modelNames.forEach(name -> prepared.put(name, new ModelArgument(name).prepare(owned.general())));
+        modelNames.forEach(name -> prepared.put(name, new ModelArgument(name).prepare(owned.general(), !modelNames.contains(General.NAME))));
         HouseSource source = reading.house(input, houseName, progress);
         HouseInfo info = source.info();
         Flags.checkOutput(

@@ -47,7 +47,12 @@ public final class ApplianceTypes {
 
     /** Whether a target is generation, which is no part of the mains and is not bounded by them. */
     public static boolean isGeneration(String target) {
-        return PV.equalsIgnoreCase(target);
+        return PV.equals(target);
+    }
+
+    /** The type that stands in for another where that is not there: a heat pump is an air conditioner run backwards. */
+    public static String wider(String type) {
+        return type.equals("heat_pump") ? "air_conditioner" : type;
     }
 
     /** Whether a name stands for one of the listed types. */

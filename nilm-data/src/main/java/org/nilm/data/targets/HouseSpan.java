@@ -1,5 +1,6 @@
 package org.nilm.data.targets;
 
+import org.nilm.data.support.ApplianceTypes;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -95,6 +96,12 @@ public record HouseSpan(String name, HouseSource source, TimeRange range) {
                 .map(circuits -> (circuits.isEmpty() ? Series.missing(grid) : house.sum(circuits)).values())
                 .toArray(float[][]::new);
         return new Labelled(house.mains().keeping(offered), truth);
+    }
+
+    /** Whether generation is measured, and is netted off the mains. Only then is it a target that nobody has to name. */
+    public boolean hasMeasuredNetGeneration() {
+        return info().context().contains(ApplianceTypes.PV)
+                && source.read(new Grid(info().span().from(), info().period(), 1), Selection.POWER).mains().net();
     }
 
     /** Whether the mains, and some targets with them, have a value at any time. It stops reading at the first. */

@@ -1,5 +1,6 @@
 package org.nilm.data.targets;
 
+import java.util.function.Predicate;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,11 +76,12 @@ public record TargetSpec(String text) {
             return List.of();
         }
         String type = ApplianceTypes.of(name);
-        return house.circuits().stream()
-                .filter(candidate ->
-                        candidate.type().equals(type) || candidate.type().equals(name))
-                .map(Circuit::name)
-                .toList();
+        List<String> own = ofType(house, candidate -> candidate.equals(type) || candidate.equals(name));
+        return own.isEmpty() ? ofType(house, candidate -> ApplianceTypes.wider(candidate).equals(type)) : own;
+    }
+
+    private static List<String> ofType(HouseInfo house, Predicate<String> wanted) {
+        return house.circuits().stream().filter(circuit -> wanted.test(circuit.type())).map(Circuit::name).toList();
     }
 
     /** Refuses a target that none of some houses has. */
@@ -93,7 +95,7 @@ public record TargetSpec(String text) {
     /** Says that a house lacks this target, and what it has instead. */
     public String missingFrom(String houseName, HouseInfo house) {
         List<String> choices = Stream.concat(
-                        house.circuitNames().stream(), house.circuits().stream().map(Circuit::type))
+                        house.circuitNames().stream(), Stream.concat(house.circuits().stream().map(Circuit::type), house.context().stream().filter(ApplianceTypes::isGeneration)))
                 .distinct()
                 .toList();
         return "the target '" + text + "' is not in " + houseName + ". "

@@ -43,7 +43,7 @@ public final class LayerStack {
     private final int outputs;
     private int stride = 1;
 
-    /** @throws IllegalStateException if the words describe no network */
+    /** @throws UnsupportedOperationException for a layer that it cannot build */
     public LayerStack(List<String> words, int inputs, int outputs) {
         this.inputs = inputs;
         this.outputs = outputs;
@@ -51,7 +51,7 @@ public final class LayerStack {
             try {
                 add(layer.split(" ", -1));
             } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw new IllegalStateException("it has a layer '" + layer + "' that this nilm cannot build", e);
+                throw new UnsupportedOperationException("a layer '" + layer + "'", e);
             }
         }
         if (widths.size() != 1) {

@@ -1,5 +1,6 @@
 package org.nilm.classifiers.internal.transfer;
 
+import org.nilm.data.support.ApplianceTypes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,7 @@ public final class Augmenter {
     private final Exemplars exemplars;
     private final Strength strength;
     private final List<Channel> extraChannels;
+    private final int generation;
     private final SamplePositions places;
     private final Optional<LookAlikes> lookAlikes;
 
@@ -74,6 +76,7 @@ public final class Augmenter {
         this.library = library;
         this.strength = strength;
         this.extraChannels = library.data().extraChannels();
+        this.generation = library.data().targetNames().indexOf(ApplianceTypes.PV);
         this.places = new SamplePositions(library.data());
         // Every training gets the same generated houses; which of them a window gets follows the training's seed.
         this.lookAlikes = strength.equals(Strength.OTHER_HOUSE)
@@ -83,7 +86,7 @@ public final class Augmenter {
 
     /** A changed copy of a window of some hours, which may come from a house that is not in the library. */
     public Segment apply(Segment window, SplittableRandom random) {
-        Remix remix = new Remix(window, extraChannels);
+        Remix remix = new Remix(window, extraChannels, generation);
         for (int target = 0; target < window.truth().length; target++) {
             float[] footprint = library.footprint(window.house(), target);
             Optional<Donor> other = random.nextDouble() < strength.swap() ? donor(target, random) : Optional.empty();
@@ -102,7 +105,8 @@ public final class Augmenter {
                 donor(target, random).ifPresent(activation -> insert(remix, inserted, activation, random));
             }
         }
-        if (random.nextDouble() < strength.clutter()) {
+        // The rest of another time would bring its sun along.
+ if (random.nextDouble() < strength.clutter() && generation < 0) {
             addClutter(remix, window.size(), random);
         }
         if (lookAlikes.isPresent() && random.nextDouble() < LookAlikes.SHARE) {

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.nilm.data.Segment;
 import org.nilm.data.TrainingSet;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.Run;
 import org.nilm.simulator.support.generator.GeneratedHouse;
@@ -52,7 +53,7 @@ public final class LookAlikes {
         int day = loads.days.get(0).length;
         List<Segment> mixed = new ArrayList<>();
         for (Segment segment : data.segments()) {
-            Remix remix = new Remix(segment, data.extraChannels());
+            Remix remix = new Remix(segment, data.extraChannels(), data.targetNames().indexOf(ApplianceTypes.PV));
             for (int from = 0; from < segment.size(); from += day) {
                 if (random.nextDouble() < SHARE) {
                     loads.addTo(remix, segment.house(), new Run(from, Math.min(segment.size(), from + day)), random);

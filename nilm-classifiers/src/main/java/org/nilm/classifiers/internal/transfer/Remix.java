@@ -11,10 +11,13 @@ import org.nilm.data.Segment;
 /** A copy of a segment in which loads are changed, and the mains with them. */
 final class Remix {
     private final Segment copy;
+    private final int generation;
     private final float[] power;
     private final float[][] extras;
 
-    Remix(Segment original, List<Channel> extraChannels) {
+    /** @param generation the target that is solar power, or −1 */
+    Remix(Segment original, List<Channel> extraChannels, int generation) {
+        this.generation = generation;
         Map<Channel, float[]> channels = new TreeMap<>();
         original.mains().channels().forEach((channel, values) -> channels.put(channel, values.clone()));
         float[][] truth = Arrays.stream(original.truth()).map(float[]::clone).toArray(float[][]::new);
@@ -33,6 +36,10 @@ final class Remix {
 
     /** Adds watts to a target from a sample on. Where its truth is unknown, it stays so. */
     void add(int target, int from, float[] watts, float[] footprint) {
+        if (target == generation) {
+            // It follows the sun, and a meter may hide what is exported, so no other trace of it would be true to the mains.
+            return;
+        }
         accumulate(truth(target), from, watts, 1);
         addToMains(from, watts, footprint);
     }
@@ -60,9 +67,9 @@ final class Remix {
 
     /** The result. Meters that disagree can leave gross mains below a target, which is mended here. */
     Segment finish() {
-        if (!copy.mains().net()) {
-            for (float[] watts : copy.truth()) {
-                for (int i = 0; i < power.length; i++) {
+        if (!copy.mains().net() && generation < 0) {
+ for (float[] watts : copy.truth()) {
+ for (int i = 0; i < power.length; i++) {
                     if (watts[i] > power[i]) {
                         power[i] = watts[i];
                     }

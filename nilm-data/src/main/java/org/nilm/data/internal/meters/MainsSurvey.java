@@ -1,5 +1,6 @@
 package org.nilm.data.internal.meters;
 
+import java.util.Arrays;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,12 @@ final class MainsSurvey {
     private static final int LEAST_EXPORTS = 3;
     private static final int LEAST_IDLE_RUNS = 10;
 
+    private static final int LEAST_SUNNY_RUNS = 5;
+    /** The mean resultant length of their times of day: 0.75 for times spread evenly over ten hours. */
+    private static final double LEAST_CONCENTRATION = 0.6;
+
+    private static final double DAY_SECONDS = 86_400;
+    private static final Duration LEAST_BILLING_PERIOD = Duration.ofMinutes(5);
     private static final Duration LONG_GAP = Duration.ofDays(366);
 
     private final Grid grid;
@@ -64,7 +71,27 @@ final class MainsSurvey {
 
     /** The runs of zeros that are gaps. Beside generation or a battery, 0 W is a real reading. */
     List<TimeRange> outages() {
-        return net() || idlesAtZero() ? List.of() : zeroRuns;
+        if (net() || idlesAtZero()) {
+            return List.of();
+        }
+        return hidesExport() ? zeroRuns.stream().filter(run -> !isWithinDay(run)).toList() : zeroRuns;
+    }
+
+    /** A utility's meter that shows import alone reads 0 W under a solar roof: on many days, around one hour. */
+    private boolean hidesExport() {
+        double[] middles = zeroRuns.stream()
+                .filter(MainsSurvey::isWithinDay)
+                .mapToDouble(run -> Math.PI * (run.from().getEpochSecond() + run.to().getEpochSecond()) / DAY_SECONDS)
+                .toArray();
+        double alike = Math.hypot(
+                Arrays.stream(middles).map(Math::cos).sum(), Arrays.stream(middles).map(Math::sin).sum());
+        return grid.period().compareTo(LEAST_BILLING_PERIOD) >= 0
+                && middles.length >= LEAST_SUNNY_RUNS
+                && alike >= LEAST_CONCENTRATION * middles.length;
+    }
+
+    private static boolean isWithinDay(TimeRange run) {
+        return run.length().toHours() < 20;
     }
 
     /** A meter that returns to zero again and again, and stays there, measures single appliances. */
@@ -83,10 +110,17 @@ final class MainsSurvey {
         if (idlesAtZero()) {
             notes.add("The mains read exactly 0 W for most of the time, which no house does. The zeros are kept;"
                     + " check that this is not an appliance, or a sum of appliances.");
-        } else if (!outages().isEmpty()) {
-            notes.add("The mains read exactly 0 W in " + Words.count(zeroRuns.size(), "long run") + ", "
-                    + Words.count(zerosInRuns, "sample") + " in all, first at "
-                    + zeroRuns.get(0).from()
+        } else if (!net() && hidesExport()) {
+            notes.add("The mains read exactly 0 W around the same hour on many days, as a meter does that shows import alone"
+                    + " under a solar roof. These zeros are kept.");
+        }
+        List<TimeRange> outages = outages();
+        if (!outages.isEmpty()) {
+            long samples = outages.size() == zeroRuns.size()
+                    ? zerosInRuns
+                    : outages.stream().mapToLong(run -> run.length().dividedBy(grid.period())).sum();
+            notes.add("The mains read exactly 0 W in " + Words.count(outages.size(), "long run") + ", "
+                    + Words.count(samples, "sample") + " in all, first at " + outages.get(0).from()
                     + ". These zeros are treated as gaps, as are those in the same rows. Set "
                     + Words.option("zero-gap") + " to 0s to keep them.");
         }

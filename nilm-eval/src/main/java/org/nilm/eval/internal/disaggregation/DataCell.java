@@ -71,7 +71,7 @@ final class DataCell {
         DoubleStream.Builder steps = DoubleStream.builder();
         for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
             HouseSpan.Labelled data = house.read(chunk, List.of(), known);
-            sum(data.mains().power(), data.truth());
+            sum(data.mains().power(), data.truth(), data.mains().net());
             overview.add(Overview.MAINS, chunk, data.mains().power());
             for (int target = 0; target < known.size(); target++) {
                 overview.add(Overview.target(known.get(target).name()), chunk, data.truth()[target]);
@@ -108,9 +108,9 @@ final class DataCell {
         return Map.of("mains energy (Wh)", mainsSum * hours, "gap samples", (double) gaps);
     }
 
-    private void sum(float[] mains, float[][] truth) {
-        int[] signs = known.stream()
-                .mapToInt(target -> ApplianceTypes.isGeneration(target.name()) ? -1 : 1)
+    private void sum(float[] mains, float[][] truth, boolean net) {
+ int[] signs = known.stream()
+                .mapToInt(target -> ApplianceTypes.isGeneration(target.name()) ? (net ? -1 : 0) : 1)
                 .toArray();
         for (int i = 0; i < mains.length; i++) {
             if (Float.isNaN(mains[i])) {

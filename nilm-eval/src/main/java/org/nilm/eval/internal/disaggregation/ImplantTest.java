@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.disaggregation;
 
+import org.nilm.data.support.ApplianceTypes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +33,16 @@ final class ImplantTest {
             Progress progress) {
         Grid grid = trial.test().grid(trial.period());
         Scorers scorers = trial.scorers(List.of());
+ int generation = trial.targetNames().indexOf(ApplianceTypes.PV);
         Function<Grid, Mains> hosts =
                 part -> trial.test().read(part, List.of(), List.of()).mains();
         Estimator implanted =
-                onOtherMains.apply(part -> plus(hosts.apply(part), implants(donor, trial.targets(), part)));
+                onOtherMains.apply(part -> plus(hosts.apply(part), implants(donor, trial.targets(), part), generation));
         for (Chunk piece : Chunk.cover(grid, estimator.reach(), HouseSource.CHUNK_SAMPLES)) {
             Mains host = hosts.apply(piece.wide());
             float[][] implants = implants(donor, trial.targets(), piece.wide());
             float[][] without = estimator.estimate().apply(host);
-            float[][] recovered = implanted.estimate().apply(plus(host, implants));
+            float[][] recovered = implanted.estimate().apply(plus(host, implants, generation));
             for (int target = 0; target < recovered.length; target++) {
                 for (int i = 0; i < host.size(); i++) {
                     recovered[target][i] = Math.max(0, recovered[target][i] - without[target][i]);
@@ -75,13 +77,15 @@ final class ImplantTest {
         return implants;
     }
 
-    private static Mains plus(Mains host, float[][] implants) {
+    /** @param generation the implant that is solar power, and so lowers the mains, or −1 */
+    private static Mains plus(Mains host, float[][] implants, int generation) {
         float[] sum = host.power().clone();
-        for (float[] implant : implants) {
+        for (int target = 0; target < implants.length; target++) {
+            int sign = target == generation ? -1 : 1;
             for (int i = 0; i < sum.length; i++) {
-                sum[i] += Float.isNaN(implant[i]) ? 0 : implant[i];
+                sum[i] += Float.isNaN(implants[target][i]) ? 0 : sign * implants[target][i];
             }
         }
-        return new Mains(host.grid(), Map.of(host.powerChannel(), sum), host.net());
+        return new Mains(host.grid(), Map.of(host.powerChannel(), sum), host.net() || generation >= 0);
     }
 }

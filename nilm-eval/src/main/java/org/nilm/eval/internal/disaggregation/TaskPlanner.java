@@ -64,9 +64,7 @@ final class TaskPlanner {
         List<String> measured = splits.get(0).test().stream()
                 .flatMap(house -> Stream.concat(
                         house.info().circuitNames().stream(),
-                        house.info().context().stream()
-                                .filter(ApplianceTypes::isGeneration)
-                                .filter(told::contains)))
+                        Stream.of(ApplianceTypes.PV).filter(pv -> told.contains(pv) && house.hasMeasuredNetGeneration())))
                 .distinct()
                 .toList();
         return measured.isEmpty() ? told : measured;

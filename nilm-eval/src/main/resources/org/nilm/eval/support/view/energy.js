@@ -25,7 +25,7 @@ function listTotals(lines) {
   const days = house.mains.hours.filter((energy) => energy != null).length / 24;
   const all = sum(house.mains.hours);
   // Where generation is netted off, the mains are not what the house used.
-  const hasShares = all > 0 && house.mains.hours.every((energy) => energy >= 0);
+  const hasShares = all > 0 && house.mains.hours.every((energy) => energy >= 0) && lines.slice(0, -1).every((line) => sum(line.hours) >= 0);
   for (const line of [...lines, house.mains, ...house.beside]) {
     const row = element("tr", "", body);
     const energy = sum(line.hours) / TENTHS_IN_KWH;

@@ -36,11 +36,7 @@ public enum LoadType {
 
     /** The type that a target's name stands for, if it is one of these. */
     public static Optional<LoadType> of(String target) {
-        String type = ApplianceTypes.of(target);
-        return type.equals("heat_pump")
-                ? Optional.of(AIR_CONDITIONER)
-                : Arrays.stream(values())
-                        .filter(known -> known.label().equals(type))
-                        .findFirst();
+        String type = ApplianceTypes.wider(ApplianceTypes.of(target));
+        return Arrays.stream(values()).filter(known -> known.label().equals(type)).findFirst();
     }
 }

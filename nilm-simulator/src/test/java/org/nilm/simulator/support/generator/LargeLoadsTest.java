@@ -51,6 +51,27 @@ class LargeLoadsTest {
     }
 
     @Test
+    void heatPumpsWorkInWinterAndSomeRestAtTheSameHourEveryDay() {
+        int wintry = 0;
+        int blocked = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Home home = new Home(new Distributions(seed), YEAR, 1);
+            HeatPump.addHeating(home);
+            float[] watts = home.truth()[LoadType.AIR_CONDITIONER.ordinal()];
+            int[] coldDays = IntStream.range(0, 365).filter(day -> home.weather().winter(day * Routine.DAY) > 0.5).toArray();
+            wintry += winterOverSummer(home, LoadType.AIR_CONDITIONER) > 1.5 ? 1 : 0;
+            blocked += IntStream.range(7 * 4, 20 * 4)
+                            .anyMatch(time -> IntStream.of(coldDays).allMatch(day -> watts[day * DAY + time] < 300))
+                    ? 1
+                    : 0;
+        }
+
+        // The others also cool, in a warm place.
+        assertThat(wintry).isGreaterThanOrEqualTo(13);
+        assertThat(blocked).isBetween(3, 14);
+    }
+
+    @Test
     void aBatteryMovesEnergyAndMakesNone() {
         float[] net = new float[YEAR.size()];
         IntStream.range(0, net.length).forEach(i -> net[i] = i % DAY >= 40 && i % DAY < 56 ? -1000 : 300);
