@@ -30,8 +30,9 @@ import org.nilm.data.options.Require;
  * <p>It departs from the paper in these points:
  *
  * <ul>
- *   <li>{@code window} is a duration. The default of 80 min is the paper's 599 samples at 8 s, and 79 at 60 s. It
- *       never holds more than 599 samples; training says when it is cut.
+ *   <li>{@code window} is a duration. The default of 80 min is 599 samples at the 8 s of D'Incecco et
+ *       al., and 79 at 60 s. The repository of Zhang et al. gives 7 s, at which 599 samples last 70 min. It never holds
+ *       more than 599 samples; training says when it is cut.
  *   <li>A batch has 128 windows, and an epoch at most 100,000.
  *   <li>Off samples of a rare appliance are thinned and weigh more, which leaves the expected loss as it is.
  *   <li>A target is scaled by its mean running power in the training data, not by a published constant.
@@ -54,7 +55,10 @@ public final class Seq2Point extends Configurable<Seq2Point> implements Trainer 
     @Help(TunedLayers.HELP)
     private TunedLayers tunedLayers = TunedLayers.HEAD;
 
-    /** The window is the authors' 599 samples at their 8 s. */
+    @Help("Also read reactive power and phases, which the paper's network does not")
+    private boolean allChannels;
+
+    /** The default options. */
     public Seq2Point() {}
 
     @Override
@@ -93,6 +97,16 @@ public final class Seq2Point extends Configurable<Seq2Point> implements Trainer 
         return with(copy -> copy.tunedLayers = tunedLayers);
     }
 
+    /** Also read reactive power and phases, which the paper's network does not. */
+    public boolean allChannels() {
+        return allChannels;
+    }
+
+    /** A copy with {@link #allChannels()} changed. */
+    public Seq2Point withAllChannels(boolean allChannels) {
+        return with(copy -> copy.allChannels = allChannels);
+    }
+
     @Override
     public String name() {
         return "seq2point";
@@ -114,7 +128,8 @@ public final class Seq2Point extends Configurable<Seq2Point> implements Trainer 
 
     @Override
     public Model train(TrainingSet data, long seed, Progress progress) {
-        return new PointTraining(epochs, window, new SplittableRandom(seed), progress).train(data);
+        return new PointTraining(epochs, window, new SplittableRandom(seed), progress)
+                .train(data, allChannels ? data.extraChannels() : List.of());
     }
 
     @Override

@@ -23,7 +23,8 @@ import org.nilm.data.options.Require;
  * <p>It reads total power alone, has a network for each target, and departs from its paper in these points:
  *
  * <ul>
- *   <li>The window lasts as long as the authors' 599 samples of 8 s.
+ *   <li>The window lasts 80 min, as that of {@link Seq2Point} does. The authors' 599 samples last 70 min at the 7 s
+ *       that their repository gives.
  *   <li>A batch has 256 windows, not 1,000, an epoch at most 100,000, and there are 8 epochs, not up to 50.
  *   <li>A type that the paper lacks is scaled by its mean running power.
  *   <li>Weights start as Glorot's, and past an end of the data the last reading repeats.

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.internal.neural.PointModel.Appliance;
 import org.nilm.classifiers.internal.transfer.Levels;
+import org.nilm.data.Channel;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
@@ -34,8 +35,9 @@ public final class PointTraining {
         this.progress = progress;
     }
 
-    public PointModel train(TrainingSet data) {
-        PointWindow window = PointWindow.fit(data, length);
+    /** The network reads total power and the given channels. */
+    public PointModel train(TrainingSet data, List<Channel> extras) {
+        PointWindow window = PointWindow.fit(data, extras, length);
         if (length.dividedBy(data.period()) > window.length() + 1) {
             progress.note("A seq2point window holds at most " + window.length() + " samples, which is "
                     + Durations.format(data.period().multipliedBy(window.length())) + " at this period.");

@@ -23,8 +23,7 @@ public record PointWindow(int radius, List<Channel> extras, double[] means, doub
         return (int) Math.min(LARGEST_RADIUS, Math.max(0, window.dividedBy(period) - 1) / 2);
     }
 
-    static PointWindow fit(TrainingSet data, Duration window) {
-        List<Channel> extras = data.extraChannels();
+    static PointWindow fit(TrainingSet data, List<Channel> extras, Duration window) {
         double[] means = new double[1 + extras.size()];
         double[] deviations = new double[means.length];
         for (int channel = 0; channel < means.length; channel++) {

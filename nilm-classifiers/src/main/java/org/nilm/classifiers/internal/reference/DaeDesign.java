@@ -30,6 +30,7 @@ public record DaeDesign(int updates, Optional<Duration> window) implements Desig
     private static final double MAINS_DEVIATION = 374.44;
     private static final double RATE = 0.1;
     private static final int CURVE_POINTS = 20;
+    private static final int OTHER_SAMPLES = 512;
     private static final int LONGEST_STRIDE_SECONDS = 16 * 6;
     private static final double DISTRACTOR_CHANCE = 0.25;
 
@@ -49,14 +50,19 @@ public record DaeDesign(int updates, Optional<Duration> window) implements Desig
             new Published(1536, 2500));
 
     @Override
+    public Duration window(String target) {
+        Published type = TYPES.get(ApplianceTypes.of(target));
+        return window.orElse(Duration.ofSeconds(6L * (type == null ? OTHER_SAMPLES : type.samples())));
+    }
+
+    @Override
     public Framing framing(TrainingSet data, int target) {
-        Published type = TYPES.getOrDefault(
-                ApplianceTypes.of(data.targetNames().get(target)),
-                new Published(512, 2 * Levels.of(data, target).meanWatts()));
-        int length = Framing.samples(window.orElse(Duration.ofSeconds(6L * type.samples())), data.period(), 2 * KERNEL);
+        String name = data.targetNames().get(target);
+        Published type = TYPES.get(ApplianceTypes.of(name));
+        double watts = type == null ? 2 * Levels.of(data, target).meanWatts() : type.watts();
+        int length = Framing.samples(window(name), data.period(), 2 * KERNEL);
         int stride = Math.min(length / 2, Durations.samples(Duration.ofSeconds(LONGEST_STRIDE_SECONDS), data.period()));
-        return new Framing(
-                length, length, stride, new Framing.Scale(0, MAINS_DEVIATION), new Framing.Scale(0, type.watts()));
+        return new Framing(length, length, stride, new Framing.Scale(0, MAINS_DEVIATION), new Framing.Scale(0, watts));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.nilm.classifiers.internal.reference;
 
+import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.nilm.classifiers.internal.neural.NetworkPlan;
@@ -10,6 +11,9 @@ import org.nilm.data.TrainingSet;
 
 /** What a paper fixes about its network. A label is the scaled power of the target, or NaN where it is unknown. */
 public interface Design {
+
+    /** How long a target's window should last. */
+    Duration window(String target);
 
     Framing framing(TrainingSet data, int target);
 

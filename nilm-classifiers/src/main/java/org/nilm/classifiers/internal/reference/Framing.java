@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.reference;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.nilm.data.State;
 import org.nilm.data.support.Durations;
 
@@ -29,6 +30,16 @@ public record Framing(int length, int outputs, int stride, Scale mains, Scale ta
     /** The samples of a window that lasts so long. */
     static int samples(Duration window, Duration period, int least) {
         return Math.max(least, Math.min(LONGEST, Durations.samples(window, period)));
+    }
+
+    /** Says what is left of a window that is too long. */
+    static Optional<String> cut(Duration window, Duration period) {
+        int wanted = Durations.samples(window, period);
+        // The default of 80 min is one sample over at 8 s.
+        return wanted <= LONGEST + 1
+                ? Optional.empty()
+                : Optional.of("is cut from " + wanted + " samples to " + LONGEST + ", which last "
+                        + Durations.format(period.multipliedBy(LONGEST)) + ". A longer period keeps its whole time.");
     }
 
     /** The samples that are read before the first that is estimated. */

@@ -37,6 +37,11 @@ public record NilmFormerDesign(int epochs, Duration window) implements Design {
     private static final int EPOCH_WINDOWS = 1000;
 
     @Override
+    public Duration window(String target) {
+        return window;
+    }
+
+    @Override
     public Framing framing(TrainingSet data, int target) {
         int length = Framing.samples(window, data.period(), 2);
         Framing.Scale scale = new Framing.Scale(0, MainsMoments.of(data).largest());

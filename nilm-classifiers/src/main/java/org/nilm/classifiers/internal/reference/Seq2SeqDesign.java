@@ -33,6 +33,11 @@ public record Seq2SeqDesign(int epochs, Duration window) implements Design {
             new Framing.Scale(400, 700));
 
     @Override
+    public Duration window(String target) {
+        return window;
+    }
+
+    @Override
     public Framing framing(TrainingSet data, int target) {
         int length = Framing.samples(window, data.period(), 1);
         double running = Levels.of(data, target).meanWatts();

@@ -20,6 +20,11 @@ public record SgnDesign(int epochs, Duration window) implements Design {
     private static final int DENSE_UNITS = 1024;
 
     @Override
+    public Duration window(String target) {
+        return window;
+    }
+
+    @Override
     public Framing framing(TrainingSet data, int target) {
         int length = Framing.samples(window, data.period(), 1);
         int outputs = (int) Math.max(1, Math.round(ESTIMATED_SHARE * length));

@@ -33,14 +33,17 @@ public final class WindowTraining {
         List<LearningCurve> curves = new ArrayList<>();
         for (int target = 0; target < data.targets().size(); target++) {
             Framing framing = design.framing(data, target);
-            NetworkPlan plan = design.plan(framing, random.nextLong());
-            Network network = Network.untrained(plan, random);
+
             TrainingSet measured = Fitting.measured(data, target);
             String own = data.targetNames().get(target);
+            Framing.cut(design.window(own), data.period())
+                    .ifPresent(cut -> progress.note("The window of " + name + " for " + own + " " + cut));
             if (measured.samples() == 0) {
                 throw new InputException(own
                         + " has no value in the training range. Leave it out of the targets, or choose another range.");
             }
+            NetworkPlan plan = design.plan(framing, random.nextLong());
+            Network network = Network.untrained(plan, random);
             TrainingSet.Split split = measured.split(Fitting.VALIDATION_SHARE);
             long later = split.validation().samples();
             boolean holdsOut = design.validates() && later >= framing.length();

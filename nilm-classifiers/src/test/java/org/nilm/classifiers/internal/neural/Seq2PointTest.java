@@ -15,7 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.classifiers.Model;
 import org.nilm.classifiers.networks.Seq2Point;
+import org.nilm.data.Channel;
+import org.nilm.data.Mains;
 import org.nilm.data.Progress;
+import org.nilm.data.Segment;
+import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
 
 class Seq2PointTest {
@@ -45,7 +49,8 @@ class Seq2PointTest {
         Arrays.fill(truth, 0);
         Arrays.fill(truth, 0, 100, 2000);
         Arrays.fill(truth, 5000, 10_000, Float.NaN);
-        PointBatches batches = new PointBatches(data, 0, PointWindow.fit(data, MINUTE), 2000, new SplittableRandom(1));
+        PointBatches batches =
+                new PointBatches(data, 0, PointWindow.fit(data, List.of(), MINUTE), 2000, new SplittableRandom(1));
         double on = 0;
         double weighted = 0;
         int rows = 100 * PointBatches.WINDOWS;
@@ -68,5 +73,24 @@ class Seq2PointTest {
         assertThat(tuned.targets()).containsExactly("heater", "pump");
         assertThat(PulseHouse.changedWeights(model, tuned)).containsExactly("hidden.W", "output.W");
         assertThat(PulseHouse.error(tuned, other, "pump")).isLessThan(0.8);
+    }
+
+    @Test
+    void readsTotalPowerAloneUnlessAskedForMore() {
+        Segment plain = PulseHouse.of("home", MINUTE, 200, Map.of("heater", 2000))
+                .segments()
+                .get(0);
+        Mains power = plain.mains();
+        Mains both = new Mains(
+                power.grid(), Map.of(power.powerChannel(), power.power(), Channel.REACTIVE, plain.truth()[0]), false);
+        TrainingSet data = new TrainingSet(
+                MINUTE, List.of(new Target("heater", 50)), List.of(new Segment("home", both, plain.truth())));
+        Seq2Point options = new Seq2Point().withWindow(Duration.ofMinutes(3)).withEpochs(1);
+
+        Model published = options.train(data, 1, Progress.SILENT);
+        Model wider = options.withAllChannels(true).train(data, 1, Progress.SILENT);
+
+        assertThat(published.estimate(both)).isDeepEqualTo(published.estimate(power));
+        assertThat(wider.estimate(both)[0]).isNotEqualTo(wider.estimate(power)[0]);
     }
 }

@@ -1,6 +1,7 @@
 package org.nilm.classifiers.internal.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
@@ -22,6 +23,7 @@ import org.nilm.data.Mains;
 import org.nilm.data.Segment;
 import org.nilm.data.Target;
 import org.nilm.data.TrainingSet;
+import org.nilm.testing.NoteList;
 
 class DesignsTest {
     private static final Duration HOUR = Duration.ofHours(1);
@@ -116,5 +118,23 @@ class DesignsTest {
 
         assertThat(Arrays.copyOf(inputs, 11))
                 .containsExactly(new float[] {-1, 1, 0, 1, 0, 0.43388f, -0.90097f, 1, 0, 3, 2}, within(1e-4f));
+    }
+
+    /** Kelly's dishwasher has 1,536 samples of 6 s, and his kettle 128. */
+    @Test
+    void aWindowThatIsCutIsNoted() {
+        Duration six = Duration.ofSeconds(6);
+        NoteList notes = new NoteList();
+        TrainingSet unmeasured = new TrainingSet(six, List.of(new Target("dishwasher", 10)), List.of());
+
+        assertThatThrownBy(() -> WindowTraining.train("dae", DAE, unmeasured, 1, notes))
+                .hasMessageContaining("no value");
+
+        assertThat(notes.all())
+                .singleElement()
+                .asString()
+                .startsWith("The window of dae for dishwasher is cut from 1536 samples to 599");
+        assertThat(Framing.cut(DAE.window("kettle"), six)).isEmpty();
+        assertThat(Framing.cut(new Seq2Seq().window(), Duration.ofSeconds(8))).isEmpty();
     }
 }
