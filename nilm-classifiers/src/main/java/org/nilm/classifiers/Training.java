@@ -86,7 +86,8 @@ public final class Training {
 
     /** Targets that any house may lack; their truth is then missing there. */
     public Training withTargets(List<TargetSpec> specs) {
-        return with(copy -> copy.targets = List.copyOf(specs));
+        return with(copy ->
+                copy.targets = specs.stream().map(target -> target.in(houses)).toList());
     }
 
     public Training withPeriod(Duration period) {
@@ -165,7 +166,7 @@ public final class Training {
                     .toList();
             house.info().circuitNames().stream()
                     .filter(name -> !covered.contains(name))
-                    .map(TargetSpec::new)
+                    .map(name -> new TargetSpec(name, name))
                     .forEach(all::add);
         }
         return List.copyOf(all);

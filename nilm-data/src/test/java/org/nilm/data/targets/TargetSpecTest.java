@@ -36,7 +36,9 @@ class TargetSpecTest {
         "lighting_5,lighting_5,",
         "hot=oven+lighting_3,hot,oven lighting_3",
         "oven+kettle,oven+kettle,",
-        "=1+1,=1+1,=1+1"
+        "=1+1,=1+1,=1+1",
+        "Washer (max=2kW),Washer (max=2kW),",
+        "hot (max=2kW) = oven,hot (max=2kW),oven"
     })
     void findsCircuitsTypesAndSums(String text, String name, String circuits) {
         TargetSpec target = new TargetSpec(text);
