@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +26,11 @@ import org.nilm.eval.support.run.Workspace;
 /** Runs an outside program's commands, keeps what they print, and puts their failures into words. */
 record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace, Progress progress) {
     static final String FILE = "program.log";
+    private static final int MAX_BYTES = 1_000_000;
+
+    /** A running program's log is shortened seldom, since what it prints meanwhile is lost. */
+    private static final int MAX_RUNNING_BYTES = 20 * MAX_BYTES;
+
     private static final int LAST_LINES = 12;
     private static final int LAST_BYTES = 4096;
 
@@ -50,13 +57,13 @@ record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace,
         Duration timeout = entrant.config().timeout();
         ChildProcess.Outcome outcome;
         try {
-            outcome = ChildProcess.run(
-                    builder,
-                    timeout,
-                    seconds -> progress.update(
-                            "running " + command.get(0) + ", share of its time limit",
-                            seconds,
-                            Math.max(1, timeout.toSeconds())));
+            outcome = ChildProcess.run(builder, timeout, seconds -> {
+                shorten(MAX_RUNNING_BYTES);
+                progress.update(
+                        "running " + command.get(0) + ", share of its time limit",
+                        seconds,
+                        Math.max(1, timeout.toSeconds()));
+            });
         } catch (IOException e) {
             String reason = String.valueOf(
                             Objects.requireNonNullElse(e.getCause(), e).getMessage())
@@ -66,6 +73,7 @@ record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace,
                     .error("the program " + command.get(0) + " of " + entrant.label() + " cannot be started: " + reason
                             + ". Install it, or give its path.");
         }
+        shorten(MAX_BYTES);
         if (outcome.code().isEmpty()) {
             throw failure(shown + " was stopped after " + Durations.format(timeout)
                     + ". Raise 'timeout' if it needs longer.");
@@ -74,6 +82,25 @@ record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace,
             throw failure(shown + " ended with exit code " + outcome.code().getAsInt() + ".");
         }
         return outcome.cpuSeconds();
+    }
+
+    /** Takes the middle out of a log that has grown beyond a size. */
+    private void shorten(int limit) {
+        if (file.toFile().length() <= limit) {
+            return;
+        }
+        byte[] mark = "\n[output is left out here]\n".getBytes(UTF_8);
+        byte[] end = new byte[MAX_BYTES / 2 - mark.length];
+        try (RandomAccessFile log = new RandomAccessFile(file.toFile(), "rw")) {
+            log.seek(log.length() - end.length);
+            log.readFully(end);
+            log.setLength(MAX_BYTES);
+            log.seek(MAX_BYTES / 2);
+            log.write(mark);
+            log.write(end);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file + ": " + AtomicFiles.reason(e) + ".", e);
+        }
     }
 
     /** The error, with the end of the log. The whole log is copied, since a failed cell leaves no folder. */
