@@ -1,11 +1,16 @@
 "use strict";
+/* exported unpack */
 
 const GAP = -2147483648;
 
-// The inverse of TraceData.pack.
+/**
+ * The inverse of TraceData.pack.
+ * @param {string} base64
+ * @returns {Promise<(number | null)[]>}
+ */
 async function unpack(base64) {
   const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const stream = new Response(packed).body.pipeThrough(new DecompressionStream("deflate"));
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
   const planes = new Uint8Array(await new Response(stream).arrayBuffer());
   const size = planes.length / 4;
   const watts = new Array(size);
