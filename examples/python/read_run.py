@@ -8,7 +8,9 @@ run = Path(sys.argv[1])
 
 results = pd.read_csv(run / "results.csv")
 errors = results.query("metric == 'mae' and basis == 'truth'")
-print(errors.pivot_table(index="pipeline", columns="target", values="value").round(1))
+# Each period of a task has a leaderboard of its own.
+table = errors.pivot_table(index=["leaderboard", "pipeline"], columns="target", values="value")
+print(table.round(1).to_string(sparsify=False))
 
 cell = pd.read_csv(run / "cells.csv").query("pipeline == 'mine'").iloc[0]
 watts = pd.read_csv(run / cell["estimates"], index_col="time", parse_dates=True)

@@ -1,6 +1,7 @@
 package org.nilm.testing;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +38,22 @@ public final class Fixtures {
                 .findFirst();
         require(found.isPresent(), names[0] + " is not installed");
         return found.orElseThrow();
+    }
+
+    /** The first Python on the PATH that has a package. */
+    public static Path pythonWith(String name) throws IOException, InterruptedException {
+        for (String folder : System.getenv("PATH").split(File.pathSeparator, -1)) {
+            Path python = Path.of(folder, "python3");
+            if (Files.isExecutable(python)
+                    && new ProcessBuilder(python.toString(), "-c", "import " + name)
+                                    .start()
+                                    .waitFor()
+                            == 0) {
+                return python;
+            }
+        }
+        require(false, "no Python has " + name);
+        throw new IllegalStateException();
     }
 
     private static void require(boolean present, String absence) {

@@ -95,7 +95,7 @@ class DiaryCommandsTest {
         assertThat(nilm("run", config, "--out", folder.resolve("run")).succeeded())
                 .containsPattern(
                         "a: true F1 +b: time F1 +b: run F1\\s+fhmm +1.00 +1.00 +1.00\\s+mean +0.18 +0.18 +0.00")
-                .contains("fhmm in b (time F1 1.00)", "c: proxy error", "How well the diaries rank")
+                .contains("the diaries agree best with fhmm in b.", "c: proxy error", "How well the diaries rank")
                 .doesNotContain("b: proxy error");
         assertThat(Files.readString(folder.resolve("run/results.csv"))).contains("diary,b,heater,,2880,found,48");
         assertThat(nilm(

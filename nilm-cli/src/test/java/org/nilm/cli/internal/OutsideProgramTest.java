@@ -131,8 +131,8 @@ class OutsideProgramTest {
                 .succeeded();
 
         assertThat(Files.readAllLines(folder.resolve("run/results.csv")))
-                .anyMatch(line -> line.matches(".*,mine,1,implant proxy,bare.csv,heater,.*,mae,0(\\.0+)?,"))
-                .anyMatch(line -> line.matches(".*,always-off,1,implant proxy,bare.csv,heater,.*,mae,120(\\.0+)?,"));
+                .anyMatch(line -> line.matches(".*,mine,1,implant proxy,bare.csv,heater,.*,mae,0(\\.0+)?,.*"))
+                .anyMatch(line -> line.matches(".*,always-off,1,implant proxy,bare.csv,heater,.*,mae,120(\\.0+)?,.*"));
     }
 
     @Test
@@ -170,6 +170,68 @@ class OutsideProgramTest {
                             .flatMap(process -> process.info().command()))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void omittedRowsAndAnEmptyTargetAreToldInTheReportAndTheFiles() throws IOException {
+        ToyHouse.write(folder.resolve("a.csv"), 0, 4, 100, "heater", "pump");
+        script(
+                "holes.sh",
+                ESTIMATE
+                        + "\"$1\" | awk 'NR == 1 {print $0 \",pump\"} NR > 1 && NR % 5 != 3 && NR % 5 != 4 {print $0 \",0\"}'");
+        script("nan.sh", ESTIMATE + "\"$1\" | awk '{print $0 (NR == 1 ? \",pump\" : \",NaN\")}'");
+
+        assertThat(run(TASK
+                                + "pipelines: {holes: {command: [sh, holes.sh, '{mains}']}, nan: {command: [sh, nan.sh, '{mains}']}}")
+                        .succeeded())
+                .contains(
+                        "holes gave no estimate for 40 % of the samples of heater and 40 %",
+                        "nan gave no estimate for 100 % of the samples of pump.");
+        assertThat(Files.readString(folder.resolve("run/caveats.csv")))
+                .contains(",nan,a.csv,pump,estimates_missing,")
+                .doesNotContain(",nan,a.csv,heater,");
+        assertThat(Files.readAllLines(folder.resolve("run/results.csv")))
+                .filteredOn(line -> line.contains(",holes,"))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith("estimates_missing"));
+        assertThat(Files.readString(folder.resolve("run/tables/leaderboard-of-t.tex")))
+                .contains("estimates are missing from holes");
+    }
+
+    @Test
+    void aLongLogKeepsItsStartAndItsEnd() throws IOException {
+        script(
+                "loud.sh",
+                "echo first; yes chatter | head -c 25000000; sleep 0.2; echo; echo last; " + ESTIMATE
+                        + "\"$1\" >\"$2\"");
+
+        run(TASK + "pipelines: {loud: {command: [sh, loud.sh, '{mains}', '{out}']}}")
+                .succeeded();
+
+        try (Stream<Path> files = Files.walk(folder.resolve("run/cells"))) {
+            String log = Files.readString(files.filter(file -> file.endsWith("program.log"))
+                    .findFirst()
+                    .orElseThrow());
+            assertThat(log.length()).isEqualTo(1_000_000);
+            assertThat(log.lines().filter(line -> !"chatter".contains(line)))
+                    .containsExactly("first", "[output is left out here]", "last");
+        }
+    }
+
+    @Test
+    void theExampleThatReadsARunKeepsItsPeriodsApart() throws IOException, InterruptedException {
+        Path python = Fixtures.pythonWith("pandas");
+        script("m.sh", ESTIMATE + "\"$1\"");
+        run(TASK + "period: [1min, 15min]\npipelines: {mine: {command: [sh, m.sh, '{mains}']}}")
+                .succeeded();
+
+        // Over 15 min the mains never reach 1,000 W, so the whole heater is missed.
+        assertThat(Invocation.program(
+                                folder,
+                                Invocation.texts(python, Fixtures.project("examples/python/read_run.py"), "run"))
+                        .succeeded())
+                .containsPattern("t at 1min +mine +0.0")
+                .containsPattern("t at 15min +mine +120.0");
     }
 
     @Test

@@ -91,7 +91,7 @@ class ReportFormatsTest {
                 .succeeded();
         assertThat(run.resolve("tables.pdf")).isNotEmptyFile();
         assertThat(Files.readString(run.resolve("tables/mae-w-by-target-1-input-x-seen-houses-at-1min.tex")))
-                .contains("$<$script$>$ &", "50\\%\\_a\\&b &", "\\toprule");
+                .contains("$<$script$>$ &", "50\\%\\_a\\&b &", "\\toprule", "\\textbf{");
     }
 
     @Test
@@ -102,7 +102,7 @@ class ReportFormatsTest {
     }
 
     @Test
-    void thePageWorksOfflineInABrowser() {
+    void thePageWorksOfflineInABrowser() throws Exception {
         ChromeDriver page = Browser.open(folder);
         try {
             page.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
@@ -116,6 +116,8 @@ class ReportFormatsTest {
             assertThat(page.findElements(By.tagName("script"))).hasSize(3);
             sorts(page);
             zooms(page);
+            opensAWorstDayAndSavesIt(page);
+            offersItsFiles(page);
             assertThat(page.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
             assertThat(page.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
                             .map(LogEntry::getMessage)
@@ -159,5 +161,47 @@ class ReportFormatsTest {
         assertThat((Long) page.executeScript(lastPanelsHours)).isBetween(29L, 31L);
         new Actions(page).doubleClick(mains).perform();
         assertThat(page.executeScript(lastPanelsHours)).isEqualTo(120L);
+    }
+
+    private static String saved(WebElement control, String name) throws IOException, InterruptedException {
+        control.click();
+        Path file = folder.resolve(name);
+        for (int wait = 0; wait < 600 && file.toFile().length() == 0; wait++) {
+            Thread.sleep(100);
+        }
+        return Files.readString(file);
+    }
+
+    /** The second table of worst days is that of 5 min, whose traces are folded away. */
+    private static void opensAWorstDayAndSavesIt(ChromeDriver page) throws Exception {
+        WebElement day = page.findElements(By.cssSelector("a[data-from]")).get(5);
+        String name = "traces-in-a-csv-1-input-x-seen-houses-at-5min";
+        day.click();
+        List<WebElement> buttons = page.findElements(By.cssSelector("#exhibit-" + name + " button"));
+
+        List<String> rows = saved(buttons.get(1), name + "-view.csv").lines().toList();
+        assertThat(rows).hasSize(1 + 288);
+        assertThat(rows.get(0)).contains(",\"'=1+1: measured (W)\",");
+        // The first five minutes of an hour hold 100 W of background, the first circuit's 1,200 W, and a ripple.
+        assertThat(rows.get(1)).matches(day.getText() + "T00:00:00.000Z,130\\d,1200,.*");
+        saved(buttons.get(0), name + "-view.svg");
+        var svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve(name + "-view.svg").toFile());
+        assertThat(svg.getDocumentElement().getTextContent()).contains(NAMES).contains(day.getText() + " 06:00");
+    }
+
+    private static void offersItsFiles(ChromeDriver page) throws IOException, InterruptedException {
+        WebElement latex = page.findElement(By.linkText("LaTeX"));
+        String name = String.valueOf(latex.getDomAttribute("download"));
+        assertThat(saved(latex, name))
+                .isEqualTo(Files.readString(run.resolve("tables").resolve(name)));
+        assertThat(page.executeScript("""
+                document.querySelectorAll('details').forEach(folded => folded.open = true);
+                const offers = figure => [...figure.querySelectorAll('figcaption a')].map(link => link.textContent).join();
+                return [...document.querySelectorAll('figure')].filter(figure =>
+                    !offers(figure).startsWith(figure.querySelector('.scroll') ? 'LaTeX,CSV' : 'SVG')
+                    || [...figure.querySelectorAll('.scroll')].some(table => table.scrollWidth > table.clientWidth)).map(figure => figure.id);
+                """)).isEqualTo(List.of());
     }
 }

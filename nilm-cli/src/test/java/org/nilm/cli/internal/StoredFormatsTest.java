@@ -94,9 +94,12 @@ class StoredFormatsTest {
     void aRunStillGivesTheScoresThatItGave(String name) throws IOException {
         Path run = FORMAT_1.unpack(name, folder.resolve("run"));
         nilm("report", run, "--out", folder.resolve("report")).succeeded();
+        // Later releases add columns at the end.
         assertThat(Files.readAllLines(folder.resolve("report/results.csv")))
                 .hasSizeGreaterThan(1)
-                .isEqualTo(Files.readAllLines(run.resolve("results.csv")));
+                .zipSatisfy(
+                        Files.readAllLines(run.resolve("results.csv")),
+                        (now, released) -> assertThat(now + ",").startsWith(released + ","));
         assertThat(Files.readString(folder.resolve("report/report.md")))
                 .doesNotContain(StoredRun.open(run).manifest().configFolder());
     }

@@ -40,6 +40,7 @@ public final class HealthStudy implements Study {
                                 null,
                                 null,
                                 List.of(),
+                                List.of(),
                                 workspace.data().origin()))
                         : config.houses());
         if (houses.stream().map(HouseSpan::name).distinct().count() < houses.size()) {

@@ -1,20 +1,24 @@
 package org.nilm.eval.internal.disaggregation;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.options.Components;
 import org.nilm.data.options.Help;
 import org.nilm.data.options.OptionException;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.Spelling;
 import org.nilm.data.support.options.Options;
 import org.nilm.data.support.options.Origin;
 import org.nilm.data.support.options.Setting;
 import org.nilm.data.targets.ChannelUse;
 import org.nilm.data.targets.Thresholds;
 import org.nilm.eval.internal.metrics.Scorers;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.metrics.Metric;
 
 /** The keys of a disaggregation benchmark. */
@@ -35,6 +39,10 @@ public record BenchmarkConfig(
 
         @Help("Metrics of plug-ins to add to the standard ones, each by name or with its options; all if not given")
         List<Setting> metrics,
+
+        @Help(
+                "The columns of the leaderboards: metrics, mae_interval, f1_interval, seed_sd and p. Each standard metric also gets a table by target")
+        List<String> columns,
 
         @Help("What to train on and test on, by name") Map<String, TaskConfig> tasks,
 
@@ -61,6 +69,16 @@ public record BenchmarkConfig(
         } catch (OptionException e) {
             throw origin.error(String.valueOf(e.getMessage()));
         }
+        List<String> known = Stream.of(
+                        Arrays.stream(StandardMetric.values()).map(StandardMetric::key),
+                        chosen.stream().map(Metric::name),
+                        Stream.of("mae_interval", "f1_interval", "seed_sd", "p"))
+                .flatMap(names -> names)
+                .toList();
+        columns.stream().filter(column -> !known.contains(column)).findFirst().ifPresent(column -> {
+            throw origin.error("'columns' names '" + column + "', which is no column of a leaderboard. "
+                    + Spelling.suggest(column, known));
+        });
         return chosen;
     }
 
@@ -72,6 +90,7 @@ public record BenchmarkConfig(
                 thresholds,
                 channels,
                 chosenMetrics().stream().<Setting>map(Options::choice).toList(),
+                columns,
                 fullTasks,
                 fullPipelines,
                 origin);

@@ -24,6 +24,7 @@ import org.nilm.eval.internal.metrics.Usage;
  * @param learnt the model's description of itself
  * @param pretrained whether the model started from one that had learnt from other data
  * @param diary for the targets that the house's diary names on the test days
+ * @param missing the samples with mains for which another tool gave no number, for the targets that have any
  */
 public record CellResult(
         Protocol board,
@@ -44,11 +45,13 @@ public record CellResult(
         List<Table> learnt,
         List<LearningCurve> curves,
         boolean pretrained,
-        Map<String, DiaryCounts> diary) {
+        Map<String, DiaryCounts> diary,
+        Map<String, Long> missing) {
 
     public CellResult {
-        // Runs of release 0.1.0 have none.
+        // Runs of earlier releases lack these keys.
         diary = Objects.requireNonNullElse(diary, Map.of());
+        missing = Objects.requireNonNullElse(missing, Map.of());
     }
 
     public static final String KIND = "pipeline";
@@ -80,7 +83,8 @@ public record CellResult(
                 learnt,
                 curves,
                 pretrained,
-                only(diary, targets));
+                only(diary, targets),
+                only(missing, targets));
     }
 
     private static <T> Map<String, T> only(Map<String, T> byTarget, List<String> targets) {

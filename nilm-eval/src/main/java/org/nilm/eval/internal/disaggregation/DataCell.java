@@ -103,7 +103,8 @@ final class DataCell {
                         explainableSum * hours,
                         usage,
                         sizes.length,
-                        quantiles(sizes)));
+                        quantiles(sizes),
+                        house.info().zone().getId()));
         return Map.of("mains energy (Wh)", mainsSum * hours, "gap samples", (double) gaps);
     }
 

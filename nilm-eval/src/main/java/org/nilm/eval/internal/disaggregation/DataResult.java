@@ -2,6 +2,7 @@ package org.nilm.eval.internal.disaggregation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.nilm.eval.internal.metrics.Usage;
 import org.nilm.eval.metrics.Score;
 
@@ -13,6 +14,7 @@ import org.nilm.eval.metrics.Score;
  * @param explainableWattHours the mains' energy over those same samples
  * @param usage by target, for those whose truth the house has
  * @param stepQuantiles the percentiles of the sizes of the mains' events, in watts; empty if there are none
+ * @param zone where its calendar days begin
  */
 public record DataResult(
         String house,
@@ -28,7 +30,13 @@ public record DataResult(
         double explainableWattHours,
         Map<String, Usage> usage,
         long events,
-        double[] stepQuantiles) {
+        double[] stepQuantiles,
+        String zone) {
+    public DataResult {
+        // Runs of earlier releases lack the key.
+        zone = Objects.requireNonNullElse(zone, "UTC");
+    }
+
     public static final String KIND = "data";
     public static final String FILE = "data.json";
 

@@ -4,10 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nilm.data.Grid;
+import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
+import org.nilm.data.Mains;
+import org.nilm.data.Progress;
 import org.nilm.data.TimeRange;
 import org.nilm.data.support.options.Origin;
 import org.nilm.data.support.reading.ReadOptions;
@@ -42,7 +49,33 @@ final class ImportedPredictions {
                 mains -> columns.stream()
                         .map(column -> Scorers.aligned(
                                 table.watts(column, mains.grid()).values(), mains))
-                        .toArray(float[][]::new));
+                        .toArray(float[][]::new),
+                () -> missing(
+                        readUnfilled(file),
+                        trial,
+                        grid -> trial.test().read(grid, List.of(), List.of()).mains()));
+    }
+
+    /** Filling a hole with the value before it would hide that a tool gave none. */
+    static TimedTable readUnfilled(Path file) {
+        return TimedTable.read(List.of(file), new ReadOptions().with("fill", "none"), Progress.SILENT);
+    }
+
+    /** For each target that has any, the samples with mains for which a table has no number. */
+    static Map<String, Long> missing(TimedTable table, Trial trial, Function<Grid, Mains> mains) {
+        Map<String, Long> missing = new LinkedHashMap<>();
+        for (Grid chunk : trial.test().grid(trial.period()).chunks(HouseSource.CHUNK_SAMPLES)) {
+            float[] power = mains.apply(chunk).power();
+            for (String target : trial.targetNames()) {
+                float[] watts = table.watts(target, chunk).values();
+                long count = IntStream.range(0, watts.length)
+                        .filter(i -> !Float.isNaN(power[i]) && !Float.isFinite(watts[i]))
+                        .count();
+                missing.merge(target, count, Long::sum);
+            }
+        }
+        missing.values().removeIf(count -> count == 0);
+        return missing;
     }
 
     /** The table's column for each target. It is refused if it lacks one, or lies outside the test range. */

@@ -28,7 +28,6 @@ import org.nilm.data.Progress;
 import org.nilm.data.support.files.AtomicFiles;
 import org.nilm.data.support.files.Checksums;
 import org.nilm.data.support.output.SeriesWriter;
-import org.nilm.data.support.reading.ReadOptions;
 import org.nilm.data.support.storage.Json;
 import org.nilm.data.support.tables.TimedTable;
 import org.nilm.data.targets.HouseSpan;
@@ -185,18 +184,14 @@ final class OutsideProgram {
             throw log.failure(command + " wrote no result. It must write {out}: " + wanted + ".");
         }
         try {
-            TimedTable table = TimedTable.read(List.of(output), new ReadOptions(), Progress.SILENT);
+            TimedTable table = ImportedPredictions.readUnfilled(output);
             List<String> columns = ImportedPredictions.columns(table, trial, "It", InputException::new);
+            Map<String, Long> missing = ImportedPredictions.missing(table, trial, source);
+            long missed = missing.values().stream().mapToLong(count -> count).sum();
             long measured = 0;
-            long missed = 0;
             for (Grid chunk : trial.test().grid(trial.period()).chunks(HouseSource.CHUNK_SAMPLES)) {
-                float[] power = source.apply(chunk).power();
-                for (String column : columns) {
-                    float[] watts = table.watts(column, chunk).values();
-                    for (int i = 0; i < watts.length; i++) {
-                        measured += Float.isNaN(power[i]) ? 0 : 1;
-                        missed += !Float.isNaN(power[i]) && !Float.isFinite(watts[i]) ? 1 : 0;
-                    }
+                for (float watts : source.apply(chunk).power()) {
+                    measured += Float.isNaN(watts) ? 0 : columns.size();
                 }
             }
             // Windowed models lose a little at each end. More than that is a mistake, which would be scored as a
@@ -214,7 +209,8 @@ final class OutsideProgram {
                     mains -> columns.stream()
                             .map(column ->
                                     bounded(table.watts(column, mains.grid()).values(), mains))
-                            .toArray(float[][]::new));
+                            .toArray(float[][]::new),
+                    () -> missing);
         } catch (InputException e) {
             throw log.failure("the result of " + command + " is not " + wanted + ". "
                     + String.valueOf(e.getMessage()).replace(output.toString(), "{out}"));

@@ -197,7 +197,8 @@ final class PipelineCell {
                 model.map(trained -> trained.model().describe()).orElse(List.of()),
                 model.map(trained -> trained.model().learningCurves()).orElse(List.of()),
                 model.filter(trained -> trained.model().isPretrained()).isPresent(),
-                noted.map(DiaryCounters::finish).orElse(Map.of()));
+                noted.map(DiaryCounters::finish).orElse(Map.of()),
+                estimator.missing().get());
         Json.write(folder.resolve(CellResult.FILE), result);
         return headline(result);
     }
@@ -209,7 +210,7 @@ final class PipelineCell {
     }
 
     private float[][] estimate(Estimator estimator, Chunk piece) {
-        HouseSpan.Labelled data = trial.test().read(piece.wide(), trial.channels(), trial.targets());
+        HouseSpan.Labelled data = trial.read(piece.wide());
         long start = System.nanoTime() + memo.savedNanos();
         float[][] estimates = piece.trim(estimator.estimate().apply(data.mains()));
         inferenceNanos += System.nanoTime() + memo.savedNanos() - start;

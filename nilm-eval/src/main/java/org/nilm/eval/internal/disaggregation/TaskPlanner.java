@@ -35,6 +35,7 @@ final class TaskPlanner {
     private final List<TargetSpec> targets;
     private final boolean targetsAreNamed;
     private final Diaries diaries;
+    private final Absences absences;
 
     TaskPlanner(
             String name, TaskConfig task, List<PipelineEntry> entrants, BenchmarkConfig config, Workspace workspace) {
@@ -47,7 +48,10 @@ final class TaskPlanner {
         this.tune = workspace.houses(task.tune());
         List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
         this.targetsAreNamed = !named.isEmpty();
-        this.targets = TargetSpec.of(targetsAreNamed ? named : defaultTargets(entrants));
+        this.targets = TargetSpec.of(targetsAreNamed ? named : defaultTargets(entrants)).stream()
+                .map(target -> target.in(houses().toList()))
+                .toList();
+        this.absences = new Absences(task, targets, workspace);
     }
 
     /** The first training house's circuits; without training the test houses', or else what pipelines come with. */
@@ -190,10 +194,12 @@ final class TaskPlanner {
                 continue;
             }
             for (TargetSpec target : targets) {
-                if (span.lacks().contains(target.name())) {
+                if (span.lacks().contains(target.name()) || span.absent().contains(target.name())) {
                     continue;
                 }
-                String mend = " If that is expected, add 'lacks: [" + target.name() + "]' to this house.";
+                String mend =
+                        " Add 'lacks: [" + target.name() + "]' to this house if it has no meter for it, or 'absent: ["
+                                + target.name() + "]' if it has no such appliance.";
                 if (target.circuitsIn(house.info()).isEmpty()) {
                     throw span.origin().error(target.missingFrom(house.name(), house.info()) + mend);
                 }
@@ -265,17 +271,19 @@ final class TaskPlanner {
                                 + workspace.identity(each.target)
                                 + diaries.during(each.test)
                                         .map(Diaries.Kept::identity)
-                                        .orElse(""))
+                                        .orElse("")
+                                + String.join(",", absences.in(each.test)))
                         .toList());
         Optional<Diaries.Kept> diary = diaries.during(of.test)
                 .or(() -> access == Access.DIARY
                         ? of.target.stream().findFirst().flatMap(diaries::during)
                         : Optional.empty());
         List<String> names = targets.stream().map(TargetSpec::name).toList();
-        boolean noted = diary.filter(kept -> !Collections.disjoint(
-                        kept.diary().during(of.test.range()).inTermsOf(names).appliances(), names))
-                .isPresent();
-        boolean proxies = (of.test.info().circuits().isEmpty() && !noted) || Boolean.TRUE.equals(task.checkProxies());
+        List<String> judged = new ArrayList<>(absences.in(of.test));
+        diary.ifPresent(kept -> judged.addAll(
+                kept.diary().during(of.test.range()).inTermsOf(names).appliances()));
+        boolean proxies = (of.test.info().circuits().isEmpty() && !judged.containsAll(names))
+                || Boolean.TRUE.equals(task.checkProxies());
         return new Trial(
                 new Protocol(name, period.toMillis(), access, of.seen, days, title, training, protocol),
                 fold(of),
@@ -285,6 +293,7 @@ final class TaskPlanner {
                 proxies ? donor(of) : Optional.empty(),
                 proxies,
                 diary,
+                absences.in(of.test),
                 targets,
                 channels(of),
                 config.thresholds(),

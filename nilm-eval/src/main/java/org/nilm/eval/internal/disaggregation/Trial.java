@@ -1,11 +1,13 @@
 package org.nilm.eval.internal.disaggregation;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nilm.data.Channel;
+import org.nilm.data.Grid;
 import org.nilm.data.diaries.Diary;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
@@ -22,6 +24,7 @@ import org.nilm.eval.metrics.Metric;
  * @param donor held-out circuits for the implant test, if that is to be run
  * @param proxies whether the report is to judge this house without its truth
  * @param diary of the test house, if it is tuned on or scored against
+ * @param absent the targets that the test house does not have, whose truth is 0 W
  */
 record Trial(
         Protocol board,
@@ -32,6 +35,7 @@ record Trial(
         Optional<HouseSpan> donor,
         boolean proxies,
         Optional<Diaries.Kept> diary,
+        List<String> absent,
         List<TargetSpec> targets,
         List<Channel> channels,
         Thresholds thresholds,
@@ -48,7 +52,18 @@ record Trial(
     Trial keeping(List<String> names) {
         List<TargetSpec> kept =
                 targets.stream().filter(target -> names.contains(target.name())).toList();
-        return new Trial(board, fold, train, target, test, donor, proxies, diary, kept, channels, thresholds, metrics);
+        return new Trial(
+                board, fold, train, target, test, donor, proxies, diary, absent, kept, channels, thresholds, metrics);
+    }
+
+    /** The mains and the truth on a part of the test range. */
+    HouseSpan.Labelled read(Grid part) {
+        HouseSpan.Labelled data = test.read(part, channels, targets);
+        absent.stream()
+                .map(targetNames()::indexOf)
+                .filter(index -> index >= 0)
+                .forEach(index -> Arrays.fill(data.truth()[index], 0));
+        return data;
     }
 
     /** Every range that is trained, tuned or tested on. */

@@ -18,7 +18,7 @@ import org.nilm.data.support.RunJoiner;
 import org.nilm.data.support.activations.ApplianceRuns;
 import org.nilm.data.targets.Thresholds;
 import org.nilm.eval.metrics.Score;
-import org.nilm.eval.support.statistics.BlockBootstrap.Interval;
+import org.nilm.eval.support.statistics.Interval;
 
 /**
  * How one target's estimate agrees with a diary, over the days that the diary covers.

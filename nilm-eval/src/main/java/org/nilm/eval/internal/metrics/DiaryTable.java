@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.nilm.data.Table;
 import org.nilm.data.support.Numbers;
 import org.nilm.eval.metrics.Score;
-import org.nilm.eval.support.statistics.BlockBootstrap.Interval;
+import org.nilm.eval.support.statistics.Interval;
 
 /** The columns in which agreement with a diary is shown, in the terminal and in reports. */
 public final class DiaryTable {

@@ -1,7 +1,9 @@
 package org.nilm.eval.internal.metrics;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import org.nilm.eval.metrics.Score;
 
 /** The metrics of an estimated power trace. {@code docs/metrics.md} defines them. */
@@ -35,12 +37,23 @@ public enum StandardMetric {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    public static Optional<StandardMetric> named(String key) {
+        return Arrays.stream(values())
+                .filter(metric -> metric.key().equals(key))
+                .findFirst();
+    }
+
     public String heading() {
         return heading;
     }
 
     public int decimals() {
         return decimals;
+    }
+
+    /** Whether lower is better. The errors are listed first. */
+    public boolean isError() {
+        return compareTo(NEP) <= 0;
     }
 
     public Score of(DailyTallies tallies) {

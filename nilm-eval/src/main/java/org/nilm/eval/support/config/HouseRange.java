@@ -1,6 +1,7 @@
 package org.nilm.eval.support.config;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.options.Help;
@@ -22,8 +23,11 @@ public record HouseRange(
         @Help("The UTC date or time at which the range ends, not included") @Nullable
         Instant to,
 
-        @Help("Targets that this house is known not to have")
+        @Help("Targets that have no meter in this house, and are left unscored there")
         List<String> lacks,
+
+        @Help("Targets that this house does not have at all, which a benchmark scores against 0 W")
+        List<String> absent,
 
         Origin origin) {
     public HouseRange {
@@ -31,5 +35,9 @@ public record HouseRange(
                 from == null || to == null || to.isAfter(from),
                 "to",
                 "must be later than 'from'; it is the first instant left out");
+        Require.that(
+                Collections.disjoint(lacks, absent),
+                "absent",
+                "repeats a target of 'lacks'; keep it in 'absent' if the house has no such appliance, and in 'lacks' if it only has no meter");
     }
 }

@@ -18,7 +18,7 @@ public record Chart(String title, String caption, Kind kind, Axis x, Axis y, Lis
         /** Horizontal bars, side by side. The y axis is that of the values. */
         BARS,
         STACKED_BARS,
-        /** A critical-difference diagram. The first series holds the mean ranks, and the second the difference. */
+        /** A diagram of mean ranks, which the first series holds, lowest first. Each further one holds the two ends of a bar. */
         RANKS
     }
 

@@ -48,13 +48,15 @@ final class Charts {
 
     private Charts() {}
 
-    static JFreeChart of(Chart chart) {
+    static JFreeChart of(Chart chart, Colours colours) {
         boolean bars = chart.kind() == Chart.Kind.BARS || chart.kind() == Chart.Kind.STACKED_BARS;
-        return framed(bars ? bars(chart) : lines(chart), !bars || chart.series().size() > 1);
+        return framed(
+                bars ? bars(chart, colours) : lines(chart, colours),
+                chart.kind() != Chart.Kind.BARS || chart.series().size() > 1);
     }
 
     /** Traces reduced to their peaks at a number of points. */
-    static JFreeChart of(Traces traces, int points) {
+    static JFreeChart of(Traces traces, int points, Colours colours) {
         int factor = Math.max(1, (traces.grid().size() + points - 1) / points);
         CombinedDomainXYPlot stack = new CombinedDomainXYPlot(
                 styled(new DateAxis("time (UTC)", TimeZone.getTimeZone("UTC"), Locale.ENGLISH)));
@@ -72,11 +74,11 @@ final class Charts {
                                 .mapToDouble(i -> peaks[i])
                                 .toArray()));
             }
-            XYPlot plot = lines(Chart.xy("", "", Chart.Kind.LINES, Chart.Axis.of(""), Chart.Axis.of("W"), series));
-            int estimates = 0;
+            XYPlot plot =
+                    lines(Chart.xy("", "", Chart.Kind.LINES, Chart.Axis.of(""), Chart.Axis.of("W"), series), colours);
             for (int i = 0; i < series.size(); i++) {
                 Traces.Line line = panel.shown().get(i);
-                Color colour = Palette.color(line.measured() ? Palette.MEASURED : Palette.series(estimates++));
+                Color colour = Palette.color(colours.of(line));
                 plot.getRenderer().setSeriesPaint(i, colour);
                 plot.getRenderer().setSeriesStroke(i, stroke(line.measured() ? 3 : 0.8f, false));
                 legend.putIfAbsent(line.name(), new LegendItem(line.name(), colour));
@@ -92,17 +94,17 @@ final class Charts {
         return framed(stack, true);
     }
 
-    private static XYPlot lines(Chart chart) {
+    private static XYPlot lines(Chart chart, Colours colours) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(chart.kind() != Chart.Kind.POINTS, false);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendItemLabelGenerator(
                 (dataset, index) -> chart.series().get(index).name());
-        int colour = -1;
+        int colour = 0;
         for (Chart.Data series : chart.series()) {
             int index = data.getSeriesCount();
             data.addSeries(points(chart, series, index));
-            colour += series.dashed() && index > 0 ? 0 : 1;
+            colour = series.dashed() ? colour : colours.index(series.name());
             renderer.setSeriesPaint(index, Palette.color(Palette.series(colour)));
             renderer.setSeriesStroke(index, stroke(1.6f, series.dashed()));
             renderer.setSeriesShapesFilled(index, !series.dashed());
@@ -142,7 +144,7 @@ final class Charts {
         return points;
     }
 
-    private static CategoryPlot bars(Chart chart) {
+    private static CategoryPlot bars(Chart chart, Colours colours) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         BarRenderer renderer = chart.kind() == Chart.Kind.BARS ? new BarRenderer() : new StackedBarRenderer();
         for (int index = 0; index < chart.series().size(); index++) {
@@ -153,19 +155,13 @@ final class Charts {
                         series.name(),
                         chart.categories().get(i));
             }
-            Color colour = Palette.color(Palette.series(index));
-            // Past the palette's end, colours return at half strength.
-            renderer.setSeriesPaint(
-                    index,
-                    index / Palette.size() % 2 == 0
-                            ? colour
-                            : new Color((colour.getRGB() & 0xFFFFFF) | 0x70000000, true));
+            renderer.setSeriesPaint(index, Palette.color(Palette.series(colours.index(series.name()))));
         }
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
         renderer.setItemMargin(0);
         CategoryAxis categories = styled(new CategoryAxis());
-        categories.setMaximumCategoryLabelWidthRatio(0.45f);
+        categories.setMaximumCategoryLabelWidthRatio(0.65f);
         categories.setLowerMargin(0.01);
         categories.setUpperMargin(0.01);
         CategoryPlot plot = new CategoryPlot(data, categories, axis(chart.y(), true), renderer);

@@ -1,12 +1,14 @@
 package org.nilm.eval.support.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.nilm.eval.support.report.PageParts.escape;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.nilm.data.Table;
 import org.nilm.data.support.storage.Json;
@@ -14,7 +16,8 @@ import org.nilm.data.support.storage.Json;
 /** Writes a document as one page that needs no network. */
 final class Html {
 
-    private static final int LONG_TEXT = 28;
+    /** A file up to this size travels inside the page, which is often sent on alone. A larger one is linked. */
+    private static final int MAX_EMBEDDED_CHARACTERS = 50_000;
 
     private final Map<Block, Exhibit> exhibits;
     private final List<Traces> traces = new ArrayList<>();
@@ -45,7 +48,13 @@ final class Html {
                     .append(escape(sections.get(i).title()))
                     .append("</a> ");
         }
-        page.append("</nav>\n");
+        page.append(
+                "</nav>\n<p class=\"files\">Beside this page, tables/ has each table as LaTeX and CSV, and figures/ each figure as SVG.");
+        document.report()
+                .exports()
+                .keySet()
+                .forEach(name -> page.append(" <a href=\"%1$s.csv\">%1$s.csv</a>".formatted(escape(name))));
+        page.append("</p>\n");
         for (int i = 0; i < sections.size(); i++) {
             page.append("<section id=\"section-").append(i).append("\">");
             element("h2", sections.get(i).title());
@@ -54,7 +63,9 @@ final class Html {
         }
         return page.append("</main>")
                 .append(PageParts.tail(
-                        "traces", Json.text(TraceData.of(traces)), PageParts.resource(Html.class, "report.js")))
+                        "traces",
+                        Json.text(TraceData.of(traces, new Colours(document))),
+                        PageParts.resource(Html.class, "save.js") + PageParts.resource(Html.class, "report.js")))
                 .toString();
     }
 
@@ -80,19 +91,21 @@ final class Html {
     }
 
     private void exhibit(Block block, Exhibit exhibit) {
-        page.append("<figure>");
+        page.append("<figure id=\"exhibit-%s\">".formatted(exhibit.file()));
         if (block instanceof Block.Tabular tabular) {
-            caption(exhibit, tabular.table().fullNote());
-            table(tabular);
+            TableLayout layout = new TableLayout(tabular.table());
+            caption(exhibit, layout.note());
+            layout.parts().forEach(columns -> table(tabular, columns));
+        } else if (block instanceof Block.Attachment attached) {
+            caption(exhibit, attached.note());
         } else if (block instanceof Traces plots) {
             caption(exhibit, plots.caption());
-            page.append("<div class=\"traces\" data-plot=\"")
-                    .append(traces.size())
-                    .append("\"></div>");
+            page.append("<div class=\"traces\" data-plot=\"%s\" data-title=\"%s\"></div>"
+                    .formatted(traces.size(), escape(exhibit.title())));
             traces.add(plots);
         } else {
             page.append(
-                    Objects.requireNonNullElse(exhibit.svg(), "<p>This figure could not be drawn without fonts.</p>"));
+                    exhibit.files().getOrDefault(Exhibit.SVG, "<p>This figure could not be drawn without fonts.</p>"));
             caption(exhibit, ((Chart) block).caption());
         }
         page.append("</figure>\n");
@@ -101,45 +114,65 @@ final class Html {
     private void caption(Exhibit exhibit, String note) {
         page.append("<figcaption>");
         element("b", exhibit.label() + ". " + exhibit.title() + ".");
-        page.append(escape(note)).append("</figcaption>");
+        page.append(escape(note));
+        exhibit.files()
+                .forEach((extension, text) -> page.append(" <a download=\"%s.%s\" href=\"%s\">%s</a>"
+                        .formatted(
+                                exhibit.file(),
+                                extension,
+                                text.length() > MAX_EMBEDDED_CHARACTERS
+                                        ? exhibit.path(extension)
+                                        : "data:application/octet-stream;base64,"
+                                                + Base64.getEncoder().encodeToString(text.getBytes(UTF_8)),
+                                extension.equals(Exhibit.LATEX) ? "LaTeX" : extension.toUpperCase(Locale.ROOT))));
+        page.append("</figcaption>");
     }
 
-    private void table(Block.Tabular tabular) {
+    private void table(Block.Tabular tabular, List<Integer> columns) {
         Table table = tabular.table();
         List<String> classes = IntStream.range(0, table.columns().size())
                 .mapToObj(column -> table.isNumeric(column) ? " class=\"number\"" : "")
                 .toList();
         page.append("<div class=\"scroll\"><table><thead><tr>");
-        for (int column = 0; column < classes.size(); column++) {
-            page.append("<th scope=\"col\" tabindex=\"0\"")
-                    .append(classes.get(column))
-                    .append('>')
-                    .append(escape(table.columns().get(column)))
-                    .append("</th>");
-        }
+        columns.forEach(column -> page.append("<th scope=\"col\" tabindex=\"0\"%s>%s</th>"
+                .formatted(classes.get(column), escape(table.columns().get(column)))));
         page.append("</tr></thead><tbody>\n");
         for (int row = 0; row < table.rows().size(); row++) {
             page.append("<tr>");
-            for (int column = 0; column < classes.size(); column++) {
-                Table.Value value = table.rows().get(row).get(column);
-                page.append("<td").append(value.text().length() > LONG_TEXT ? " class=\"long\"" : classes.get(column));
-                if (value.number() != null) {
-                    page.append(" data-value=\"")
-                            .append(value.number().floatValue())
-                            .append('"');
-                }
-                if (value.reason() != null) {
-                    page.append(" title=\"").append(escape(value.reason())).append('"');
-                }
-                Palette.heat(tabular, row, column)
-                        .ifPresent(rgb -> page.append(" style=\"background:")
-                                .append(Palette.css(rgb))
-                                .append('"'));
-                page.append('>').append(escape(value.text())).append("</td>");
+            for (int column : columns) {
+                cell(tabular, row, column, classes.get(column));
             }
             page.append("</tr>\n");
         }
         page.append("</tbody></table></div>");
+    }
+
+    private void cell(Block.Tabular tabular, int row, int column, String style) {
+        Table.Value value = tabular.table().rows().get(row).get(column);
+        page.append("<td").append(value.text().length() > TableLayout.LONG_TEXT ? " class=\"long\"" : style);
+        if (value.number() != null) {
+            page.append(" data-value=\"").append(value.number().floatValue()).append('"');
+        }
+        if (value.reason() != null) {
+            page.append(" title=\"").append(escape(value.reason())).append('"');
+        }
+        Palette.heat(tabular, row, column)
+                .ifPresent(rgb -> page.append(" style=\"background:")
+                        .append(Palette.css(rgb))
+                        .append('"'));
+        String text = escape(value.text());
+        if (column == 0 && row < tabular.links().size()) {
+            Traces.Link link = tabular.links().get(row);
+            text = "<a href=\"#exhibit-%s\" data-from=\"%s\" data-to=\"%s\">%s</a>"
+                    .formatted(
+                            requireNonNull(exhibits.get(link.traces())).file(),
+                            link.from().getEpochSecond(),
+                            link.to().getEpochSecond(),
+                            text);
+        }
+        page.append('>')
+                .append(tabular.best().contains(row, column) ? "<b>" + text + "</b>" : text)
+                .append("</td>");
     }
 
     private void element(String tag, String text) {

@@ -2,9 +2,9 @@ package org.nilm.eval.support.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Table;
 
@@ -48,12 +48,16 @@ final class Markdown {
             paragraph("#### " + escape(folded.title()));
             folded.blocks().forEach(this::block);
         } else if (block instanceof Block.Tabular tabular) {
-            caption(block, tabular.table().fullNote());
-            table(tabular.table());
+            TableLayout layout = new TableLayout(tabular.table());
+            caption(block, layout.note());
+            layout.parts().forEach(columns -> table(tabular.table(), columns));
+        } else if (block instanceof Block.Attachment attached) {
+            caption(block, attached.note());
+            paragraph("[CSV](" + requireNonNull(exhibits.get(block)).path(Exhibit.CSV) + ")");
         } else {
             Exhibit exhibit = requireNonNull(exhibits.get(block));
-            if (exhibit.svg() != null) {
-                paragraph("![" + exhibit.label() + "](figures/" + exhibit.file() + ".svg)");
+            if (exhibit.files().containsKey(Exhibit.SVG)) {
+                paragraph("![" + exhibit.label() + "](" + exhibit.path(Exhibit.SVG) + ")");
                 caption(block, block instanceof Chart chart ? chart.caption() : ((Traces) block).caption());
             }
         }
@@ -64,10 +68,12 @@ final class Markdown {
         paragraph(("**" + exhibit.label() + ". " + escape(exhibit.title()) + ".** " + escape(note)).strip());
     }
 
-    private void table(Table table) {
-        row(table.columns().stream().map(Markdown::escape));
-        row(IntStream.range(0, table.columns().size()).mapToObj(column -> table.isNumeric(column) ? "---:" : "---"));
-        table.rows().forEach(row -> row(row.stream().map(value -> escape(value.text()))));
+    private void table(Table table, List<Integer> columns) {
+        row(columns.stream().map(table.columns()::get).map(Markdown::escape));
+        row(columns.stream().map(column -> table.isNumeric(column) ? "---:" : "---"));
+        table.rows()
+                .forEach(row -> row(
+                        columns.stream().map(column -> escape(row.get(column).text()))));
         text.append('\n');
     }
 

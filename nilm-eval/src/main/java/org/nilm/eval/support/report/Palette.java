@@ -17,12 +17,11 @@ final class Palette {
 
     private Palette() {}
 
-    static int size() {
-        return SERIES.length;
-    }
-
+    /** Past the palette's end its colours return lighter, and then darker. */
     static int series(int index) {
-        return SERIES[index % SERIES.length];
+        int rgb = SERIES[index % SERIES.length];
+        int round = index / SERIES.length % 3;
+        return round == 0 ? rgb : ((rgb >> 1) & 0x7F7F7F) + (round == 1 ? 0x808080 : 0x202020);
     }
 
     static Color color(int rgb) {

@@ -18,6 +18,11 @@ public final class Prose {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** A few items by name, and more by their number. */
+    public static String some(List<String> items, String noun) {
+        return items.size() > 4 ? count(items.size(), noun) : list(items, "and");
+    }
+
     /** An ISO instant as a date, with its time only if that is not midnight. */
     public static String time(String instant) {
         return instant.replace("T00:00:00Z", "").replaceFirst("T(\\d\\d:\\d\\d).*", " $1");

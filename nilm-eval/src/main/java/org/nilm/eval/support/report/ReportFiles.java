@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.Table;
@@ -38,40 +37,23 @@ public final class ReportFiles {
         List<String> tables = new ArrayList<>();
         for (Block block : document.blocks()) {
             Exhibit exhibit = exhibits.get(block);
-            if (exhibit != null && exhibit.svg() != null) {
-                files.put("figures/" + exhibit.file() + ".svg", exhibit.svg());
-            }
-            if (exhibit != null && block instanceof Block.Tabular tabular) {
-                tables.add("tables/" + exhibit.file());
-                files.put("tables/" + exhibit.file() + ".tex", Latex.table(tabular.table(), exhibit));
-                files.put("tables/" + exhibit.file() + ".csv", CsvText.of(marked(tabular.table(), document)));
+            if (exhibit != null) {
+                exhibit.files().forEach((extension, text) -> files.put(exhibit.path(extension), text));
+                if (block instanceof Block.Tabular) {
+                    tables.add("tables/" + exhibit.file());
+                }
             }
         }
         files.put("tables.tex", Latex.document(tables));
         document.report().exports().forEach((name, table) -> {
-            files.put(name + ".csv", CsvText.of(marked(table, document)));
-            files.put(name + ".json", json(marked(table, document)));
+            files.put(name + ".csv", CsvText.of(document.marked(table)));
+            files.put(name + ".json", json(document.marked(table)));
         });
         files.put(PAGE, Html.of(document, exhibits));
         removeOutdated(folder, files.keySet());
         files.forEach((name, text) -> AtomicFiles.writeText(folder.resolve(name), text));
         Json.write(folder.resolve(".report-files.json"), files.keySet());
         return folder.resolve(PAGE);
-    }
-
-    /** CSV has no caption, so a column says that the data is simulated. */
-    private static Table marked(Table table, Document document) {
-        if (!document.simulated()) {
-            return table;
-        }
-        return new Table(
-                table.title(),
-                table.note(),
-                Stream.concat(table.columns().stream(), Stream.of("data")).toList(),
-                table.rows().stream()
-                        .map(row -> Stream.concat(row.stream(), Stream.of(Table.Value.of("simulated")))
-                                .toList())
-                        .toList());
     }
 
     private static String json(Table table) {

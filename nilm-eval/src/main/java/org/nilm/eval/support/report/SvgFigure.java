@@ -23,10 +23,12 @@ final class SvgFigure {
 
     private final String id;
     private final boolean simulated;
+    private final Colours colours;
 
     /** The id keeps this figure's clip paths apart from those of the others in a page. */
-    SvgFigure(String id, boolean simulated) {
+    SvgFigure(String id, boolean simulated, Colours colours) {
         this.id = id;
+        this.colours = colours;
         this.simulated = simulated;
     }
 
@@ -44,12 +46,15 @@ final class SvgFigure {
         int bars = chart.categories().size()
                 * (8 + 13 * (chart.kind() == Chart.Kind.BARS ? chart.series().size() : 1));
         int height = legend + (chart.categories().isEmpty() ? 310 : 70 + bars);
-        return svg(WIDTH, height, canvas -> Charts.of(chart).draw(canvas, new Rectangle(WIDTH, height)));
+        return svg(WIDTH, height, canvas -> Charts.of(chart, colours).draw(canvas, new Rectangle(WIDTH, height)));
     }
 
     String draw(Traces traces) {
         int height = 50 + PANEL_HEIGHT * traces.panels().size();
-        return svg(WIDTH, height, canvas -> Charts.of(traces, WIDTH / 2).draw(canvas, new Rectangle(WIDTH, height)));
+        return svg(
+                WIDTH,
+                height,
+                canvas -> Charts.of(traces, WIDTH / 2, colours).draw(canvas, new Rectangle(WIDTH, height)));
     }
 
     String draw(Block.Tabular heatMap) {

@@ -26,10 +26,11 @@ final class TraceData {
     record Plot(long startMillis, long periodMillis, List<Panel> panels) {}
 
     /** The plots at the finest resolution that fits. */
-    static List<Plot> of(List<Traces> all) {
+    static List<Plot> of(List<Traces> all, Colours colours) {
         for (int points = MAX_POINTS; ; points /= 2) {
             int limit = points;
-            List<Plot> plots = all.stream().map(traces -> plot(traces, limit)).toList();
+            List<Plot> plots =
+                    all.stream().map(traces -> plot(traces, limit, colours)).toList();
             long size = plots.stream()
                     .flatMap(plot -> plot.panels().stream())
                     .flatMap(panel -> panel.lines().stream())
@@ -41,17 +42,17 @@ final class TraceData {
         }
     }
 
-    private static Plot plot(Traces traces, int points) {
+    private static Plot plot(Traces traces, int points, Colours colours) {
         int factor = Math.max(1, (traces.grid().size() + points - 1) / points);
         List<Panel> panels = new ArrayList<>();
         for (Traces.Panel panel : traces.panels()) {
             List<Line> lines = new ArrayList<>();
-            int estimates = 0;
+
             for (Traces.Line line : panel.lines()) {
-                int colour = line.measured() ? Palette.MEASURED : Palette.series(estimates++);
+
                 lines.add(new Line(
                         line.name(),
-                        Palette.css(colour),
+                        Palette.css(colours.of(line)),
                         line.measured(),
                         panel.shown().contains(line),
                         pack(Peaks.of(line.watts(), factor))));

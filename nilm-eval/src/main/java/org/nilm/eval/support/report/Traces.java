@@ -1,5 +1,6 @@
 package org.nilm.eval.support.report;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nilm.data.Grid;
@@ -24,4 +25,7 @@ public record Traces(String title, String caption, Grid grid, List<Panel> panels
 
     /** Watts, NaN in gaps. A measured line is drawn as a grey area behind the others. */
     public record Line(String name, float[] watts, boolean measured) {}
+
+    /** A stretch of time in some traces. */
+    public record Link(Traces traces, Instant from, Instant to) {}
 }

@@ -15,6 +15,7 @@ import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Document;
 import org.nilm.eval.support.report.Report;
 import org.nilm.eval.support.report.Section;
+import org.nilm.eval.support.report.TableLayout;
 
 /** Makes the document of one or more runs: the study's report, and what every report says of its origin. */
 public final class Reports {
@@ -50,11 +51,28 @@ public final class Reports {
                 runs.stream().anyMatch(run -> run.manifest().simulated()),
                 new Report(
                         findings,
-                        report.summary(),
+                        report.summary().stream()
+                                .map(TableLayout::new)
+                                .filter(layout -> !layout.isEmpty())
+                                .map(TableLayout::trimmed)
+                                .toList(),
                         sections.stream()
+                                .map(section -> new Section(section.title(), withoutEmpty(section.blocks())))
                                 .filter(section -> !section.blocks().isEmpty())
                                 .toList(),
                         report.exports()));
+    }
+
+    private static List<Block> withoutEmpty(List<Block> blocks) {
+        return blocks.stream()
+                .map(block -> block instanceof Block.Folded folded
+                        ? new Block.Folded(folded.title(), withoutEmpty(folded.blocks()))
+                        : block)
+                .filter(block -> !(block instanceof Block.Folded folded
+                        && folded.blocks().isEmpty()))
+                .filter(block ->
+                        !(block instanceof Block.Tabular tabular && new TableLayout(tabular.table()).isEmpty()))
+                .toList();
     }
 
     /** Runs of one config go by their folders' names, or else by number. */
@@ -105,8 +123,8 @@ public final class Reports {
                     .toList();
             blocks.add(new Block.Folded(
                     "Data checksums",
-                    List.of(new Block.Tabular(
-                            new Table("Data files", "", List.of("file", "bytes", "SHA-256"), rows)))));
+                    List.of(new Block.Tabular(new Table("Data files", "", List.of("file", "bytes", "SHA-256"), rows))
+                            .orAttachment())));
         }
         blocks.add(new Block.Folded(
                 "The resolved config",
@@ -114,7 +132,7 @@ public final class Reports {
         return new Section(title, blocks);
     }
 
-    private static String lastTwoNames(String path) {
+    public static String lastTwoNames(String path) {
         return path.replace('\\', '/').replaceFirst(".*/([^/]+/[^/]+)$", "$1");
     }
 }

@@ -1,23 +1,18 @@
 package org.nilm.eval.support.statistics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
- * Friedman's test of whether several methods rank alike over several data sets, with Nemenyi's critical difference, as
- * Demšar (2006) recommends them.
+ * Friedman's test of whether several methods rank alike over several data sets, in Iman and Davenport's form, as Demšar
+ * (2006) recommends.
  *
  * @param meanRanks by method; 1 is the best
- * @param statistic chi-squared, corrected for ties
- * @param criticalDifference the least distance of two mean ranks that is significant
+ * @param statistic F, corrected for ties; infinite if every data set ranks the methods alike
  */
-public record Friedman(double[] meanRanks, double statistic, double p, double criticalDifference) {
-
+public record Friedman(double[] meanRanks, double statistic, double p) {
     /** Takes errors by data set and then by method. */
     public static Friedman of(double[][] errors) {
         int sets = errors.length;
@@ -35,26 +30,13 @@ public record Friedman(double[] meanRanks, double statistic, double p, double cr
         double between = Arrays.stream(means)
                 .map(mean -> (mean - middle) * (mean - middle))
                 .sum();
-        double statistic = spread == 0 ? 0 : (methods - 1.0) * sets * sets * between / spread;
-        return new Friedman(
-                means,
-                statistic,
-                Gamma.regularizedGammaQ((methods - 1) / 2.0, statistic / 2),
-                criticalRange(methods) * Math.sqrt(methods * (methods + 1.0) / (12 * sets)));
-    }
-
-    /** The range of so many standard normal values that is exceeded with the chance {@link Significance#LEVEL}. */
-    static double criticalRange(int count) {
-        NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        UnivariateFunction excess = range -> new IterativeLegendreGaussIntegrator(16, 1e-9, 1e-10)
-                        .integrate(
-                                100_000,
-                                lowest -> count
-                                        * normal.density(lowest)
-                                        * Math.pow(normal.probability(lowest, lowest + range), count - 1),
-                                -9,
-                                9)
-                - (1 - Significance.LEVEL);
-        return new BrentSolver(1e-7).solve(200, excess, 1, 12);
+        // Kendall's concordance, which is chi-squared over its greatest value.
+        double concordance = spread == 0 ? 0 : sets * between / spread;
+        double f = concordance > 1 - 1e-12 ? Double.POSITIVE_INFINITY : (sets - 1) * concordance / (1 - concordance);
+        double tail = Double.isInfinite(f)
+                ? 0
+                : 1 - new FDistribution(null, methods - 1.0, (methods - 1.0) * (sets - 1)).cumulativeProbability(f);
+        // No outcome is rarer than that all data sets agree.
+        return new Friedman(means, f, Math.max(tail, Math.exp((1 - sets) * CombinatoricsUtils.factorialLog(methods))));
     }
 }

@@ -114,6 +114,9 @@ class DisaggregationStudyTest {
                 "{train: [{file: a.csv}], test: [{file: copy.csv}]}|'train' and 'test' overlap in copy.csv",
                 "{train: [{file: a.csv}], test: [{file: b.csv, from: 2023-01-01}]}|b.csv has no data in this range. Its data runs from 2022-01-01",
                 "{train: [{file: a.csv}], test: [{file: c.csv}]}|the target 'pump' is not in c.csv",
+                "{train: [{file: a.csv}], test: [{file: b.csv, absent: [pump]}]}|'absent' names 'pump', but b.csv has readings of it",
+                "{train: [{file: a.csv}], test: [{file: bare.csv, absent: [pupm]}]}|Did you mean 'pump'?",
+                "{train: [{file: a.csv}], test: [{file: c.csv, absent: [pump], lacks: [pump]}]}|repeats a target of 'lacks'",
                 "{train: [{file: a.csv}], tset: [{file: b.csv}]}|unknown key 'tset'. Did you mean 'test'?",
                 "{access: none, train: [{file: a.csv, to: 2022-01-03}], test: [{file: a.csv, from: 2022-01-03}]}|the test house a.csv is also trained on",
                 "{access: none, train: [{file: a.csv}], tune: [{file: b.csv}], test: [{file: b.csv}]}|which access none forbids",
@@ -133,6 +136,35 @@ class DisaggregationStudyTest {
     void aThresholdForNoTargetIsRefused() {
         assertThatThrownBy(() -> plan(SEEN, "{}\nthresholds: {watts: {haeter: 500}}", "run"))
                 .hasMessageContainingAll("'haeter'", "Did you mean 'heater'?");
+    }
+
+    @Test
+    void anUnknownColumnIsRefused() {
+        assertThatThrownBy(() -> plan(SEEN, "{}\ncolumns: [mae, rsme]", "run"))
+                .hasMessageContainingAll("c.yaml", "'rsme'", "Did you mean 'rmse'?");
+    }
+
+    @Test
+    void predictionsThatStopEarlySaySoInTheFindings() throws IOException {
+        ToyHouse.write(folder.resolve("theirs.csv"), 2, 3, 100, "heater", "pump");
+
+        assertThat(Reports.of(List.of(run(SEEN, "{theirs: {predictions: theirs.csv}}", "run")))
+                        .report()
+                        .findings())
+                .last()
+                .asString()
+                .startsWith(
+                        "The pipeline theirs gave no estimate for 25 % of the samples of heater and 25 % of the samples of pump.");
+    }
+
+    @Test
+    void declaringAnApplianceAbsentComputesItsCellsAgain() throws IOException {
+        run("{train: {file: a.csv}, test: {file: c.csv, lacks: [pump]}}");
+
+        assertThat(results(run("{train: {file: a.csv}, test: {file: c.csv, absent: [pump]}}"), "spy")
+                        .get(0)
+                        .scores())
+                .containsOnlyKeys("heater", "pump");
     }
 
     @Test
@@ -234,6 +266,7 @@ class DisaggregationStudyTest {
                 .extracting(row -> row.get(0).text())
                 .containsExactly("spy (fails=false)", "always-off", "mean");
         assertThat(report.findings()).last().asString().contains("incomplete: 1 cells");
+        assertThat(ToyRuns.column(report.exports().get("caveats"), "caveat")).containsExactly("incomplete");
     }
 
     @Test

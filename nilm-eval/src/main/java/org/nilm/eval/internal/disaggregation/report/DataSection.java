@@ -34,12 +34,10 @@ final class DataSection {
                     .roles
                     .add("train"));
             DataResult test = outcome.test().summary();
-            rows.computeIfAbsent(
-                            key(test),
-                            unused -> new Row(
-                                    test, new LinkedHashSet<>(), Optional.of(Proxies.eventDistance(test, training))))
-                    .roles
-                    .add("test");
+            Set<String> roles =
+                    Optional.ofNullable(rows.get(key(test))).map(Row::roles).orElseGet(LinkedHashSet::new);
+            roles.add("test");
+            rows.put(key(test), new Row(test, roles, Optional.of(Proxies.eventDistance(test, training))));
         }
         Table table = new TableBuilder<>(List.copyOf(rows.values()))
                 .text("house", row -> row.data.house())
@@ -59,7 +57,7 @@ final class DataSection {
                         "The data",
                         "Gaps count in no score. Negative mains mean that generation is netted off. NAR, the noise-to-aggregate ratio, is the share of the mains that the targets leave unexplained."
                                 + " Event distance, a proxy for difficulty, is the typical factor between step sizes here and in training.");
-        return new Section("Data quality", List.of(new Block.Tabular(table)));
+        return new Section("Data quality", List.of(new Block.Tabular(table).orAttachment()));
     }
 
     private static String key(DataResult data) {

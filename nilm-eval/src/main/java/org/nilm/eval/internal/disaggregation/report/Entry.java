@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nilm.classifiers.general.General;
@@ -18,6 +19,8 @@ import org.nilm.eval.metrics.Score;
 
 /** All that one pipeline did on one board, or in one house of it: every seed and every fold. */
 record Entry(String name, List<FinishedCell> outcomes) {
+    static final String ALWAYS_OFF = "always-off";
+
     /** What is scored on its own before means are taken. */
     record Unit(String house, String target) {}
 
@@ -50,6 +53,13 @@ record Entry(String name, List<FinishedCell> outcomes) {
     /** The targets that it estimates. */
     List<String> targets() {
         return List.copyOf(first().usage().keySet());
+    }
+
+    /** A score over some targets, which it has only if it estimates them all. */
+    Score over(List<String> targets, Supplier<Score> score) {
+        return targets().containsAll(targets)
+                ? score.get()
+                : Score.undefined("the pipeline does not estimate the target");
     }
 
     Entry keeping(List<String> targets) {

@@ -1,65 +1,100 @@
 package org.nilm.eval.internal.disaggregation.report;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.nilm.data.support.Numbers;
-import org.nilm.eval.internal.metrics.StandardMetric;
+import org.nilm.data.support.Run;
 import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Chart;
 import org.nilm.eval.support.report.TableBuilder;
 import org.nilm.eval.support.statistics.Friedman;
 import org.nilm.eval.support.statistics.Significance;
 
-/** How pipelines rank from house to house, where a board has several of each. */
-record HouseRanks(Ranking board, int houses, Friedman test) {
-    private static final int LEAST = 3;
-
-    static Optional<HouseRanks> of(Ranking board) {
-
-        double[][] errors = board.scoredHouses().stream()
-                .map(house -> board.contenders().stream()
-                        .mapToDouble(entry ->
-                                entry.in(house).score(StandardMetric.MAE).value())
-                        .toArray())
-                .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
-                .toArray(double[][]::new);
-        return errors.length < LEAST || board.contenders().size() < LEAST
-                ? Optional.empty()
-                : Optional.of(new HouseRanks(board, errors.length, Friedman.of(errors)));
+/** How pipelines rank from house to house. The diagram's bars are the leaderboard's own paired tests, so the two cannot disagree. */
+record HouseRanks(Ranking board, Uncertainty uncertainty, Friedman test) {
+    private boolean rejects() {
+        return test.p() < Significance.LEVEL;
     }
 
     String finding() {
-        return "Over the " + houses + " houses of task " + board.title() + ", Friedman's test "
-                + (test.p() < Significance.LEVEL ? "finds that the " : "does not show that the ")
-                + board.contenders().size() + " pipelines rank differently (chi-squared "
-                + Numbers.fixed(test.statistic(), 2) + ", p "
-                + (test.p() < 0.001 ? "< 0.001" : "= " + Numbers.fixed(test.p(), 3)) + ").";
+        return "Friedman's test " + (rejects() ? "finds that the " : "does not show that the ")
+                + test.meanRanks().length
+                + " pipelines other than the baselines rank differently over the houses ("
+                + (Double.isInfinite(test.statistic())
+                        ? "all houses agree"
+                        : "F = " + Numbers.fixed(test.statistic(), 2))
+                + ", p "
+                + (test.p() < 0.001 ? "< 0.001" : "= " + Numbers.fixed(test.p(), 3)) + ")"
+                + (rejects() && uncertainty.tooFew().isPresent() ? ", but not which of them differ." : ".");
     }
 
-    List<Block> blocks() {
-        List<String> names = board.contenders().stream().map(Entry::name).toList();
-        String note =
-                "Pipelines are ranked by MAE in each house, without the baselines. Mean ranks that differ by less than Nemenyi's critical difference, "
-                        + Numbers.fixed(test.criticalDifference(), 2)
-                        + ", cannot be told apart at the 0.05 level (Demšar 2006).";
-        return List.of(
-                Chart.bars(
+    private double meanRank(int entry) {
+        return test.meanRanks()[uncertainty.contenders().indexOf(entry)];
+    }
+
+    private List<Integer> order() {
+        return uncertainty.contenders().stream()
+                .sorted(Comparator.comparingDouble(this::meanRank))
+                .toList();
+    }
+
+    private String note() {
+        return "Pipelines are ranked by MAE in each of " + uncertainty.units() + ", without the baselines.";
+    }
+
+    Block table() {
+        return new Block.Tabular(new TableBuilder<>(order())
+                .text("pipeline", entry -> board.entries().get(entry).name())
+                .number("mean rank", 2, this::meanRank)
+                .build("Mean ranks over houses, " + board.title(), note()));
+    }
+
+    /** Nothing unless Friedman's test rejects. */
+    Optional<Block> diagram() {
+        List<Integer> order = order();
+        double[] ranks = order.stream().mapToDouble(this::meanRank).toArray();
+        List<Chart.Data> series = new ArrayList<>(List.of(Chart.Data.bars("mean rank", ranks)));
+        groups(order.size(), (first, second) -> uncertainty.differ(order.get(first), order.get(second)))
+                .forEach(group ->
+                        series.add(Chart.Data.bars("bar", new double[] {ranks[group.from()], ranks[group.to() - 1]})));
+        return Optional.<Block>of(Chart.bars(
                         "Critical differences, " + board.title(),
-                        note + " A bar joins them.",
+                        note()
+                                + " A bar joins neighbours of which no two differ significantly in the paired comparisons"
+                                + uncertainty
+                                        .tooFew()
+                                        .map(reason -> ": " + reason)
+                                        .orElse("") + ".",
                         Chart.Kind.RANKS,
                         "mean rank",
-                        names,
-                        List.of(
-                                Chart.Data.bars("mean rank", test.meanRanks()),
-                                Chart.Data.bars("critical difference", new double[] {test.criticalDifference()}))),
-                new Block.Folded(
-                        "Mean ranks, " + board.title(),
-                        List.of(new Block.Tabular(new TableBuilder<>(
-                                        IntStream.range(0, names.size()).boxed().toList())
-                                .text("pipeline", names::get)
-                                .number("mean rank", 2, i -> test.meanRanks()[i])
-                                .build("Mean ranks over houses, " + board.title(), finding() + " " + note)))));
+                        order.stream()
+                                .map(entry -> board.entries().get(entry).name())
+                                .toList(),
+                        series))
+                .filter(unused -> rejects());
+    }
+
+    /** The longest runs of two or more places in which no two differ. */
+    static List<Run> groups(int places, BiPredicate<Integer, Integer> differ) {
+        List<Run> groups = new ArrayList<>();
+        int end = 0;
+        for (int first = 0; first < places; first++) {
+            int before = end;
+            while (end < places && !differsFromAny(first, end, differ)) {
+                end++;
+            }
+            if (end > before && end - first > 1) {
+                groups.add(new Run(first, end));
+            }
+        }
+        return groups;
+    }
+
+    private static boolean differsFromAny(int first, int place, BiPredicate<Integer, Integer> differ) {
+        return IntStream.range(first, place).anyMatch(other -> differ.test(other, place));
     }
 }

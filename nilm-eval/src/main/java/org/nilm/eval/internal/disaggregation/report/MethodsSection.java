@@ -27,20 +27,23 @@ import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Prose;
 import org.nilm.eval.support.report.Section;
 import org.nilm.eval.support.run.StoredRun;
-import org.nilm.eval.support.statistics.BlockBootstrap;
 
 /** Describes what was done, in sentences that a paper can start from, with references. */
 final class MethodsSection {
     private static final String KELLY =
             "J. Kelly and W. Knottenbelt. Neural NILM: deep neural networks applied to energy disaggregation. ACM BuildSys, 2015.";
-    private static final String POLITIS =
-            "D. N. Politis and J. P. Romano. A circular block-resampling procedure for stationary data. In Exploring the Limits of Bootstrap, Wiley, 1992.";
+    private static final String HALL =
+            "P. Hall. On the removal of skewness by transformation. Journal of the Royal Statistical Society B 54, 1992.";
+    private static final String IMAN =
+            "R. L. Iman and J. M. Davenport. Approximations of the critical region of the Friedman statistic. Communications in Statistics 9(6), 1980.";
     private static final String WILCOXON =
             "F. Wilcoxon. Individual comparisons by ranking methods. Biometrics Bulletin 1(6), 1945.";
     private static final String HOLM =
             "S. Holm. A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2), 1979.";
     private static final String KLEMENJAK =
             "C. Klemenjak, A. Faustine, S. Makonin and W. Elmenreich. On metrics to assess the transferability of machine learning models in non-intrusive load monitoring. arXiv:1912.06200, 2019.";
+
+    private static final int MAX_RANGES = 12;
 
     private final List<String> references = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -119,13 +122,13 @@ final class MethodsSection {
     }
 
     private static String ranges(Stream<FinishedCell.Data> data) {
-        return Prose.list(
-                data.map(FinishedCell.Data::summary)
-                        .map(each ->
-                                each.house() + " (" + Prose.time(each.from()) + " to " + Prose.time(each.to()) + ")")
-                        .distinct()
-                        .toList(),
-                "and");
+        List<String> ranges = data.map(FinishedCell.Data::summary)
+                .map(each -> each.house() + " (" + Prose.time(each.from()) + " to " + Prose.time(each.to()) + ")")
+                .distinct()
+                .toList();
+        return ranges.size() > MAX_RANGES
+                ? "the " + ranges.size() + " ranges listed under Data quality"
+                : Prose.list(ranges, "and");
     }
 
     private List<String> pipelines(StoredRun run, String prefix) {
@@ -182,7 +185,8 @@ final class MethodsSection {
         if (!names.isEmpty()) {
             blocks.add(new Block.Paragraph(Prose.list(names, "and")
                     + " started from nilm's built-in model, which was pretrained on generated houses and on no measured data."
-                    + " Its design was chosen with houses of REFIT, UK-DALE and REDD in view."));
+                    + " Its design was chosen with houses of " + Prose.list(Caveats.SEEN_IN_DESIGN, "and")
+                    + " in view."));
         }
     }
 
@@ -238,13 +242,31 @@ final class MethodsSection {
                 .map(this::furtherMetric)
                 .distinct()
                 .forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
-        blocks.add(new Block.Paragraph("Intervals are 95 % percentile intervals from " + BlockBootstrap.RESAMPLES
-                + " circular block bootstrap resamples of the test days" + cite(List.of(POLITIS))
-                + ", in blocks as long as the cube root of their number; they cover the choice of days, not of houses. A leaderboard of "
-                + BlockBootstrap.MIN_HOUSES
-                + " or more houses resamples its houses instead. Pipelines were compared by Wilcoxon's signed-rank test on daily MAE"
-                + cite(List.of(WILCOXON))
-                + ", which takes days as independent, with Holm's correction over all pairs of a leaderboard"
-                + cite(List.of(HOLM)) + " at the 0.05 level."));
+        Set<Boolean> several = boards.stream()
+                .filter(Ranking::isScored)
+                .map(board -> board.scoredHouses().size() > 1)
+                .collect(Collectors.toSet());
+        if (!several.isEmpty()) {
+            statistics(several.contains(true));
+        }
+    }
+
+    private void statistics(boolean houses) {
+        blocks.add(
+                new Block.Paragraph(
+                        "A leaderboard of one house rests on its test days"
+                                + (houses ? ", and one of several on the houses" : "")
+                                + ". Intervals are Student's 95 % intervals of the jackknife's pseudo-values, lengthened where a correction for skewness"
+                                + cite(List.of(HALL))
+                                + " reaches further. Over days, the standard error is that of a first-order autoregression with a cautious estimate of its correlation,"
+                                + " and two pipelines are compared by the same method on their daily differences in MAE."
+                                + (houses
+                                        ? " Over houses, they are compared by Wilcoxon's signed-rank test"
+                                                + cite(List.of(WILCOXON))
+                                                + "; with at least five houses and three pipelines besides the baselines, two of those differ only if Friedman's test rejects, in Iman and Davenport's form"
+                                                + cite(List.of(IMAN)) + "."
+                                        : "")
+                                + " Holm's correction" + cite(List.of(HOLM))
+                                + " covers all pairs of a leaderboard, at the 0.05 level. Seeds are averaged first, so neither intervals nor tests cover the luck of training."));
     }
 }

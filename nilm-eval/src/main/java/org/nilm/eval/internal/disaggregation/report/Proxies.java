@@ -43,23 +43,16 @@ final class Proxies {
     private final List<Entry> entries;
     private final Map<String, Score> consensus = new HashMap<>();
 
-    /** By entry, its proxy errors for each target. */
-    private final Map<String, List<Score>> errors = new HashMap<>();
+    /** By entry and then by target. */
+    private final Map<String, Map<String, Score>> errors = new HashMap<>();
 
-    Proxies(Ranking standings, String house) {
+    /** Means are over the targets of a ranking. The rest of its board sits on the jury too, and is judged target by target. */
+    Proxies(Ranking standings, Ranking board, String house) {
         this.standings = standings;
         this.house = house;
         this.entries =
                 standings.entries().stream().map(entry -> entry.in(house)).toList();
-        measureConsensus();
-    }
-
-    /** The houses of a board that are to be judged by proxies. */
-    static List<Proxies> of(Ranking standings) {
-        return standings.houses().stream()
-                .filter(house -> standings.best().in(house).first().proxies())
-                .map(house -> new Proxies(standings, house))
-                .toList();
+        measureConsensus(board.entries().stream().map(entry -> entry.in(house)).toList(), board.targets());
     }
 
     Ranking standings() {
@@ -83,7 +76,7 @@ final class Proxies {
     }
 
     boolean hasTruth() {
-        return !entries.get(0).first().scores().isEmpty();
+        return standings.isMetered(house);
     }
 
     Score implant(Entry entry, StandardMetric metric) {
@@ -97,11 +90,13 @@ final class Proxies {
      * that and the implant test's MAE, or the latter alone where pipelines are too few for a jury.
      */
     Score error(Entry entry) {
-        if (hasBuiltInJuror()) {
-            return Score.mean(errors.getOrDefault(entry.name(), List.of()));
-        }
-        Score implant = implant(entry, StandardMetric.MAE);
-        return implant.isDefined() ? Score.mean(List.of(implant, disagreement(entry))) : implant;
+        return Score.mean(
+                standings.targets().stream().map(target -> error(entry, target)).toList());
+    }
+
+    Score error(Entry entry, String target) {
+        return errors.getOrDefault(entry.name(), Map.of())
+                .getOrDefault(target, Score.undefined("no implant test was run"));
     }
 
     boolean hasBuiltInJuror() {
@@ -165,25 +160,28 @@ final class Proxies {
         return consensus.getOrDefault(entry.name(), Score.undefined("disagreement needs two other pipelines"));
     }
 
-    private void measureConsensus() {
+    private void measureConsensus(List<Entry> all, List<String> targets) {
         Map<String, Overview> overviews = new HashMap<>();
-        entries.forEach(entry -> overviews.put(
+        all.forEach(entry -> overviews.put(
                 entry.name(), Overview.read(entry.outcomes().get(0).folder())));
         Optional<Overview> juror =
                 entries.get(0).outcomes().get(0).test().juror().map(Overview::read);
         boolean implanted =
                 entries.stream().anyMatch(each -> !each.first().implant().isEmpty());
         Map<String, List<Score>> distances = new HashMap<>();
-        for (String target : standings.targets()) {
+        for (String target : targets) {
+            List<Entry> judged = all.stream()
+                    .filter(entry -> entry.targets().contains(target))
+                    .toList();
             String traced = Overview.target(target);
             Function<String, float[]> trace =
                     name -> requireNonNull(overviews.get(name)).means(traced);
             List<float[]> builtIn = juror.filter(own -> own.has(traced))
                     .map(own -> Collections.nCopies(BUILT_IN_SEATS, own.means(traced)))
                     .orElse(List.of());
-            int seats = builtIn.isEmpty() ? (implanted ? JURY : entries.size()) : SEATS_BESIDE_BUILT_IN;
-            List<String> candidates = byImplantError(target);
-            for (Entry entry : entries) {
+            int seats = builtIn.isEmpty() ? (implanted ? JURY : judged.size()) : SEATS_BESIDE_BUILT_IN;
+            List<String> candidates = byImplantError(judged, target);
+            for (Entry entry : judged) {
                 float[][] jury = Stream.concat(
                                 builtIn.stream(),
                                 candidates.stream()
@@ -196,13 +194,15 @@ final class Proxies {
                     parts.add(distance(trace.apply(entry.name()), jury));
                     distances
                             .computeIfAbsent(entry.name(), unused -> new ArrayList<>())
-                            .addAll(parts);
+                            .addAll(standings.targets().contains(target) ? parts : List.of());
                 }
                 if (builtIn.isEmpty()) {
                     parts.add(implantError(entry, target));
                 }
-                errors.computeIfAbsent(entry.name(), unused -> new ArrayList<>())
-                        .add(Score.mean(parts));
+                if (juror.isPresent() || !entry.first().implant().isEmpty()) {
+                    errors.computeIfAbsent(entry.name(), unused -> new HashMap<>())
+                            .put(target, Score.mean(parts));
+                }
             }
         }
         distances.forEach((name, scores) -> consensus.put(name, Score.mean(scores)));
@@ -214,8 +214,8 @@ final class Proxies {
     }
 
     /** The pipelines that are no baselines, those that recover a target's implant best first. */
-    private List<String> byImplantError(String target) {
-        return entries.stream()
+    private static List<String> byImplantError(List<Entry> judged, String target) {
+        return judged.stream()
                 .filter(entry -> !entry.isBaseline())
                 .sorted(Comparator.comparingDouble(
                                 (Entry entry) -> implantError(entry, target).value())

@@ -1,20 +1,21 @@
 package org.nilm.eval.internal.disaggregation.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.nilm.data.Table;
 import org.nilm.data.support.Numbers;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Usage;
 import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Best;
 import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.report.ReportBuilder;
 import org.nilm.eval.support.report.Section;
 import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.report.TableLayout;
 import org.nilm.eval.support.statistics.Significance;
 
 /** The part of the report on houses without ground truth. */
@@ -29,138 +30,144 @@ final class ProxySection {
             "For the appliance types that it knows, the built-in model general takes two of four seats on the jury, and the proxy error"
                     + " is the disagreement alone. That favours general itself and the pipelines that were pretrained from it, so it cannot rank them against the others.";
 
-    private final List<Ranking> boards;
-    private final List<Proxies> houses;
+    static final String LEANING =
+            "The proxy error leans towards pretrained pipelines, since the model that they start from is a juror.";
 
-    ProxySection(List<Ranking> boards) {
-        this.boards = boards;
-        this.houses =
-                boards.stream().flatMap(board -> Proxies.of(board).stream()).toList();
-    }
+    private ProxySection() {}
 
-    List<Proxies> houses() {
-        return houses;
-    }
+    /** One pipeline in one house. */
+    private record Row(Proxies house, Entry entry) {}
 
-    Section section() {
+    static Section of(List<Standings> boards, ReportBuilder report) {
+        List<Proxies> houses =
+                boards.stream().flatMap(board -> board.proxies().stream()).toList();
         List<Block> blocks = new ArrayList<>();
         if (!houses.isEmpty()) {
             blocks.add(new Block.Paragraph(LIMITS));
-            if (houses.stream().anyMatch(Proxies::hasBuiltInJuror)) {
-                blocks.add(new Block.Paragraph(BUILT_IN_JUROR));
+        }
+        if (houses.stream().anyMatch(Proxies::hasBuiltInJuror)) {
+            blocks.add(new Block.Paragraph(BUILT_IN_JUROR));
+        }
+        for (Standings board : boards) {
+            finding(board).ifPresent(report::finding);
+            if (!board.proxies().isEmpty()) {
+                HouseScores errors = errors(board, board.proxies());
+                Table table = sideBySide(board, errors, board.labelled(boards));
+                if (errors.isDefined()) {
+                    report.summary(table);
+                    blocks.add(new Block.Tabular(table, Best.inColumns(table, heading -> Best.Better.LOWER)));
+                    blocks.addAll(errors.distribution(board.title()));
+                }
+                blocks.add(
+                        new Block.Folded("More on " + board.title(), List.of(diagnostics(board), activations(board))));
             }
-            summary().forEach(table -> blocks.add(new Block.Tabular(table)));
-            for (Proxies house : houses) {
-                blocks.add(new Block.Tabular(diagnostics(house)));
-                blocks.add(new Block.Folded(
-                        "Activations in " + place(house), List.of(new Block.Tabular(activations(house)))));
-            }
+        }
+        List<Proxies> checked = houses.stream().filter(Proxies::hasTruth).toList();
+        if (checked.size() <= TableLayout.PAGE_ROWS) {
+            report.summary(validation(checked));
+        }
+        blocks.add(new Block.Tabular(validation(checked)).orAttachment());
+        List<Score> checks = checked.stream()
+                .map(house -> correlation(house, house::error, true))
+                .filter(Score::isDefined)
+                .toList();
+        if (!checks.isEmpty()) {
+            report.finding(
+                    "Where truth was hidden from it, the proxy error ranks pipelines with a mean Spearman correlation of "
+                            + Numbers.fixed(Score.mean(checks).value(), 2) + " over "
+                            + Prose.count(checks.size(), "case") + ".");
         }
         return new Section("Houses without ground truth", blocks);
     }
 
-    /** For each board with such houses, its proxy errors beside the true errors after the same training; and their check. */
-    List<Table> summary() {
-        List<Table> tables = new ArrayList<>();
-        for (Ranking board : boards) {
-            List<Proxies> own = of(board);
-            if (!own.isEmpty()) {
-                tables.add(sideBySide(board, own));
+    private static HouseScores errors(Standings board, List<Proxies> houses) {
+        return new HouseScores(
+                "proxy error (W)",
+                1,
+                Best.Better.LOWER,
+                board.first().entries(),
+                houses.stream().map(Proxies::house).toList(),
+                (entry, house) -> board.proxies(house).orElseThrow().error(entry));
+    }
+
+    /** The proxy errors beside the true errors after the same training. */
+    private static Table sideBySide(Standings board, HouseScores errors, Optional<Ranking> labelled) {
+        List<String> targets = board.first().targets();
+        return errors.addTo(new TableBuilder<>(errors.ranked())
+                        .text("pipeline", Entry::name)
+                        .forEach(
+                                labelled.stream().toList(),
+                                (table, seen) -> table.score(
+                                        Prose.some(seen.houses(), "house") + ": true MAE (W)",
+                                        1,
+                                        entry -> seen.score(entry.name(), StandardMetric.MAE, targets))))
+                .build(
+                        "Proxy errors of " + board.first().title()
+                                + (labelled.isEmpty() ? "" : " beside the labelled house"),
+                        "Means over " + Prose.count(targets.size(), "target")
+                                + ". A proxy ranks pipelines within one house and task; it is not that house's MAE. Pipelines had "
+                                + board.protocol().access().meaning() + ".");
+    }
+
+    private static String place(Standings board) {
+        return Prose.some(board.proxies().stream().map(Proxies::house).toList(), "house") + ", " + board.title();
+    }
+
+    private static Block diagnostics(Standings board) {
+        return new Block.Tabular(
+                        new TableBuilder<>(board.proxies().stream()
+                                        .flatMap(
+                                                house -> house.ranked().stream().map(entry -> new Row(house, entry)))
+                                        .toList())
+                                .text("house", row -> row.house.house())
+                                .text("pipeline", row -> row.entry.name())
+                                .score("proxy error (W)", 1, row -> row.house.error(row.entry))
+                                .score("implant MAE (W)", 1, row -> row.house.implant(row.entry, StandardMetric.MAE))
+                                .score("implant recall", 2, row -> row.house.implant(row.entry, StandardMetric.RECALL))
+                                .score("implant SAE", 2, row -> row.house.implant(row.entry, StandardMetric.SAE))
+                                .score("disagreement (W)", 1, row -> row.house.disagreement(row.entry))
+                                .score("explained share", 2, row -> row.house.explainedShare(row.entry))
+                                .score("over-assigned share", 3, row -> row.house.overAssignedShare(row.entry))
+                                .score("implausibility", 1, row -> row.house.implausibility(row.entry))
+                                .build(
+                                        "Proxies in " + place(board),
+                                        "Proxies, not accuracy. Shares are of the mains' energy. Implausibility is the typical factor between activations here and in training."))
+                .orAttachment();
+    }
+
+    private static Block activations(Standings board) {
+        record Source(String house, String target, String name, Usage usage) {}
+        List<Source> rows = new ArrayList<>();
+        for (Proxies house : board.proxies()) {
+            for (String target : board.all().targets()) {
+                rows.add(new Source(house.house(), target, "measured in training", house.trained(target)));
+                TargetSections.Order.of(board, List.of(house.house()))
+                        .entries()
+                        .forEach(entry -> rows.add(new Source(
+                                house.house(),
+                                target,
+                                entry.name(),
+                                entry.in(house.house()).usage(target))));
             }
         }
-        List<Proxies> checked = houses.stream().filter(Proxies::hasTruth).toList();
-        if (!checked.isEmpty()) {
-            tables.add(validation(checked));
-        }
-        return tables;
-    }
-
-    private List<Proxies> of(Ranking board) {
-        return houses.stream()
-                .filter(house -> house.standings().title().equals(board.title()))
-                .toList();
-    }
-
-    private Table sideBySide(Ranking board, List<Proxies> own) {
-        List<Ranking> labelled = boards.stream()
-                .filter(other -> other.board().seen()
-                        && other.isScored()
-                        && other.board().training().equals(board.board().training()))
-                .limit(1)
-                .toList();
-        return new TableBuilder<>(byMeanError(board, own))
-                .text("pipeline", Entry::name)
-                .forEach(
-                        labelled,
-                        (table, seen) -> table.score(
-                                String.join(", ", seen.houses()) + ": true MAE (W)",
-                                1,
-                                entry -> seen.entry(entry.name())
-                                        .map(same -> same.score(StandardMetric.MAE))
-                                        .orElse(Score.undefined("not run there"))))
-                .forEach(
-                        own,
-                        (table, house) -> table.score(
-                                house.house() + ": proxy error (W)", 1, entry -> house.error(entry.in(house.house()))))
-                .build(
-                        "Proxy errors of " + board.title() + (labelled.isEmpty() ? "" : " beside the labelled house"),
-                        "A proxy ranks pipelines within one house and task; it is not that house's MAE. Pipelines had "
-                                + board.board().access().meaning() + ".");
-    }
-
-    private static List<Entry> byMeanError(Ranking board, List<Proxies> own) {
-        return board.entries().stream()
-                .sorted(Comparator.comparingDouble(entry -> own.stream()
-                        .mapToDouble(
-                                house -> house.error(entry.in(house.house())).value())
-                        .sum()))
-                .toList();
-    }
-
-    private static String place(Proxies house) {
-        return house.house() + ", " + house.standings().title();
-    }
-
-    private static Table diagnostics(Proxies house) {
-        return new TableBuilder<>(house.ranked())
-                .text("pipeline", Entry::name)
-                .score("proxy error (W)", 1, house::error)
-                .score("implant MAE (W)", 1, entry -> house.implant(entry, StandardMetric.MAE))
-                .score("implant recall", 2, entry -> house.implant(entry, StandardMetric.RECALL))
-                .score("implant SAE", 2, entry -> house.implant(entry, StandardMetric.SAE))
-                .score("disagreement (W)", 1, house::disagreement)
-                .score("explained share", 2, house::explainedShare)
-                .score("over-assigned share", 3, house::overAssignedShare)
-                .score("implausibility", 1, house::implausibility)
-                .build(
-                        "Proxies in " + place(house),
-                        "Proxies, not accuracy. Shares are of the mains' energy. Implausibility is the typical factor between activations here and in training.");
-    }
-
-    private static Table activations(Proxies house) {
-        record Row(String target, String source, Usage usage) {}
-        List<Row> rows = new ArrayList<>();
-        for (String target : house.standings().targets()) {
-            rows.add(new Row(target, "measured in training", house.trained(target)));
-            house.ranked().stream()
-                    .filter(entry -> !entry.isBaseline())
-                    .forEach(entry -> rows.add(new Row(target, entry.name(), entry.usage(target))));
-        }
-        return new TableBuilder<>(rows)
-                .text("target", Row::target)
-                .text("source", Row::source)
-                .score("power when on (W)", 0, row -> row.usage.onWatts())
-                .score("duration (min)", 1, row -> row.usage.minutesOn())
-                .score("count per day", 1, row -> row.usage.perDay())
-                .score("mean power (W)", 1, row -> row.usage.meanWatts())
-                .build(
-                        "Estimated activations in " + place(house),
-                        "A proxy: habits and appliances differ between houses.");
+        rows.removeIf(row -> row.usage.hours() == 0);
+        return new Block.Tabular(new TableBuilder<>(rows)
+                        .text("house", Source::house)
+                        .text("target", Source::target)
+                        .text("source", Source::name)
+                        .score("power when on (W)", 0, row -> row.usage.onWatts())
+                        .score("duration (min)", 1, row -> row.usage.minutesOn())
+                        .score("count per day", 1, row -> row.usage.perDay())
+                        .score("mean power (W)", 1, row -> row.usage.meanWatts())
+                        .build(
+                                "Estimated activations in " + place(board),
+                                "A proxy: habits and appliances differ between houses."))
+                .orAttachment();
     }
 
     private static Table validation(List<Proxies> checked) {
         return new TableBuilder<>(checked)
-                .text("house", ProxySection::place)
+                .text("house", house -> house.house() + ", " + house.standings().title())
                 .number("pipelines", 0, house -> house.entries().size())
                 .score("proxy error", 2, house -> correlation(house, house::error, true))
                 .score("without baselines", 2, house -> correlation(house, house::error, false))
@@ -184,47 +191,28 @@ final class ProxySection {
                 entries.stream().map(entry -> entry.score(StandardMetric.MAE)).toList());
     }
 
-    List<String> findings() {
-        List<String> findings = new ArrayList<>();
-        for (Ranking board : boards) {
-            Map<String, List<String>> winners = new LinkedHashMap<>();
-            of(board).stream()
-                    .filter(house -> !house.hasTruth()
-                            && house.error(house.ranked().get(0)).isDefined())
-                    .forEach(house -> winners.computeIfAbsent(
-                                    house.ranked().get(0).name(), unused -> new ArrayList<>())
-                            .add(house.house()));
-            if (!winners.isEmpty()) {
-                findings.add("In task " + board.title()
-                        + " there is no ground truth. The proxy error, which is not an accuracy, favours "
-                        + Prose.list(
-                                winners.entrySet().stream()
-                                        .map(winner -> winner.getKey() + " in " + Prose.list(winner.getValue(), "and"))
-                                        .toList(),
-                                "and")
-                        + "."
-                        + (of(board).stream()
-                                        .anyMatch(house -> house.hasBuiltInJuror()
-                                                && house.ranked().get(0).isPretrained())
-                                ? " It leans towards pretrained pipelines, since the model that they start from is a juror."
-                                : ""));
-            } else if (!board.isScored() && !DiarySection.covers(board)) {
-                findings.add(
-                        "In task " + board.title()
-                                + " there is neither ground truth nor an implant test, so pipelines are described but not ranked.");
-            }
-        }
-        List<Score> checks = houses.stream()
-                .filter(Proxies::hasTruth)
-                .map(house -> correlation(house, house::error, true))
-                .filter(Score::isDefined)
+    private static Optional<String> finding(Standings board) {
+        List<Proxies> judged = board.proxies().stream()
+                .filter(house ->
+                        !house.hasTruth() && house.error(house.ranked().get(0)).isDefined())
                 .toList();
-        if (!checks.isEmpty()) {
-            findings.add(
-                    "Where truth was hidden from it, the proxy error ranks pipelines with a mean Spearman correlation of "
-                            + Numbers.fixed(Score.mean(checks).value(), 2) + " over "
-                            + Prose.count(checks.size(), "case") + ".");
+        if (judged.isEmpty()) {
+            return Optional.of(
+                            "In task " + board.title()
+                                    + " there is neither ground truth nor an implant test, so pipelines are described but not ranked.")
+                    .filter(unused -> !board.all().isScored()
+                            && DiarySection.houses(board.all()).isEmpty());
         }
-        return findings;
+        return Optional.of("In task " + board.first().title()
+                + ", where there is no ground truth, the proxy error, which is not an accuracy, favours "
+                + errors(board, judged).leaders()
+                + (board.first().entries().size() < board.all().entries().size()
+                        ? ", of the pipelines that estimate every target."
+                        : ".")
+                + (judged.stream()
+                                .anyMatch(house -> house.hasBuiltInJuror()
+                                        && house.ranked().get(0).isPretrained())
+                        ? " " + LEANING
+                        : ""));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nilm.data.support.options.Origin;
 import org.nilm.data.support.options.Setting;
 import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
@@ -23,11 +24,14 @@ import org.nilm.eval.internal.disaggregation.JurorCell;
 import org.nilm.eval.internal.disaggregation.Protocol;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.TargetScores;
+import org.nilm.eval.metrics.Score;
 import org.nilm.eval.support.report.Prose;
 import org.nilm.eval.support.run.StoredRun;
 
 /** The entries of one board, the best first where there is ground truth. Only its {@link #rankings} compare like with like. */
 record Ranking(String title, Protocol board, List<Entry> entries) {
+    private static final int MAX_COLUMNS = 10;
+
     /** The boards of some runs. Runs share a board only if their protocols are the same in every respect. */
     static List<Ranking> of(List<StoredRun> runs) {
         Map<String, String> titles = new LinkedHashMap<>();
@@ -191,13 +195,44 @@ record Ranking(String title, Protocol board, List<Entry> entries) {
         return contenders.isEmpty() ? entries : contenders;
     }
 
-    Optional<Entry> entry(String name) {
-        return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
+    /** The entries that fit beside one another in a table: the first ten, and the baselines. */
+    List<Entry> leading() {
+        return IntStream.range(0, entries.size())
+                .filter(i -> i < MAX_COLUMNS || entries.get(i).isBaseline())
+                .mapToObj(entries::get)
+                .toList();
     }
 
-    /** A unit's name, with its house only where the board has several. */
-    String name(Entry.Unit unit) {
-        return houses().size() > 1 ? unit.target() + ", " + unit.house() : unit.target();
+    /** Says so if {@link #leading} leaves some out. */
+    String leadingNote() {
+        return leading().size() < entries.size()
+                ? " Only the first " + MAX_COLUMNS + " pipelines and the baselines are shown."
+                : "";
+    }
+
+    /** The same pipelines in one of the houses. */
+    Ranking in(String house) {
+        return ranked(
+                title + " in " + house,
+                board,
+                entries.stream().map(entry -> entry.in(house)).toList());
+    }
+
+    /** Whether a house has a meter on any target. */
+    boolean isMetered(String house) {
+        return best().in(house).outcomes().stream()
+                .anyMatch(outcome -> !outcome.test().summary().usage().isEmpty());
+    }
+
+    /** A pipeline's score over some targets, if it was run here and estimates them all. */
+    Score score(String pipeline, StandardMetric metric, List<String> targets) {
+        return entry(pipeline)
+                .map(entry -> entry.over(targets, () -> entry.score(metric, unit -> targets.contains(unit.target()))))
+                .orElse(Score.undefined("not run there"));
+    }
+
+    Optional<Entry> entry(String name) {
+        return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
     }
 
     /** How to show each of users' metrics that any entry was scored by, by name. */

@@ -1,195 +1,204 @@
 package org.nilm.eval.internal.disaggregation.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.nilm.eval.internal.disaggregation.Overview;
-import org.nilm.eval.internal.metrics.DailyTallies;
+import java.util.stream.Collectors;
+import org.nilm.data.Table;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Tally;
 import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Best;
 import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Chart;
 import org.nilm.eval.support.report.Prose;
 import org.nilm.eval.support.report.Section;
 import org.nilm.eval.support.report.TableBuilder;
-import org.nilm.eval.support.report.Traces;
 
-/** The parts of the report that look at single targets, days and traces. */
+/** The parts of the report that look at single targets: their scores and their energy. */
 final class TargetSections {
-    /** More than this many pipelines in one table or figure cannot be read. */
-    private static final int MAX_COLUMNS = 10;
-
-    private static final int MAX_BARS = 4;
-    private static final int MAX_LINES = 3;
-    private static final int WORST_DAYS = 5;
+    private static final int MAX_BARS = 30;
+    private static final int MAX_BARS_IN_HOUSE = 10;
 
     private TargetSections() {}
 
-    static Section heatMaps(List<Ranking> boards) {
+    static Section heatMaps(List<Standings> boards, List<String> columns) {
+        List<StandardMetric> chosen = columns.stream()
+                .flatMap(key -> StandardMetric.named(key).stream())
+                .toList();
         List<Block> blocks = new ArrayList<>();
-        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
-            blocks.add(heatMap(board, StandardMetric.MAE, Block.Shading.BY_ROW, "Lower is better."));
-            blocks.add(new Block.Folded(
-                    "F1 by target, " + board.title(),
-                    List.of(heatMap(board, StandardMetric.F1, Block.Shading.UP_TO_ONE, "Higher is better."))));
+        for (Ranking board :
+                boards.stream().map(Standings::all).filter(Ranking::isScored).toList()) {
+            List<Entry.Unit> units = board.units();
+            List<String> targets = board.targets().stream()
+                    .filter(target ->
+                            units.stream().anyMatch(unit -> unit.target().equals(target)))
+                    .toList();
+            int houses = board.scoredHouses().size();
+            List<Block> means = new ArrayList<>();
+            List<Block> byHouse = new ArrayList<>();
+            for (StandardMetric metric : chosen.isEmpty() ? List.of(StandardMetric.MAE, StandardMetric.F1) : chosen) {
+                means.add(heatMap(
+                        board,
+                        metric,
+                        new TableBuilder<>(targets).text("target", target -> target),
+                        (entry, target) -> board.score(entry.name(), metric, List.of(target)),
+                        "by target",
+                        houses > 1
+                                ? "Means over those of the " + houses + " houses in which the target has a score. "
+                                : ""));
+                if (houses > 1) {
+                    byHouse.add(heatMap(
+                            board,
+                            metric,
+                            new TableBuilder<>(units)
+                                    .text("house", Entry.Unit::house)
+                                    .text("target", Entry.Unit::target),
+                            (entry, unit) -> entry.over(
+                                    List.of(unit.target()),
+                                    () -> entry.in(unit.house()).score(metric, unit::equals)),
+                            "in each house",
+                            ""));
+                }
+            }
+            blocks.add(means.remove(0));
+            means.addAll(byHouse);
+            blocks.add(new Block.Folded("More on " + board.title(), means));
         }
         return new Section("Targets", blocks);
     }
 
-    private static Block heatMap(Ranking board, StandardMetric metric, Block.Shading shading, String note) {
-        List<Entry> shown = IntStream.range(0, board.entries().size())
-                .filter(i -> i < MAX_COLUMNS || board.entries().get(i).isBaseline())
-                .mapToObj(board.entries()::get)
-                .toList();
+    private static <R> Block heatMap(
+            Ranking board,
+            StandardMetric metric,
+            TableBuilder<R> rows,
+            BiFunction<Entry, R, Score> score,
+            String by,
+            String note) {
+        Table table = rows.forEach(
+                        board.leading(),
+                        (same, entry) -> same.score(
+                                entry.name(), Math.min(2, metric.decimals()), row -> score.apply(entry, row)))
+                .build(
+                        metric.heading() + " " + by + ", " + board.title(),
+                        note + (metric.isError() ? "Lower" : "Higher") + " is better." + board.leadingNote());
         return new Block.Tabular(
-                new TableBuilder<>(board.units())
-                        .text("target", board::name)
-                        .forEach(
-                                shown,
-                                (table, entry) -> table.score(
-                                        entry.name(),
-                                        Math.min(2, metric.decimals()),
-                                        unit -> entry.score(metric, unit::equals)))
-                        .build(
-                                metric.heading() + " by target, " + board.title(),
-                                note
-                                        + (shown.size() < board.entries().size()
-                                                ? " Only the best pipelines and the baselines are shown."
-                                                : "")),
-                shading);
+                        table,
+                        metric.isError() ? Block.Shading.BY_ROW : Block.Shading.UP_TO_ONE,
+                        Best.inRows(table, row -> Leaderboard.better(metric)),
+                        List.of())
+                .orAttachment();
     }
 
-    /** The entries to draw for a house: the best by truth, or else by proxy. */
-    private static List<Entry> leaders(Ranking board, String house, List<Proxies> proxies, int most) {
-        List<Entry> ranked = proxies.stream()
-                .filter(each -> !each.hasTruth()
-                        && each.house().equals(house)
-                        && each.standings().title().equals(board.title()))
-                .findFirst()
-                .map(Proxies::ranked)
-                .orElseGet(() ->
-                        board.entries().stream().map(entry -> entry.in(house)).toList());
-        List<Entry> contenders =
-                ranked.stream().filter(entry -> !entry.isBaseline()).toList();
-        return (contenders.isEmpty() ? ranked : contenders).stream().limit(most).toList();
-    }
-
-    static Section energy(List<Ranking> boards, List<Proxies> proxies) {
-        List<Block> blocks = new ArrayList<>();
-        for (Ranking board : boards) {
-            List<String> bars = new ArrayList<>();
-            List<Function<String, Score>> watts = new ArrayList<>();
-            for (String house : board.houses()) {
-                String prefix = board.houses().size() > 1 ? house + ": " : "";
-                Map<Entry.Unit, DailyTallies> truth = board.best().in(house).pooled(Entry.Basis.TRUTH);
-                if (!truth.isEmpty()) {
-                    bars.add(prefix + "measured");
-                    watts.add(target -> meanWatts(truth.get(new Entry.Unit(house, target)), Tally::truth));
-                }
-                for (Entry entry : leaders(board, house, proxies, board.houses().size() > 1 ? MAX_BARS : MAX_COLUMNS)) {
-                    bars.add(prefix + entry.name());
-                    Map<Entry.Unit, DailyTallies> own = entry.pooled(Entry.Basis.TRUTH);
-                    watts.add(target -> truth.isEmpty()
-                            ? entry.usage(target).meanWatts()
-                            : meanWatts(own.get(new Entry.Unit(house, target)), Tally::estimate));
-                }
-            }
-            List<Chart.Data> series = board.targets().stream()
-                    .map(target -> Chart.Data.bars(
-                            target,
-                            watts.stream()
-                                    .mapToDouble(bar -> bar.apply(target).value() * 24 / 1000)
-                                    .toArray()))
-                    .toList();
-            blocks.add(Chart.bars(
-                    "Energy by target, " + board.title(),
-                    board.isScored()
-                            ? "Measured, and as the leading pipelines estimate it over the same samples."
-                            : "As estimated. There is no ground truth; pipelines are ordered by the proxy error.",
-                    Chart.Kind.STACKED_BARS,
-                    "kWh per day",
-                    bars,
-                    series));
+    /** The pipelines other than baselines, and what they are ordered by. Those that it cannot place come last. */
+    record Order(List<Entry> entries, String basis) {
+        static Order of(Standings board, List<String> houses) {
+            Ranking all = board.all();
+            List<Entry> entries = all.contenders();
+            List<String> targets = board.first().targets();
+            List<HouseScores> scores = List.of(
+                    new HouseScores(
+                            "MAE",
+                            1,
+                            Best.Better.LOWER,
+                            entries,
+                            houses.stream().filter(all::isMetered).toList(),
+                            (entry, house) ->
+                                    entry.over(targets, () -> entry.in(house).score(StandardMetric.MAE))),
+                    new HouseScores(
+                            "proxy error",
+                            1,
+                            Best.Better.LOWER,
+                            entries,
+                            houses,
+                            (entry, house) -> entry.over(
+                                    targets,
+                                    () -> board.proxies(house)
+                                            .map(own -> own.error(entry))
+                                            .orElse(Score.undefined("no proxy")))),
+                    DiarySection.timeF1(new Ranking(all.title(), all.board(), entries), houses));
+            return scores.stream()
+                    .filter(HouseScores::isDefined)
+                    .findFirst()
+                    .map(score -> new Order(score.ranked(), "by " + score.measure()))
+                    .orElse(new Order(entries, "as in the config"));
         }
-        return new Section("Energy", blocks);
     }
 
-    private static Score meanWatts(@Nullable DailyTallies tallies, ToDoubleFunction<Tally> sum) {
-        Tally total = tallies == null ? Tally.ZERO : tallies.total();
-        return Score.ratio(sum.applyAsDouble(total), (double) total.samples(), "not measured");
+    static Section energy(List<Standings> boards) {
+        return new Section(
+                "Energy", boards.stream().<Block>map(TargetSections::energy).toList());
     }
 
-    static Section traces(List<Ranking> boards, List<Proxies> proxies) {
-        List<Block> blocks = new ArrayList<>();
-        for (Ranking board : boards) {
-            for (String house : board.houses()) {
-                Traces traces = traces(board, house, leaders(board, house, proxies, MAX_LINES));
-                blocks.add(blocks.isEmpty() ? traces : new Block.Folded(traces.title(), List.of(traces)));
+    /** Many houses get one mean, or two if only some have meters. */
+    private static Chart energy(Standings standings) {
+        Ranking board = standings.all();
+        List<String> all = board.houses();
+        Collection<List<String>> groups = all.size() <= HouseScores.FEW
+                ? all.stream().map(List::of).toList()
+                : all.stream()
+                        .collect(Collectors.groupingBy(board::isMetered, LinkedHashMap::new, Collectors.toList()))
+                        .values();
+        int most = Math.min(MAX_BARS_IN_HOUSE, MAX_BARS / groups.size());
+        Map<String, Function<String, Score>> bars = new LinkedHashMap<>();
+        Map<String, List<String>> orders = new LinkedHashMap<>();
+        for (List<String> houses : groups) {
+            boolean metered = board.isMetered(houses.get(0));
+            String place =
+                    houses.size() == 1 ? houses.get(0) : houses.size() + (metered ? " metered houses" : " houses");
+            String prefix = groups.size() > 1 ? place + ": " : "";
+            if (metered) {
+                bars.put(prefix + "measured", target -> meanWatts(board.best(), houses, target, Tally::truth));
             }
+            Order order = Order.of(standings, houses);
+            orders.computeIfAbsent(order.basis, unused -> new ArrayList<>()).add(place);
+            order.entries.stream()
+                    .limit(most)
+                    .forEach(entry -> bars.put(
+                            prefix + entry.name(),
+                            target -> metered
+                                    ? meanWatts(entry, houses, target, Tally::estimate)
+                                    : Score.mean(houses.stream()
+                                            .map(house -> entry.in(house)
+                                                    .usage(target)
+                                                    .meanWatts())
+                                            .toList())));
         }
-        return new Section("Traces", blocks);
+        return Chart.bars(
+                "Energy by target, " + board.title(),
+                (all.stream().anyMatch(board::isMetered)
+                                ? "Measured, and as estimated over the same samples"
+                                : "As estimated, with no ground truth")
+                        + (all.size() > HouseScores.FEW ? "; means over houses" : "") + ". Pipelines are ordered "
+                        + orders.entrySet().stream()
+                                .map(order -> order.getKey()
+                                        + (orders.size() > 1 ? " in " + Prose.list(order.getValue(), "and") : ""))
+                                .collect(Collectors.joining(", and "))
+                        + (standings.rankings().size() > 1 ? ", and those that lack a target come last." : ".")
+                        + (board.contenders().size() > most ? " Only the first " + most + " are shown." : ""),
+                Chart.Kind.STACKED_BARS,
+                "kWh per day",
+                List.copyOf(bars.keySet()),
+                board.targets().stream()
+                        .map(target -> Chart.Data.bars(
+                                target,
+                                bars.values().stream()
+                                        .mapToDouble(bar -> bar.apply(target).value() * 24 / 1000)
+                                        .toArray()))
+                        .toList());
     }
 
-    private static Traces traces(Ranking board, String house, List<Entry> entries) {
-        FinishedCell.Data data = entries.get(0).outcomes().get(0).test();
-        Overview measured = Overview.read(data.folder());
-        List<Overview> estimated = entries.stream()
-                .map(entry -> Overview.read(entry.outcomes().get(0).folder()))
-                .toList();
-        List<Traces.Panel> panels = new ArrayList<>(List.of(
-                new Traces.Panel("mains", List.of(new Traces.Line("measured", measured.peaks(Overview.MAINS), true)))));
-        for (String target : board.targets()) {
-            List<Traces.Line> lines = new ArrayList<>();
-            if (data.summary().usage().containsKey(target)) {
-                lines.add(new Traces.Line("measured", measured.peaks(Overview.target(target)), true));
-            }
-            for (int i = 0; i < entries.size(); i++) {
-                lines.add(
-                        new Traces.Line(entries.get(i).name(), estimated.get(i).peaks(Overview.target(target)), false));
-            }
-            panels.add(new Traces.Panel(target, lines));
-        }
-        return new Traces(
-                "Traces in " + house + ", " + board.title(),
-                "The leading pipelines with their first seed, from "
-                        + Prose.time(data.summary().from()) + " to "
-                        + Prose.time(data.summary().to()) + ". Where samples are merged, the peak is kept.",
-                measured.grid(),
-                panels);
-    }
-
-    static Section worstDays(List<Ranking> boards) {
-        record Day(Entry.Unit unit, String date, DailyTallies tallies, Tally tally) {
-            double mae() {
-                return tally.absoluteError() / tally.samples();
-            }
-        }
-        List<Block> blocks = new ArrayList<>();
-        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
-            Entry best = board.contenders().get(0);
-            List<Day> days = new ArrayList<>();
-            best.tallies(Entry.Basis.TRUTH, best.seeds().get(0))
-                    .forEach((unit, tallies) ->
-                            tallies.days().forEach((date, tally) -> days.add(new Day(unit, date, tallies, tally))));
-            blocks.add(new Block.Tabular(new TableBuilder<>(days.stream()
-                            .sorted(Comparator.comparingDouble(day -> -day.tally.absoluteError()))
-                            .limit(WORST_DAYS)
-                            .toList())
-                    .text("day", Day::date)
-                    .text("target", day -> board.name(day.unit))
-                    .number("MAE (W)", 1, Day::mae)
-                    .number("measured (Wh)", 0, day -> day.tallies.wattHours(day.tally.truth()))
-                    .number("estimated (Wh)", 0, day -> day.tallies.wattHours(day.tally.estimate()))
-                    .build(
-                            "Worst days of " + best.name() + ", " + board.title(),
-                            "The days and targets that add most to its error, with the first seed.")));
-        }
-        return new Section("Worst days", blocks);
+    private static Score meanWatts(Entry entry, List<String> houses, String target, ToDoubleFunction<Tally> sum) {
+        return Score.mean(entry.pooled(Entry.Basis.TRUTH).entrySet().stream()
+                .filter(unit -> houses.contains(unit.getKey().house())
+                        && unit.getKey().target().equals(target))
+                .map(unit -> unit.getValue().total())
+                .map(total -> Score.of(sum.applyAsDouble(total) / total.samples()))
+                .toList());
     }
 }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.disaggregation.CellResult;
+import org.nilm.eval.internal.disaggregation.Protocol;
 import org.nilm.eval.internal.metrics.TargetScores;
 import org.nilm.eval.metrics.Score;
 import org.nilm.eval.support.report.TableBuilder;
@@ -19,6 +21,9 @@ import org.nilm.eval.support.report.TableBuilder;
 final class TidyResults {
     /** Stands for the house and the target in rows that summarise all of them. A pipeline that lacks targets lists its own. */
     static final String ALL = "(all)";
+
+    /** The key on which the files join. In cells.csv, task has always held the same. */
+    private static final String LEADERBOARD = "leaderboard";
 
     private TidyResults() {}
 
@@ -33,7 +38,7 @@ final class TidyResults {
             String metric,
             Score score) {}
 
-    static Table scores(List<Ranking> boards) {
+    static Table scores(List<Ranking> boards, Caveats caveats) {
         List<Row> rows = new ArrayList<>();
         for (Ranking board : boards) {
             for (Entry entry : board.entries()) {
@@ -43,15 +48,10 @@ final class TidyResults {
                 }
             }
         }
-        return new TableBuilder<>(rows)
-                .text("task", row -> row.board.board().task())
-                .number("period_s", 3, row -> row.board.board().periodMillis() / 1000.0)
-                .text("access", row -> row.board.board().access().key())
-                .column(
-                        "labelled_days",
-                        row -> Optional.ofNullable(row.board.board().labelledDays())
-                                .map(days -> Table.Value.of(days))
-                                .orElse(Table.Value.of("")))
+        return protocol(
+                        new TableBuilder<>(rows)
+                                .text("task", row -> row.board.board().task()),
+                        Row::board)
                 .text("pipeline", row -> row.entry.name())
                 .column("seed", row -> Table.Value.of(row.seed))
                 .text("basis", Row::basis)
@@ -62,7 +62,34 @@ final class TidyResults {
                 .text("metric", row -> row.metric)
                 .score("value", 6, Row::score)
                 .text("reason", row -> Objects.requireNonNullElse(row.score.reason(), ""))
+                .text(LEADERBOARD, row -> row.board.title())
+                .text("caveats", row -> caveats.keys(row.board, row.entry, row.unit))
                 .build("Results", "");
+    }
+
+    private static <R> TableBuilder<R> protocol(TableBuilder<R> table, Function<R, Ranking> board) {
+        Function<R, Protocol> protocol = board.andThen(Ranking::board);
+        return table.number("period_s", 3, row -> protocol.apply(row).periodMillis() / 1000.0)
+                .text("access", row -> protocol.apply(row).access().key())
+                .column(
+                        "labelled_days",
+                        row -> Optional.ofNullable(protocol.apply(row).labelledDays())
+                                .map(days -> Table.Value.of(days))
+                                .orElse(Table.Value.of("")));
+    }
+
+    static Table caveats(Caveats caveats) {
+        return protocol(
+                        new TableBuilder<>(caveats.all())
+                                .text("task", caveat -> caveat.board().board().task()),
+                        Caveats.Caveat::board)
+                .text(LEADERBOARD, caveat -> caveat.board().title())
+                .text("pipeline", Caveats.Caveat::pipeline)
+                .text("house", caveat -> caveat.unit().house())
+                .text("target", caveat -> caveat.unit().target())
+                .text("caveat", caveat -> caveat.kind().key())
+                .text("detail", Caveats.Caveat::sentence)
+                .build("Caveats", "");
     }
 
     private static void addRows(Ranking board, Entry entry, long seed, Entry.Basis basis, List<Row> rows) {
@@ -109,7 +136,7 @@ final class TidyResults {
         List<Place> places = new ArrayList<>();
         boards.forEach(board -> board.entries()
                 .forEach(entry -> entry.outcomes().forEach(outcome -> places.add(new Place(board, entry, outcome)))));
-        return new TableBuilder<>(places)
+        TableBuilder<Place> table = new TableBuilder<>(places)
                 .text("task", place -> place.board.title())
                 .text("house", place -> place.outcome.result().house())
                 .text("from", place -> place.outcome.test().summary().from())
@@ -121,6 +148,7 @@ final class TidyResults {
                         "estimates",
                         place -> "cells/" + place.outcome.folder().getFileName() + "/" + CellResult.ESTIMATES)
                 .text("model", place -> place.outcome.result().model())
-                .build("Cells", "");
+                .text(LEADERBOARD, place -> place.board.title());
+        return protocol(table, Place::board).build("Cells", "");
     }
 }

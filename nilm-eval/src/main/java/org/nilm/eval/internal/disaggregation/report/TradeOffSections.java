@@ -52,7 +52,7 @@ final class TradeOffSections {
                         StandardMetric.MAE));
                 blocks.add(curve(
                         "F1 against sampling period, " + task,
-                        "Averaging can pull a short activation below its on-threshold.",
+                        "Averaging can pull a short activation below its on-threshold, and a target that never reaches it is left out of that period's mean.",
                         sweep,
                         Chart.Axis.log("sampling period (s)"),
                         seconds,
@@ -62,9 +62,10 @@ final class TradeOffSections {
         return new Section("Sampling period", blocks);
     }
 
-    static Section transfer(List<Ranking> boards) {
+    static Section transfer(List<Standings> boards) {
         List<Block> blocks = new ArrayList<>();
         List<Ranking> tuned = boards.stream()
+                .map(Standings::first)
                 .filter(board -> board.board().labelledDays() != null)
                 .toList();
         for (List<Ranking> sweep : sweeps(tuned, board -> board.task() + board.seen() + board.periodMillis())) {
@@ -76,16 +77,11 @@ final class TradeOffSections {
                     board -> requireNonNull(board.labelledDays()),
                     StandardMetric.MAE));
         }
-        for (Ranking unseen : boards.stream()
-                .filter(board -> !board.board().seen() && board.board().access() != Access.LABELLED && board.isScored())
-                .toList()) {
-            boards.stream()
-                    .filter(seen -> seen.board().seen()
-                            && seen.isScored()
-                            && seen.board().training().equals(unseen.board().training()))
-                    .findFirst()
-                    .ifPresent(seen -> blocks.add(new Block.Tabular(generalisation(seen, unseen))));
-        }
+        boards.stream()
+                .filter(board -> board.protocol().access() != Access.LABELLED
+                        && board.first().isScored())
+                .forEach(unseen -> unseen.labelled(boards)
+                        .ifPresent(seen -> blocks.add(new Block.Tabular(generalisation(seen, unseen.first())))));
         return new Section("Transfer", blocks);
     }
 
@@ -113,7 +109,7 @@ final class TradeOffSections {
         for (Entry entry : sorted.get(0).entries()) {
             boolean wanted = entry.isBaseline()
                     ? metric == StandardMetric.MAE
-                            && entry.name().equals("always-off")
+                            && entry.name().equals(Entry.ALWAYS_OFF)
                             && sorted.get(0).board().periodMillis()
                                     != sorted.get(1).board().periodMillis()
                     : series.size() < MAX_SERIES;
@@ -164,9 +160,13 @@ final class TradeOffSections {
                         "After training on the same data. The loss of always-off shows how much the houses' own consumption differs.");
     }
 
-    static Section cost(List<Ranking> boards) {
+    static Section cost(List<Standings> boards) {
         List<Block> blocks = new ArrayList<>();
-        for (Ranking board : boards.stream().filter(Ranking::isScored).toList()) {
+        for (Standings standings :
+                boards.stream().filter(each -> each.first().isScored()).toList()) {
+            Ranking board = standings.all();
+            Function<Entry, Score> mae = entry -> board.score(
+                    entry.name(), StandardMetric.MAE, standings.first().targets());
             List<Entry> trained = board.entries().stream()
                     .filter(entry ->
                             !entry.isBaseline() && !entry.first().family().equals(CellResult.IMPORTED))
@@ -178,23 +178,23 @@ final class TradeOffSections {
             if (trained.size() > 1) {
                 own.add(Chart.xy(
                         "Error against training time, " + board.title(),
-                        "Lower and further left is better.",
+                        "Lower and further left is better."
+                                + (trained.size() > MAX_SERIES ? " Only the " + MAX_SERIES + " best are shown." : ""),
                         Chart.Kind.POINTS,
                         Chart.Axis.log("training time (s)"),
                         Chart.Axis.of(StandardMetric.MAE.heading()),
                         trained.stream()
+                                .filter(entry -> mae.apply(entry).isDefined())
                                 .limit(MAX_SERIES)
                                 .map(entry -> Chart.Data.of(
                                         entry.name(),
                                         new double[] {entry.meanCost(CellResult.Cost::trainingSeconds)},
-                                        new double[] {
-                                            entry.score(StandardMetric.MAE).value()
-                                        }))
+                                        new double[] {mae.apply(entry).value()}))
                                 .toList()));
             }
             own.add(new Block.Tabular(new TableBuilder<>(trained)
                     .text("pipeline", Entry::name)
-                    .score("MAE (W)", 1, entry -> entry.score(StandardMetric.MAE))
+                    .score("MAE (W)", 1, mae)
                     .number("training (s)", 1, entry -> entry.meanCost(CellResult.Cost::trainingSeconds))
                     .number("inference (s)", 2, entry -> entry.meanCost(CellResult.Cost::inferenceSeconds))
                     .number(
@@ -216,7 +216,7 @@ final class TradeOffSections {
                                     + (trained.stream().anyMatch(Entry::isBuiltIn)
                                             ? " The time of general is that of its pretraining, which no run repeats."
                                             : ""))));
-            blocks.addAll(blocks.isEmpty() ? own : List.of(new Block.Folded("Cost, " + board.title(), own)));
+            blocks.addAll(blocks.isEmpty() ? own : List.of(new Block.Folded("More on " + board.title(), own)));
         }
         return new Section("Cost", blocks);
     }

@@ -1,162 +1,219 @@
 package org.nilm.eval.internal.disaggregation.report;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.nilm.data.Table;
+import org.nilm.data.support.Numbers;
+import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Tally;
-import org.nilm.eval.support.statistics.BlockBootstrap;
+import org.nilm.eval.metrics.Score;
+import org.nilm.eval.support.report.Prose;
+import org.nilm.eval.support.statistics.AnalysisUnit;
+import org.nilm.eval.support.statistics.Friedman;
+import org.nilm.eval.support.statistics.Interval;
+import org.nilm.eval.support.statistics.Jackknife;
 import org.nilm.eval.support.statistics.Significance;
 
-/** How sure a board's ranking is: intervals over days or houses, and paired tests between every two entries. */
+/**
+ * How sure a ranking is. Every interval and test rests on one unit: the houses where several have truth, and else the days.
+ * Entries are known by their ranks.
+ */
 final class Uncertainty {
+    private static final int LEAST_FOR_FRIEDMAN = 3;
+
     private final List<Entry> entries;
+    private final AnalysisUnit unit;
+    private final List<String> units;
+    private final List<double[]> errors;
+    private final List<Integer> contenders;
+    private final Optional<Friedman> friedman;
     private final double[][] adjusted;
-    private final List<Map<String, Double>> errors;
 
     Uncertainty(Ranking standings) {
-        this.entries = standings.entries();
-        this.errors = entries.stream().map(Uncertainty::dailyErrors).toList();
-        int size = entries.size();
-        DoubleStream.Builder raw = DoubleStream.builder();
-        for (int i = 0; i < size; i++) {
-            for (int j = i + 1; j < size; j++) {
-                raw.add(Significance.wilcoxon(differences(i, j)));
-            }
+        List<String> houses = standings.scoredHouses();
+        entries = standings.entries();
+        unit = houses.size() > 1 ? AnalysisUnit.HOUSE : AnalysisUnit.DAY;
+        units = unit == AnalysisUnit.HOUSE
+                ? houses
+                : standings.best().pooled(Entry.Basis.TRUTH).values().stream()
+                        .flatMap(tallies -> tallies.days().keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
+        errors = entries.stream()
+                .map(entry -> unit == AnalysisUnit.HOUSE
+                        ? houses.stream()
+                                .mapToDouble(house -> entry.in(house)
+                                        .score(StandardMetric.MAE)
+                                        .value())
+                                .toArray()
+                        : Jackknife.pseudoValues(
+                                ratios(targets(entry), units, Tally::absoluteError, tally -> (double) tally.samples())))
+                .toList();
+        contenders = IntStream.range(0, entries.size())
+                .filter(rank -> !entries.get(rank).isBaseline())
+                .boxed()
+                .toList();
+        friedman = unit == AnalysisUnit.HOUSE && units.size() >= unit.least() && contenders.size() >= LEAST_FOR_FRIEDMAN
+                ? Optional.of(Friedman.of(IntStream.range(0, units.size())
+                        .mapToObj(house -> contenders.stream()
+                                .mapToDouble(rank -> errors.get(rank)[house])
+                                .toArray())
+                        .toArray(double[][]::new)))
+                : Optional.empty();
+        adjusted = new double[entries.size()][entries.size()];
+        if (tooFew().isEmpty()) {
+            testPairs();
         }
-        double[] p = Significance.holm(raw.build().toArray());
-        this.adjusted = new double[size][size];
-        int pair = 0;
-        for (int i = 0; i < size; i++) {
-            for (int j = i + 1; j < size; j++) {
-                adjusted[i][j] = p[pair];
-                adjusted[j][i] = p[pair++];
-            }
+    }
+
+    private void testPairs() {
+        record Pair(int first, int second) {}
+        List<Pair> pairs = IntStream.range(0, entries.size())
+                .boxed()
+                .flatMap(first -> IntStream.range(0, first).mapToObj(second -> new Pair(first, second)))
+                .toList();
+        double[] p = Significance.holm(pairs.stream()
+                .mapToDouble(pair -> unit.p(differences(pair.first, pair.second)))
+                .toArray());
+        for (int i = 0; i < p.length; i++) {
+            Pair pair = pairs.get(i);
+            // No two pipelines differ unless Friedman's test finds that some do.
+            double gate = entries.get(pair.first).isBaseline()
+                            || entries.get(pair.second).isBaseline()
+                    ? 0
+                    : friedman.map(Friedman::p).orElse(0.0);
+            adjusted[pair.first][pair.second] = Math.max(gate, p[i]);
         }
     }
 
     private double[] differences(int first, int second) {
-        Map<String, Double> other = errors.get(second);
-        return errors.get(first).entrySet().stream()
-                .mapToDouble(day -> day.getValue() - other.getOrDefault(day.getKey(), day.getValue()))
-                .toArray();
+        return MathArrays.ebeSubtract(errors.get(first), errors.get(second));
     }
 
-    /** The entries that are significantly better than the best from day to day, and behind it only through a few bad days. */
-    List<Entry> steadierThanBest() {
-        return IntStream.range(1, entries.size())
-                .filter(i -> p(0, i) < Significance.LEVEL && Significance.leansPositive(differences(0, i)))
-                .mapToObj(entries::get)
-                .toList();
+    AnalysisUnit unit() {
+        return unit;
     }
 
-    /** The adjusted p of the difference between two entries, by their ranks. */
-    double p(int first, int second) {
-        return adjusted[first][second];
+    /** Such as "12 test days". */
+    String units() {
+        return Prose.count(units.size(), unit.noun());
     }
 
-    /** The entries that cannot be told apart from the best. */
-    List<Entry> tiedWithBest() {
-        return IntStream.range(1, entries.size())
-                .filter(i -> p(0, i) >= Significance.LEVEL)
-                .mapToObj(entries::get)
-                .toList();
+    /** Over the entries that are no baselines, where they and the houses are enough. */
+    Optional<Friedman> friedman() {
+        return friedman;
     }
 
-    /** The MAE of each day in each house, as the mean over targets and seeds. */
-    static Map<String, Double> dailyErrors(Entry entry) {
-        Map<String, List<Double>> errors = new TreeMap<>();
-        entry.pooled(Entry.Basis.TRUTH)
-                .forEach((unit, tallies) -> tallies.days()
-                        .forEach((day, tally) -> errors.computeIfAbsent(
-                                        day + " " + unit.house(), unused -> new ArrayList<>())
-                                .add(tally.absoluteError() / tally.samples())));
-        Map<String, Double> means = new TreeMap<>();
-        errors.forEach((day, values) -> means.put(
-                day, values.stream().mapToDouble(value -> value).average().orElseThrow()));
-        return means;
+    List<Integer> contenders() {
+        return contenders;
     }
 
-    static Optional<BlockBootstrap.Interval> maeInterval(Entry entry) {
+    /** Says so if no pair can differ significantly, whatever its errors. */
+    Optional<String> tooFew() {
+        int needed = unit.neededFor(entries.size() * (entries.size() - 1) / 2);
+        return units.size() >= needed
+                ? Optional.empty()
+                : Optional.of(tooFew(
+                        units.size(), "any two of " + entries.size() + " pipelines to differ significantly", needed));
+    }
+
+    private String tooFew(int count, String purpose, int needed) {
+        return Prose.count(count, unit.noun()) + (count == 1 ? " is" : " are") + " too few for " + purpose + "; "
+                + needed + " are needed";
+    }
+
+    /** The adjusted p of the difference between two entries. */
+    Score p(int first, int second) {
+        return tooFew().map(Score::undefined)
+                .orElse(Score.of(adjusted[Math.max(first, second)][Math.min(first, second)]));
+    }
+
+    boolean differ(int first, int second) {
+        return first != second && p(first, second).value() < Significance.LEVEL;
+    }
+
+    /** Whether an entry is significantly better than the best from house to house, and behind it only through a few. */
+    boolean isSteadierThanBest(int rank) {
+        return unit == AnalysisUnit.HOUSE && differ(0, rank) && Significance.leansPositive(differences(0, rank));
+    }
+
+    Table.Value maeInterval(Entry entry) {
         return interval(
-                entry, Tally::absoluteError, tally -> (double) tally.samples(), tally -> (double) tally.samples());
+                targets(entry), Tally::absoluteError, tally -> (double) tally.samples(), Double.POSITIVE_INFINITY, 1);
     }
 
-    static Optional<BlockBootstrap.Interval> f1Interval(Entry entry) {
+    Table.Value f1Interval(Entry entry) {
+        List<Map<String, Tally>> running =
+                targets(entry).stream().filter(target -> timesOn(target) > 0).toList();
+        // Days without a run say nothing of how well runs are found.
+        if (unit == AnalysisUnit.DAY
+                && units.size() >= unit.least()
+                && running.stream().anyMatch(target -> timesOn(target) < unit.least())) {
+            return Table.Value.undefined(
+                    "a target runs on fewer than " + unit.least() + " days, too few for an interval that holds");
+        }
         return interval(
-                entry,
+                running,
                 tally -> 2.0 * tally.hits(),
                 tally -> 2.0 * tally.hits() + tally.falseAlarms() + tally.misses(),
-                tally -> (double) tally.hits() + tally.misses());
+                1,
+                2);
     }
 
-    /**
-     * The interval of the mean, over units and seeds, of a ratio of sums. A ratio is defined if its support is above
-     * zero. A resample that leaves one undefined is dropped, since its mean would be over other targets.
-     */
-    private static Optional<BlockBootstrap.Interval> interval(
-            Entry entry,
+    private static long timesOn(Map<String, Tally> target) {
+        return target.values().stream()
+                .filter(tally -> tally.hits() + tally.misses() > 0)
+                .count();
+    }
+
+    private Table.Value interval(
+            List<Map<String, Tally>> targets,
             ToDoubleFunction<Tally> dividend,
             ToDoubleFunction<Tally> divisor,
-            ToDoubleFunction<Tally> support) {
-        record Ratio(int house, double[] dividends, double[] divisors, double[] support) {}
-        Map<String, Set<String>> dates = new LinkedHashMap<>();
-        entry.pooled(Entry.Basis.TRUTH)
-                .forEach((unit, tallies) -> dates.computeIfAbsent(unit.house(), unused -> new TreeSet<>())
-                        .addAll(tallies.days().keySet()));
-        List<String> houses = List.copyOf(dates.keySet());
-        List<Ratio> ratios = new ArrayList<>();
-        for (long seed : entry.seeds()) {
-            entry.tallies(Entry.Basis.TRUTH, seed).forEach((unit, tallies) -> {
-                List<Tally> days = requireNonNull(dates.get(unit.house())).stream()
-                        .map(day -> tallies.days().getOrDefault(day, Tally.ZERO))
-                        .toList();
-                ratios.add(new Ratio(
-                        houses.indexOf(unit.house()),
-                        days.stream().mapToDouble(dividend).toArray(),
-                        days.stream().mapToDouble(divisor).toArray(),
-                        days.stream().mapToDouble(support).toArray()));
-            });
+            double most,
+            int decimals) {
+        List<String> used = units.stream()
+                .filter(key -> targets.stream().anyMatch(target -> target.containsKey(key)))
+                .toList();
+        if (used.size() < unit.least()) {
+            return Table.Value.undefined(
+                    used.isEmpty()
+                            ? "no target is ever on"
+                            : tooFew(used.size(), "an interval that holds", unit.least()));
         }
-        ratios.removeIf(ratio -> Arrays.stream(ratio.support).sum() == 0);
-        if (houses.size() >= BlockBootstrap.MIN_HOUSES) {
-            double[] sums = new double[houses.size()];
-            double[] counts = new double[houses.size()];
-            for (Ratio ratio : ratios) {
-                sums[ratio.house] += Arrays.stream(ratio.dividends).sum()
-                        / Arrays.stream(ratio.divisors).sum();
-                counts[ratio.house]++;
-            }
-            return BlockBootstrap.overHouses(houses.size(), draws -> dot(sums, draws) / dot(counts, draws));
-        }
-        return BlockBootstrap.interval(
-                dates.values().stream().mapToInt(Set::size).toArray(), draws -> {
-                    double sum = 0;
-                    for (Ratio ratio : ratios) {
-                        if (dot(ratio.support, draws[ratio.house]) == 0) {
-                            return Double.NaN;
-                        }
-                        sum += dot(ratio.dividends, draws[ratio.house]) / dot(ratio.divisors, draws[ratio.house]);
-                    }
-                    return sum / ratios.size();
-                });
+        Interval interval = unit.interval(Jackknife.pseudoValues(ratios(targets, used, dividend, divisor)))
+                .orElseThrow();
+        return Table.Value.of(Numbers.fixed(Math.max(0, interval.low()), decimals) + " to "
+                + Numbers.fixed(Math.min(most, interval.high()), decimals));
     }
 
-    private static double dot(double[] values, int[] counts) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += values[i] * counts[i];
-        }
-        return sum;
+    /** For each seed and each target in each house, its tallies by unit of analysis. */
+    private List<Map<String, Tally>> targets(Entry entry) {
+        return entry.seeds().stream()
+                .flatMap(seed -> entry.tallies(Entry.Basis.TRUTH, seed).entrySet().stream())
+                .map(target -> unit == AnalysisUnit.DAY
+                        ? target.getValue().days()
+                        : Map.of(target.getKey().house(), target.getValue().total()))
+                .toList();
+    }
+
+    private static List<Jackknife.Ratio> ratios(
+            List<Map<String, Tally>> targets,
+            List<String> units,
+            ToDoubleFunction<Tally> dividend,
+            ToDoubleFunction<Tally> divisor) {
+        return targets.stream()
+                .map(target -> units.stream()
+                        .map(key -> target.getOrDefault(key, Tally.ZERO))
+                        .toList())
+                .map(tallies -> new Jackknife.Ratio(
+                        tallies.stream().mapToDouble(dividend).toArray(),
+                        tallies.stream().mapToDouble(divisor).toArray()))
+                .toList();
     }
 }
