@@ -105,7 +105,7 @@ class DiaryCommandsTest {
                                                 .filter(line -> line.startsWith("taught,b,") && line.contains("fhmm"))
                                                 .findFirst()
                                                 .orElseThrow()
-                                                .replaceFirst(".*,", "")))
+                                                .replaceFirst(".*,(models/[^,]+).*", "$1")))
                         .succeeded())
                 .containsPattern("tune +b ");
         nilm("run", config, "--set", "tasks.taught.tune={house: b, file: b.csv}", "--out", folder.resolve("leaky"))
