@@ -1,2 +1,2 @@
-# Its stored model is general-smart-meters, tuned for ten steps.
-fine-tuned: {steps: 10}
+# Its stored model is that of general-smart-meters, tuned on a square wave.
+fine-tuned: {steps: 100}

@@ -106,7 +106,8 @@ record ModelFile(Trainer trainer, Model model, Duration period, List<Channel> ch
         } catch (InputException e) {
             throw e;
         } catch (UnsupportedOperationException e) {
-            throw new InputException(file + " has " + e.getMessage() + ", which this nilm does not know. Upgrade nilm.", e);
+            throw new InputException(
+                    file + " has " + e.getMessage() + ", which this nilm does not know. Upgrade nilm.", e);
         } catch (RuntimeException e) {
             throw damaged(file, "its parts do not fit together", e);
         }

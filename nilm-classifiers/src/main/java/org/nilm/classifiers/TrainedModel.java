@@ -234,7 +234,8 @@ public final class TrainedModel {
                     + ", and the model was trained at " + Durations.format(period());
             if (info.period().compareTo(period().multipliedBy(MAX_UPSAMPLING)) > 0) {
                 throw new InputException(periods + ". The detail that it relies on is not in this data. "
-                        + (trainer().name().equals("general") ? "The built-in model has a network for this period: use general, or in Java General.modelFor."
+                        + (trainer().name().equals("general")
+                                ? "The built-in model has a network for this period: use general, or in Java General.modelFor."
                                 : "Train it again with --period " + Durations.format(info.period()) + "."));
             }
             progress.note(periods + ", so the data is resampled to that."

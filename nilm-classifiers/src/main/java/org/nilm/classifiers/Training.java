@@ -1,6 +1,5 @@
 package org.nilm.classifiers;
 
-import org.nilm.data.support.ApplianceTypes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.nilm.data.InputException;
 import org.nilm.data.Progress;
 import org.nilm.data.TrainingSet;
 import org.nilm.data.options.Require;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.targets.ChannelUse;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
@@ -132,9 +132,10 @@ public final class Training {
     public Training fitting(TrainedModel model) {
         List<TargetSpec> known = TargetSpec.of(model.model().targets()).stream()
                 .filter(target -> houses.stream()
-                        .anyMatch(house -> ApplianceTypes.isGeneration(target.name()) && model.trainer() instanceof Pretrained
-                                ? house.hasMeasuredNetGeneration()
-                                : !target.circuitsIn(house.info()).isEmpty()))
+                        .anyMatch(house ->
+                                ApplianceTypes.isGeneration(target.name()) && model.trainer() instanceof Pretrained
+                                        ? house.hasMeasuredNetGeneration()
+                                        : !target.circuitsIn(house.info()).isEmpty()))
                 .toList();
         // The built-in model was not made for any choice of circuits, so it gains those that it lacks.
         Stream<TargetSpec> added = model.trainer() instanceof Pretrained

@@ -22,6 +22,7 @@ record Blueprint(Duration period, int window, List<String> inputs, List<String> 
      * One target of the network.
      *
      * @param name a type, or a circuit that tuning added
+     * @param levels whose standby is the most that it is given at rest
      * @param coarsest the longest period at which it is told
      */
     record Output(String name, Levels levels, Duration coarsest) {}
@@ -38,7 +39,7 @@ record Blueprint(Duration period, int window, List<String> inputs, List<String> 
     static Blueprint smartMeter(int width) {
         List<Output> outputs = List.of(
                 output(LoadType.FRIDGE, HOUR),
-                output(LoadType.DRYER, HOUR),
+                output(LoadType.DRYER, QUARTER.multipliedBy(2)),
                 output(LoadType.WATER_HEATER, HOUR),
                 output(LoadType.AIR_CONDITIONER, HOUR),
                 output(LoadType.POOL_PUMP, HOUR),
@@ -66,7 +67,7 @@ record Blueprint(Duration period, int window, List<String> inputs, List<String> 
         // A heat pump's controls and circulation pump draw more than a split unit does at rest.
         return new Output(
                 type.label(),
-                type == LoadType.AIR_CONDITIONER ? new Levels(200, usual.meanWatts(), 0) : usual,
+                type == LoadType.AIR_CONDITIONER ? new Levels(200, usual.meanWatts(), 100) : usual,
                 coarsest);
     }
 

@@ -123,7 +123,7 @@ record FineTuning(int steps, Purpose purpose) {
     }
 
     /** The data at a network's period. */
- static TrainingSet regridded(Duration period, TrainingSet data) {
+    static TrainingSet regridded(Duration period, TrainingSet data) {
         List<Segment> segments = new ArrayList<>();
         for (Segment segment : data.segments()) {
             Grid grid = segment.mains().grid();

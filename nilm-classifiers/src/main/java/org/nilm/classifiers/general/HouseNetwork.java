@@ -14,13 +14,11 @@ import org.nilm.data.support.Cores;
 
 /**
  * A trained network that reads a house twice. A first look at windows from all over the record decides which targets the
- * house has. The second is told that, so it gives what looks like an absent load to one that is there.
+ * house has. The second is told which it lacks, so it gives what looks like an absent load to one that is there.
  */
 record HouseNetwork(Blueprint blueprint, NetworkWeights weights) {
     /** The first look takes no more windows than this, which are half of a year's. */
     private static final int FIRST_WINDOWS = 24;
-    /** From this probability the second look is told that the house has a target; under even odds, that it lacks it. */
-    private static final double SURELY_PRESENT = 0.9;
     /** The share of a window at either end whose estimates are left to its neighbour, which sees around them. */
     private static final int MARGIN_DIVISOR = 8;
 
@@ -67,10 +65,13 @@ record HouseNetwork(Blueprint blueprint, NetworkWeights weights) {
         return presence;
     }
 
-    /** By output. An absent target never runs. */
+    /**
+     * By output. An absent target never runs. The network is told of a present one only if that is certain: told of its
+     * own guess, it makes more of a false one than it gains from a true one.
+     */
     Gate[] gates(WindowInputs house, double[] presence) {
         int[] owned = Arrays.stream(presence)
-                .mapToInt(probability -> probability < 0.5 ? -1 : probability < SURELY_PRESENT ? 0 : 1)
+                .mapToInt(probability -> probability < 0.5 ? -1 : probability < 1 ? 0 : 1)
                 .toArray();
         float[] mains = house.mains();
         float[][] probability = new float[owned.length][mains.length];
@@ -94,18 +95,20 @@ record HouseNetwork(Blueprint blueprint, NetworkWeights weights) {
             }
         });
         Gate[] gates = new Gate[owned.length];
-        Arrays.setAll(gates, output -> new Gate(probability[output], watts[output], standbyWatts(standby[output])));
+        Arrays.setAll(
+                gates, output -> new Gate(probability[output], watts[output], standbyWatts(standby[output], output)));
         return gates;
     }
 
-    /** The median of the windows' findings. A watt or two is the network's noise about 0. */
-    private static float standbyWatts(double[] byWindow) {
+    /** The median of the windows' findings, up to the most that the target's kind draws at rest. */
+    private float standbyWatts(double[] byWindow, int output) {
         double median = Arrays.stream(byWindow)
                 .sorted()
                 .skip(byWindow.length / 2)
                 .findFirst()
                 .orElse(0);
-        return median < 4 ? 0 : (float) median;
+        return (float)
+                Math.max(0, Math.min(blueprint.outputs().get(output).levels().standbyWatts(), median));
     }
 
     /** Windows over every reading. Gaps between them cost nothing. */

@@ -1,6 +1,5 @@
 package org.nilm.classifiers.general;
 
-import org.nilm.classifiers.internal.WithGaps;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import org.nilm.classifiers.LearningCurve;
 import org.nilm.classifiers.general.FineTuning.Purpose;
 import org.nilm.classifiers.general.WindowOutputs.Truth;
+import org.nilm.classifiers.internal.WithGaps;
 import org.nilm.classifiers.internal.neural.Curves;
 import org.nilm.classifiers.internal.neural.LayerStack;
 import org.nilm.classifiers.internal.transfer.Levels;
@@ -58,7 +58,8 @@ record HouseTuning(int steps, Purpose purpose) {
         }
         int[] known = Arrays.copyOf(start.known(), blueprint.outputs().size());
         for (int target = 0; target < taught.length && purpose != Purpose.OTHER_HOUSE; target++) {
-            known[taught[target]] = runs(data, target, blueprint.outputs().get(taught[target]).levels()) ? 1 : known[taught[target]];
+            known[taught[target]] =
+                    runs(data, target, blueprint.outputs().get(taught[target]).levels()) ? 1 : known[taught[target]];
         }
         try (WindowDescent descent = new WindowDescent(
                 blueprint, blueprint.stack().widened(start.network().weights()), 0)) {
@@ -154,7 +155,11 @@ record HouseTuning(int steps, Purpose purpose) {
             int late = random.nextInt(Math.min(stack.stride(), 1 + segment.size() / 8));
             int from = Math.max(late, place.run(blueprint.window(), random).from());
             return new TrainingWindow(
-                    house, from, house.length(from, stack.stride()), TrainingWindow.told(blueprint, truth, random), truth);
+                    house,
+                    from,
+                    house.length(from, stack.stride()),
+                    TrainingWindow.told(blueprint, truth, random),
+                    truth);
         }
 
         private static float[] scaled(float[] watts, float gain) {

@@ -23,16 +23,17 @@ public final class WithGaps {
 
     /** The stretches of each house. Unlike other segments, their mains hold NaN. */
     public static List<Segment> of(TrainingSet data) {
- return of(data, LONGEST_GAP);
-}
+        return of(data, LONGEST_GAP);
+    }
 
- public static List<Segment> of(TrainingSet data, Duration longestGap) {
+    public static List<Segment> of(TrainingSet data, Duration longestGap) {
         List<Segment> joined = new ArrayList<>();
         for (String house : data.houses()) {
             List<Segment> parts = new ArrayList<>();
             for (Segment segment : data.segments()) {
                 if (segment.house().equals(house)) {
-                    if (!parts.isEmpty() && !follows(parts.get(parts.size() - 1).mains(), segment.mains(), longestGap)) {
+                    if (!parts.isEmpty()
+                            && !follows(parts.get(parts.size() - 1).mains(), segment.mains(), longestGap)) {
                         joined.add(join(parts));
                         parts.clear();
                     }

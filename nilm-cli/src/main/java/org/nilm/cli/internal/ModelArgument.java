@@ -33,7 +33,8 @@ record ModelArgument(String text) {
     /** Loads a file now, and gives the model for a house. Of the built-in one, that is the network for its period. */
     Function<HouseInfo, TrainedModel> prepare(General general, boolean mustTakeOptions) {
         Optional<TrainedModel> stored = file().map(TrainedModel::load);
-        if (mustTakeOptions && !general.equals(new General())
+        if (mustTakeOptions
+                && !general.equals(new General())
                 && stored.filter(model -> !(model.trainer() instanceof General)).isPresent()) {
             throw new InputException("--has and --lacks are for the built-in model, and " + text + " is a "
                     + stored.orElseThrow().trainer().name() + " model. Leave them out, or use general.");

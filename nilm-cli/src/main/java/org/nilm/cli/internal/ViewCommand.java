@@ -1,6 +1,5 @@
 package org.nilm.cli.internal;
 
-import org.nilm.classifiers.general.General;
 import com.google.auto.service.AutoService;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.classifiers.TrainedModel;
+import org.nilm.classifiers.general.General;
 import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
@@ -72,7 +72,8 @@ public final class ViewCommand implements Subcommand {
             throw new InputException("--has and --lacks are for the built-in model. Add --model general.");
         }
         Map<String, Function<HouseInfo, TrainedModel>> prepared = new LinkedHashMap<>();
-        modelNames.forEach(name -> prepared.put(name, new ModelArgument(name).prepare(owned.general(), !modelNames.contains(General.NAME))));
+        modelNames.forEach(name -> prepared.put(
+                name, new ModelArgument(name).prepare(owned.general(), !modelNames.contains(General.NAME))));
         HouseSource source = reading.house(input, houseName, progress);
         HouseInfo info = source.info();
         Flags.checkOutput(

@@ -96,7 +96,7 @@ class SmartMeterCommandsTest {
         assertThat(figure(scores, "air_conditioner", 0)).isLessThan(0.6 * sum(meter, "heat_pump") / truth.length);
         assertThat(nilm("run", config, "--out", folder.resolve("run")).succeeded())
                 .containsPattern("general +" + (int) error + "\\.\\d")
-.containsPattern("told +" + (int) (sum(meter, "pv") / truth.length) + "\\.\\d")
+                .containsPattern("told +" + (int) (sum(meter, "pv") / truth.length) + "\\.\\d")
                 .containsPattern("export-alone +" + (int) selfUsed + "\\.\\d");
         nilm("view", meter, "--model", "general", "--lacks", "pool", "--out", folder.resolve("page.html"))
                 .succeeded();
@@ -143,10 +143,12 @@ class SmartMeterCommandsTest {
         Path imported = Files.writeString(
                 folder.resolve("imported.csv"),
                 IntStream.range(0, net.length)
-                        .mapToObj(i -> Instant.parse("2022-01-01T00:00:00Z").plusSeconds(900L * i) + "," + Math.max(0, net[i]))
+                        .mapToObj(i ->
+                                Instant.parse("2022-01-01T00:00:00Z").plusSeconds(900L * i) + "," + Math.max(0, net[i]))
                         .collect(Collectors.joining("\n", "time,mains\n", "\n")));
 
-        assertThat(nilm("apply", "general", imported, "--out", folder.resolve("out.csv")).succeeded())
+        assertThat(nilm("apply", "general", imported, "--out", folder.resolve("out.csv"))
+                        .succeeded())
                 .contains("shows import alone")
                 .doesNotContain("treated as gaps");
         assertThat(sum(folder.resolve("out.csv"), "pv") / sum(meter, "pv")).isBetween(0.4, 1.8);
@@ -188,9 +190,13 @@ class SmartMeterCommandsTest {
                 .containsPattern("pv +the built-in pv +yes");
         nilm("tune", "general", meter, "--diary", diary, "--set", "steps=10", "--out", tuned)
                 .succeeded();
-        assertThat(nilm("inspect", tuned).succeeded()).containsPattern("air_conditioner +the built-in air_conditioner +yes").containsPattern("pv +the built-in pv +no");
-        nilm("tune", "general", meter, "--gross-load", "--set", "steps=10", "--out", folder.resolve("gross.nilm")).succeeded();
-        assertThat(nilm("inspect", folder.resolve("gross.nilm")).succeeded()).containsPattern("pv +the built-in pv +no");
+        assertThat(nilm("inspect", tuned).succeeded())
+                .containsPattern("air_conditioner +the built-in air_conditioner +yes")
+                .containsPattern("pv +the built-in pv +no");
+        nilm("tune", "general", meter, "--gross-load", "--set", "steps=10", "--out", folder.resolve("gross.nilm"))
+                .succeeded();
+        assertThat(nilm("inspect", folder.resolve("gross.nilm")).succeeded())
+                .containsPattern("pv +the built-in pv +no");
         nilm("apply", tuned, meter, "--out", folder.resolve("out.csv")).succeeded();
         assertThat(sum(folder.resolve("out.csv"), "air_conditioner") / sum(meter, "heat_pump"))
                 .isBetween(0.5, 1.5);

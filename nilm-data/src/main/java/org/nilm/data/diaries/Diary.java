@@ -210,8 +210,11 @@ public final class Diary {
 
     private static String target(String appliance, List<String> targets) {
         String type = ApplianceTypes.of(appliance);
-        String sought = targets.stream().map(ApplianceTypes::of).anyMatch(type::equals) ? type : ApplianceTypes.wider(type);
-        List<String> ofType = targets.stream().filter(target -> ApplianceTypes.of(target).equals(sought)).toList();
+        String sought =
+                targets.stream().map(ApplianceTypes::of).anyMatch(type::equals) ? type : ApplianceTypes.wider(type);
+        List<String> ofType = targets.stream()
+                .filter(target -> ApplianceTypes.of(target).equals(sought))
+                .toList();
         return targets.stream()
                 .filter(target -> Words.key(target).equals(Words.key(appliance)))
                 .findFirst()

@@ -1,6 +1,5 @@
 package org.nilm.data.targets;
 
-import org.nilm.data.support.ApplianceTypes;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -18,6 +17,7 @@ import org.nilm.data.Mains;
 import org.nilm.data.Selection;
 import org.nilm.data.Series;
 import org.nilm.data.TimeRange;
+import org.nilm.data.support.ApplianceTypes;
 
 /** A range of time in one house, under the name that results give the house. */
 public record HouseSpan(String name, HouseSource source, TimeRange range) {
@@ -101,7 +101,9 @@ public record HouseSpan(String name, HouseSource source, TimeRange range) {
     /** Whether generation is measured, and is netted off the mains. Only then is it a target that nobody has to name. */
     public boolean hasMeasuredNetGeneration() {
         return info().context().contains(ApplianceTypes.PV)
-                && source.read(new Grid(info().span().from(), info().period(), 1), Selection.POWER).mains().net();
+                && source.read(new Grid(info().span().from(), info().period(), 1), Selection.POWER)
+                        .mains()
+                        .net();
     }
 
     /** Whether the mains, and some targets with them, have a value at any time. It stops reading at the first. */

@@ -1,11 +1,11 @@
 package org.nilm.data.targets;
 
-import java.util.function.Predicate;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -92,11 +92,16 @@ public record TargetSpec(String text, String name) {
         }
         String type = ApplianceTypes.of(name);
         List<String> own = ofType(house, candidate -> candidate.equals(type) || candidate.equals(name));
-        return own.isEmpty() ? ofType(house, candidate -> ApplianceTypes.wider(candidate).equals(type)) : own;
+        return own.isEmpty()
+                ? ofType(house, candidate -> ApplianceTypes.wider(candidate).equals(type))
+                : own;
     }
 
     private static List<String> ofType(HouseInfo house, Predicate<String> wanted) {
-        return house.circuits().stream().filter(circuit -> wanted.test(circuit.type())).map(Circuit::name).toList();
+        return house.circuits().stream()
+                .filter(circuit -> wanted.test(circuit.type()))
+                .map(Circuit::name)
+                .toList();
     }
 
     /** Refuses a target that none of some houses has. */
@@ -110,7 +115,10 @@ public record TargetSpec(String text, String name) {
     /** Says that a house lacks this target, and what it has instead. */
     public String missingFrom(String houseName, HouseInfo house) {
         List<String> choices = Stream.concat(
-                        house.circuitNames().stream(), Stream.concat(house.circuits().stream().map(Circuit::type), house.context().stream().filter(ApplianceTypes::isGeneration)))
+                        house.circuitNames().stream(),
+                        Stream.concat(
+                                house.circuits().stream().map(Circuit::type),
+                                house.context().stream().filter(ApplianceTypes::isGeneration)))
                 .distinct()
                 .toList();
         return "the target '" + text + "' is not in " + houseName + ". "

@@ -1,12 +1,12 @@
 package org.nilm.classifiers.internal.transfer;
 
-import org.nilm.data.support.ApplianceTypes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nilm.data.Channel;
 import org.nilm.data.Segment;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Run;
 
 /**
@@ -106,7 +106,7 @@ public final class Augmenter {
             }
         }
         // The rest of another time would bring its sun along.
- if (random.nextDouble() < strength.clutter() && generation < 0) {
+        if (random.nextDouble() < strength.clutter() && generation < 0) {
             addClutter(remix, window.size(), random);
         }
         if (lookAlikes.isPresent() && random.nextDouble() < LookAlikes.SHARE) {

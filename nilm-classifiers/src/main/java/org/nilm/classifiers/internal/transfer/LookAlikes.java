@@ -53,7 +53,8 @@ public final class LookAlikes {
         int day = loads.days.get(0).length;
         List<Segment> mixed = new ArrayList<>();
         for (Segment segment : data.segments()) {
-            Remix remix = new Remix(segment, data.extraChannels(), data.targetNames().indexOf(ApplianceTypes.PV));
+            Remix remix =
+                    new Remix(segment, data.extraChannels(), data.targetNames().indexOf(ApplianceTypes.PV));
             for (int from = 0; from < segment.size(); from += day) {
                 if (random.nextDouble() < SHARE) {
                     loads.addTo(remix, segment.house(), new Run(from, Math.min(segment.size(), from + day)), random);

@@ -37,7 +37,8 @@ final class Remix {
     /** Adds watts to a target from a sample on. Where its truth is unknown, it stays so. */
     void add(int target, int from, float[] watts, float[] footprint) {
         if (target == generation) {
-            // It follows the sun, and a meter may hide what is exported, so no other trace of it would be true to the mains.
+            // It follows the sun, and a meter may hide what is exported, so no other trace of it would be true to the
+            // mains.
             return;
         }
         accumulate(truth(target), from, watts, 1);
@@ -68,8 +69,8 @@ final class Remix {
     /** The result. Meters that disagree can leave gross mains below a target, which is mended here. */
     Segment finish() {
         if (!copy.mains().net() && generation < 0) {
- for (float[] watts : copy.truth()) {
- for (int i = 0; i < power.length; i++) {
+            for (float[] watts : copy.truth()) {
+                for (int i = 0; i < power.length; i++) {
                     if (watts[i] > power[i]) {
                         power[i] = watts[i];
                     }

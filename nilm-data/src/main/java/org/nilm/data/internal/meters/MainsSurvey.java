@@ -1,8 +1,8 @@
 package org.nilm.data.internal.meters;
 
-import java.util.Arrays;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.nilm.data.Grid;
@@ -74,17 +74,21 @@ final class MainsSurvey {
         if (net() || idlesAtZero()) {
             return List.of();
         }
-        return hidesExport() ? zeroRuns.stream().filter(run -> !isWithinDay(run)).toList() : zeroRuns;
+        return hidesExport()
+                ? zeroRuns.stream().filter(run -> !isWithinDay(run)).toList()
+                : zeroRuns;
     }
 
     /** A utility's meter that shows import alone reads 0 W under a solar roof: on many days, around one hour. */
     private boolean hidesExport() {
         double[] middles = zeroRuns.stream()
                 .filter(MainsSurvey::isWithinDay)
-                .mapToDouble(run -> Math.PI * (run.from().getEpochSecond() + run.to().getEpochSecond()) / DAY_SECONDS)
+                .mapToDouble(
+                        run -> Math.PI * (run.from().getEpochSecond() + run.to().getEpochSecond()) / DAY_SECONDS)
                 .toArray();
         double alike = Math.hypot(
-                Arrays.stream(middles).map(Math::cos).sum(), Arrays.stream(middles).map(Math::sin).sum());
+                Arrays.stream(middles).map(Math::cos).sum(),
+                Arrays.stream(middles).map(Math::sin).sum());
         return grid.period().compareTo(LEAST_BILLING_PERIOD) >= 0
                 && middles.length >= LEAST_SUNNY_RUNS
                 && alike >= LEAST_CONCENTRATION * middles.length;
@@ -111,16 +115,20 @@ final class MainsSurvey {
             notes.add("The mains read exactly 0 W for most of the time, which no house does. The zeros are kept;"
                     + " check that this is not an appliance, or a sum of appliances.");
         } else if (!net() && hidesExport()) {
-            notes.add("The mains read exactly 0 W around the same hour on many days, as a meter does that shows import alone"
-                    + " under a solar roof. These zeros are kept.");
+            notes.add(
+                    "The mains read exactly 0 W around the same hour on many days, as a meter does that shows import alone"
+                            + " under a solar roof. These zeros are kept.");
         }
         List<TimeRange> outages = outages();
         if (!outages.isEmpty()) {
             long samples = outages.size() == zeroRuns.size()
                     ? zerosInRuns
-                    : outages.stream().mapToLong(run -> run.length().dividedBy(grid.period())).sum();
+                    : outages.stream()
+                            .mapToLong(run -> run.length().dividedBy(grid.period()))
+                            .sum();
             notes.add("The mains read exactly 0 W in " + Words.count(outages.size(), "long run") + ", "
-                    + Words.count(samples, "sample") + " in all, first at " + outages.get(0).from()
+                    + Words.count(samples, "sample") + " in all, first at "
+                    + outages.get(0).from()
                     + ". These zeros are treated as gaps, as are those in the same rows. Set "
                     + Words.option("zero-gap") + " to 0s to keep them.");
         }

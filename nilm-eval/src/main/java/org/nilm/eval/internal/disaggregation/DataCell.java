@@ -110,7 +110,7 @@ final class DataCell {
     }
 
     private void sum(float[] mains, float[][] truth, boolean net) {
- int[] signs = known.stream()
+        int[] signs = known.stream()
                 .mapToInt(target -> ApplianceTypes.isGeneration(target.name()) ? (net ? -1 : 0) : 1)
                 .toArray();
         for (int i = 0; i < mains.length; i++) {

@@ -1,6 +1,5 @@
 package org.nilm.eval.internal.disaggregation;
 
-import org.nilm.data.support.ApplianceTypes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.nilm.data.Grid;
 import org.nilm.data.HouseSource;
 import org.nilm.data.Mains;
 import org.nilm.data.Progress;
+import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.series.Chunk;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
@@ -33,7 +33,7 @@ final class ImplantTest {
             Progress progress) {
         Grid grid = trial.test().grid(trial.period());
         Scorers scorers = trial.scorers(List.of());
- int generation = trial.targetNames().indexOf(ApplianceTypes.PV);
+        int generation = trial.targetNames().indexOf(ApplianceTypes.PV);
         Function<Grid, Mains> hosts =
                 part -> trial.test().read(part, List.of(), List.of()).mains();
         Estimator implanted =

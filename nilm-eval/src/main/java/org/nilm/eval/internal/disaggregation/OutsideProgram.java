@@ -213,7 +213,7 @@ final class OutsideProgram {
                                     mains,
                                     ApplianceTypes.isGeneration(column)))
                             .toArray(float[][]::new),
- () -> missing);
+                    () -> missing);
         } catch (InputException e) {
             throw log.failure("the result of " + command + " is not " + wanted + ". "
                     + String.valueOf(e.getMessage()).replace(output.toString(), "{out}"));

@@ -68,7 +68,8 @@ final class TaskPlanner {
         List<String> measured = splits.get(0).test().stream()
                 .flatMap(house -> Stream.concat(
                         house.info().circuitNames().stream(),
-                        Stream.of(ApplianceTypes.PV).filter(pv -> told.contains(pv) && house.hasMeasuredNetGeneration())))
+                        Stream.of(ApplianceTypes.PV)
+                                .filter(pv -> told.contains(pv) && house.hasMeasuredNetGeneration())))
                 .distinct()
                 .toList();
         return measured.isEmpty() ? told : measured;
@@ -284,7 +285,9 @@ final class TaskPlanner {
         List<String> judged = new ArrayList<>(absences.in(of.test));
         diary.ifPresent(kept -> judged.addAll(
                 kept.diary().during(of.test.range()).inTermsOf(names).appliances()));
-        targets.stream().filter(target -> !target.circuitsIn(of.test.info()).isEmpty()).forEach(target -> judged.add(target.name()));
+        targets.stream()
+                .filter(target -> !target.circuitsIn(of.test.info()).isEmpty())
+                .forEach(target -> judged.add(target.name()));
         boolean proxies = (of.test.info().circuits().isEmpty() && !judged.containsAll(names))
                 || Boolean.TRUE.equals(task.checkProxies());
         return new Trial(

@@ -37,6 +37,8 @@ public enum LoadType {
     /** The type that a target's name stands for, if it is one of these. */
     public static Optional<LoadType> of(String target) {
         String type = ApplianceTypes.wider(ApplianceTypes.of(target));
-        return Arrays.stream(values()).filter(known -> known.label().equals(type)).findFirst();
+        return Arrays.stream(values())
+                .filter(known -> known.label().equals(type))
+                .findFirst();
     }
 }

@@ -58,7 +58,9 @@ class LargeLoadsTest {
             Home home = new Home(new Distributions(seed), YEAR, 1);
             HeatPump.addHeating(home);
             float[] watts = home.truth()[LoadType.AIR_CONDITIONER.ordinal()];
-            int[] coldDays = IntStream.range(0, 365).filter(day -> home.weather().winter(day * Routine.DAY) > 0.5).toArray();
+            int[] coldDays = IntStream.range(0, 365)
+                    .filter(day -> home.weather().winter(day * Routine.DAY) > 0.5)
+                    .toArray();
             wintry += winterOverSummer(home, LoadType.AIR_CONDITIONER) > 1.5 ? 1 : 0;
             blocked += IntStream.range(7 * 4, 20 * 4)
                             .anyMatch(time -> IntStream.of(coldDays).allMatch(day -> watts[day * DAY + time] < 300))

@@ -26,7 +26,17 @@ import org.nilm.eval.support.run.StoredRun;
 /** What a reader must know before quoting a figure. Findings, captions and result files all take it from here. */
 final class Caveats {
     /** The data sets whose houses guided the built-in model and its generator. */
-    static final List<String> SEEN_IN_DESIGN = List.of("REFIT", "UK-DALE", "REDD", "AMPds", "IDEAL", "Ausgrid", "CoSSMic", "Brudermueller", "storagesizer", "rhced");
+    static final List<String> SEEN_IN_DESIGN = List.of(
+            "REFIT",
+            "UK-DALE",
+            "REDD",
+            "AMPds",
+            "IDEAL",
+            "Ausgrid",
+            "CoSSMic",
+            "Brudermueller",
+            "storagesizer",
+            "rhced");
 
     private static final Pattern NAMES_ONE_SEEN =
             Pattern.compile("(?i)(?<![a-z])(" + String.join("|", SEEN_IN_DESIGN).replace("-", ".?") + ")(?![a-z])");
