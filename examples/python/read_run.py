@@ -8,8 +8,9 @@ run = Path(sys.argv[1])
 
 results = pd.read_csv(run / "results.csv")
 errors = results.query("metric == 'mae' and basis == 'truth'")
-# Each period of a task has a leaderboard of its own.
-table = errors.pivot_table(index=["leaderboard", "pipeline"], columns="target", values="value")
+# Each period of a task has a leaderboard of its own, which runs of 0.2.0 and earlier do not name.
+board = ["leaderboard"] if "leaderboard" in errors else ["task", "period_s"]
+table = errors.pivot_table(index=board + ["pipeline"], columns="target", values="value")
 print(table.round(1).to_string(sparsify=False))
 
 cell = pd.read_csv(run / "cells.csv").query("pipeline == 'mine'").iloc[0]

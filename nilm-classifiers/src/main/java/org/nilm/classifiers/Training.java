@@ -87,8 +87,7 @@ public final class Training {
 
     /** Targets that any house may lack; their truth is then missing there. */
     public Training withTargets(List<TargetSpec> specs) {
-        return with(copy ->
-                copy.targets = specs.stream().map(target -> target.in(houses)).toList());
+        return with(copy -> copy.targets = List.copyOf(specs));
     }
 
     public Training withPeriod(Duration period) {
@@ -169,7 +168,7 @@ public final class Training {
                     .toList();
             house.info().circuitNames().stream()
                     .filter(name -> !covered.contains(name))
-                    .map(name -> new TargetSpec(name, name))
+                    .map(TargetSpec::new)
                     .forEach(all::add);
         }
         return List.copyOf(all);

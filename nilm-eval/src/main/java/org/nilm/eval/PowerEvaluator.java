@@ -91,7 +91,7 @@ public final class PowerEvaluator extends Configurable<PowerEvaluator> {
 
     /** Applies a model to a house's mains, and scores each target that the house has a circuit of that name or type for. */
     public PowerEvaluation evaluate(TrainedModel model, HouseSpan house) {
-        return evaluate(model, house, named(model.model().targets()));
+        return evaluate(model, house, TargetSpec.of(model.model().targets()));
     }
 
     /** The same for some of the model's targets, each with the circuits that it stands for here: {@code cooking=oven+hob}. */
@@ -124,7 +124,7 @@ public final class PowerEvaluator extends Configurable<PowerEvaluator> {
     public PowerEvaluation evaluate(Path estimates, HouseSpan house, Progress progress) {
         EstimatesFile file = EstimatesFile.read(estimates, progress);
         HouseInfo info = house.info();
-        List<TargetSpec> targets = named(file.targets()).stream()
+        List<TargetSpec> targets = TargetSpec.of(file.targets()).stream()
                 .filter(target -> !target.circuitsIn(info).isEmpty())
                 .toList();
         List<String> names = targets.stream().map(TargetSpec::text).toList();
@@ -174,10 +174,5 @@ public final class PowerEvaluator extends Configurable<PowerEvaluator> {
                     + house.range() + ", so there is nothing to score against.");
         }
         return new PowerEvaluation(scores);
-    }
-
-    /** A result's names are whole, whatever signs they hold. */
-    private static List<TargetSpec> named(List<String> names) {
-        return names.stream().map(name -> new TargetSpec(name, name)).toList();
     }
 }

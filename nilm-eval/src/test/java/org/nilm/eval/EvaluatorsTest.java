@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +20,7 @@ import org.nilm.classifiers.Training;
 import org.nilm.classifiers.baselines.AlwaysOff;
 import org.nilm.data.DataSet;
 import org.nilm.data.Grid;
+import org.nilm.data.Progress;
 import org.nilm.data.Series;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
@@ -130,6 +133,19 @@ class EvaluatorsTest {
                         .f1()
                         .value())
                 .isEqualTo(4.0 / 7);
+    }
+
+    @Test
+    void aColumnHeadedByANamedSumIsScoredAsThatSum() throws IOException {
+        Path estimates = Files.writeString(
+                folder.resolve("e.csv"), "time,both=heater+pump\n2022-01-01T00:00:00Z,0\n2022-01-01T01:00:00Z,0\n");
+
+        assertThat(new PowerEvaluator()
+                        .evaluate(estimates, house("a.csv", "heater", "pump"), Progress.SILENT)
+                        .mean()
+                        .mae()
+                        .value())
+                .isEqualTo(180);
     }
 
     /** In two days the heater rises 47 times after the first sample and falls 48 times; an unmetered load's 192 steps are false. */

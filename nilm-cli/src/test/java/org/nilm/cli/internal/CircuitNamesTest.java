@@ -6,18 +6,17 @@ import static org.nilm.cli.internal.Invocation.nilm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.nilm.testing.ToyHouse;
 
 class CircuitNamesTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @CsvSource({"Heater (max=2kW)", "Heater max=2kW"})
-    void aCircuitKeepsAnEqualsSignInItsName(String name) throws IOException {
+    @Test
+    void aCircuitKeepsAnEqualsSignWithinBrackets() throws IOException {
+        String name = "Heater (max=2kW)";
         Path house = ToyHouse.write(folder.resolve("a.csv"), 0, 4, 100, name);
         nilm("train", house, "--pipeline", "co", "--out", folder.resolve("m.nilm"))
                 .succeeded();

@@ -18,28 +18,10 @@ import org.nilm.data.support.Spelling;
 /**
  * A target as a user names it: {@code oven}, {@code hob_1+hob_2} or {@code cooking=oven+hob}. Each part is a circuit, or
  * else an appliance type, which stands for all circuits of that type. The target {@code pv} is the house's measured generation.
- *
- * @param name the name of the target in results
  */
-public record TargetSpec(String text, String name) {
+public record TargetSpec(String text) {
     /** A sum's name ends at the first equals sign that is outside brackets. */
-    private static final Pattern NAMED = Pattern.compile("((?:[^=(\\[]|[(\\[][^)\\]]*+[)\\]])++)=.*", Pattern.DOTALL);
-
-    public TargetSpec(String text) {
-        this(text, nameIn(text));
-    }
-
-    private static String nameIn(String text) {
-        Matcher named = NAMED.matcher(text);
-        return named.matches() ? named.group(1).strip() : text;
-    }
-
-    /** The same target, but under its whole text if that is the name of a circuit in one of the houses. */
-    public TargetSpec in(List<HouseSpan> houses) {
-        return houses.stream().anyMatch(house -> house.info().circuitNames().contains(text))
-                ? new TargetSpec(text, text)
-                : this;
-    }
+    private static final Pattern NAMED = Pattern.compile("((?:[^=(\\[]|[(\\[][^)\\]]*+[)\\]])++)=(.*)", Pattern.DOTALL);
 
     public static List<TargetSpec> of(List<String> texts) {
         return texts.stream().map(TargetSpec::new).toList();
@@ -58,6 +40,12 @@ public record TargetSpec(String text, String name) {
         return targets;
     }
 
+    /** The name of the target in results. */
+    public String name() {
+        Matcher named = NAMED.matcher(text);
+        return named.matches() ? named.group(1).strip() : text;
+    }
+
     /** The circuits whose sum is this target in a house; none if the house lacks any part. */
     public List<String> circuitsIn(HouseInfo house) {
         if (house.circuitNames().contains(text)) {
@@ -67,9 +55,8 @@ public record TargetSpec(String text, String name) {
             return List.of(ApplianceTypes.PV);
         }
         Set<String> circuits = new LinkedHashSet<>();
-        for (String part : text.substring(
-                        name.equals(text) ? 0 : text.indexOf('=', text.indexOf(name) + name.length()) + 1)
-                .split("\\+", -1)) {
+        Matcher named = NAMED.matcher(text);
+        for (String part : (named.matches() ? named.group(2) : text).split("\\+", -1)) {
             List<String> found = part(part.strip(), house);
             if (found.isEmpty()) {
                 return List.of();
@@ -115,11 +102,5 @@ public record TargetSpec(String text, String name) {
                 .toList();
         return "the target '" + text + "' is not in " + houseName + ". "
                 + (choices.isEmpty() ? "That house has no circuit meters." : Spelling.suggest(text, choices));
-    }
-
-    /** Stored runs name their cells by a hash of this. */
-    @Override
-    public String toString() {
-        return "TargetSpec[text=" + text + "]";
     }
 }

@@ -33,7 +33,6 @@ public final class WindowTraining {
         List<LearningCurve> curves = new ArrayList<>();
         for (int target = 0; target < data.targets().size(); target++) {
             Framing framing = design.framing(data, target);
-
             TrainingSet measured = Fitting.measured(data, target);
             String own = data.targetNames().get(target);
             Framing.cut(design.window(own), data.period())

@@ -50,6 +50,10 @@ public record BenchmarkConfig(
         Map<String, Setting.Entries> pipelines,
 
         Origin origin) {
+    /** What a leaderboard shows unless told otherwise. It includes every column that is no metric. */
+    public static final List<String> USUAL_COLUMNS =
+            List.of("mae", "mae_interval", "seed_sd", "f1", "f1_interval", "nep", "sae", "p");
+
     public BenchmarkConfig {
         period.forEach(each -> Require.positive("period", each));
         Require.that(!tasks.isEmpty(), "tasks", "must name at least one task, with what to train and test on");
@@ -69,16 +73,20 @@ public record BenchmarkConfig(
         } catch (OptionException e) {
             throw origin.error(String.valueOf(e.getMessage()));
         }
-        List<String> known = Stream.of(
+        List<String> measures = Stream.concat(
                         Arrays.stream(StandardMetric.values()).map(StandardMetric::key),
-                        chosen.stream().map(Metric::name),
-                        Stream.of("mae_interval", "f1_interval", "seed_sd", "p"))
-                .flatMap(names -> names)
+                        chosen.stream().map(Metric::name))
+                .toList();
+        List<String> known = Stream.concat(measures.stream(), USUAL_COLUMNS.stream())
+                .distinct()
                 .toList();
         columns.stream().filter(column -> !known.contains(column)).findFirst().ifPresent(column -> {
             throw origin.error("'columns' names '" + column + "', which is no column of a leaderboard. "
                     + Spelling.suggest(column, known));
         });
+        if (!columns.isEmpty() && columns.stream().noneMatch(measures::contains)) {
+            throw origin.error("'columns' names no metric. Add one, such as mae.");
+        }
         return chosen;
     }
 

@@ -105,7 +105,8 @@ final class DataCell {
                         usage,
                         sizes.length,
                         quantiles(sizes),
-                        house.info().zone().getId()));
+                        house.info().zone().getId(),
+                        house.info().circuitNames()));
         return Map.of("mains energy (Wh)", mainsSum * hours, "gap samples", (double) gaps);
     }
 

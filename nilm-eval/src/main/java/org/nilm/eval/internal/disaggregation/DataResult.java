@@ -15,6 +15,7 @@ import org.nilm.eval.metrics.Score;
  * @param usage by target, for those whose truth the house has
  * @param stepQuantiles the percentiles of the sizes of the mains' events, in watts; empty if there are none
  * @param zone where its calendar days begin
+ * @param circuits all that the house has meters on, whether targets or not
  */
 public record DataResult(
         String house,
@@ -31,10 +32,12 @@ public record DataResult(
         Map<String, Usage> usage,
         long events,
         double[] stepQuantiles,
-        String zone) {
+        String zone,
+        List<String> circuits) {
     public DataResult {
-        // Runs of earlier releases lack the key.
+        // Runs of earlier releases lack these keys.
         zone = Objects.requireNonNullElse(zone, "UTC");
+        circuits = Objects.requireNonNullElse(circuits, List.of());
     }
 
     public static final String KIND = "data";

@@ -103,7 +103,7 @@ record ProgramLog(PipelineEntry.Program entrant, Path file, Workspace workspace,
         }
     }
 
-    /** The error, with the end of the log. The whole log is copied, since a failed cell leaves no folder. */
+    /** The error, with the end of the log. The log, shortened if it was long, is copied, since a failed cell leaves no folder. */
     InputException failure(String problem) {
         if (file.toFile().length() == 0) {
             return entrant.config().origin().error(problem + " It printed nothing.");

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nilm.data.Channel;
@@ -16,11 +15,9 @@ import org.nilm.data.support.ApplianceTypes;
 import org.nilm.data.support.Durations;
 import org.nilm.data.support.Spelling;
 import org.nilm.data.support.files.Checksums;
-import org.nilm.data.support.inspection.Coverage;
 import org.nilm.data.targets.ChannelUse;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.data.targets.TargetSpec;
-import org.nilm.eval.support.config.HouseRange;
 import org.nilm.eval.support.run.Cell;
 import org.nilm.eval.support.run.Leaks;
 import org.nilm.eval.support.run.Workspace;
@@ -36,7 +33,7 @@ final class TaskPlanner {
     private final List<TargetSpec> targets;
     private final boolean targetsAreNamed;
     private final Diaries diaries;
-    private final Absences absences;
+    private final TargetChecks checks;
 
     TaskPlanner(
             String name, TaskConfig task, List<PipelineEntry> entrants, BenchmarkConfig config, Workspace workspace) {
@@ -49,10 +46,8 @@ final class TaskPlanner {
         this.tune = workspace.houses(task.tune());
         List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
         this.targetsAreNamed = !named.isEmpty();
-        this.targets = TargetSpec.of(targetsAreNamed ? named : defaultTargets(entrants)).stream()
-                .map(target -> target.in(houses().toList()))
-                .toList();
-        this.absences = new Absences(task, targets, workspace);
+        this.targets = TargetSpec.of(targetsAreNamed ? named : defaultTargets(entrants));
+        this.checks = new TargetChecks(task, targets, workspace);
     }
 
     /** The first training house's circuits; without training the test houses', or else what pipelines come with. */
@@ -75,29 +70,19 @@ final class TaskPlanner {
     }
 
     /** One test range, with all that was settled before periods and days multiply it. */
-    private record Case(Split split, HouseSpan test, boolean seen, Access access, List<HouseSpan> target) {}
+    private record Case(
+            Split split, HouseSpan test, boolean seen, Access access, List<HouseSpan> target, List<String> absent) {}
 
     List<Trial> trials() {
-        checkTargets();
-        List<String> tested = splits.stream()
-                .flatMap(split -> split.test().stream())
-                .map(HouseSpan::name)
-                .distinct()
-                .toList();
-        for (String house : task.pooled()) {
-            if (!tested.contains(house)) {
-                throw task.origin()
-                        .error("'pooled' names '" + house + "', which is no test house. "
-                                + Spelling.suggest(house, tested));
-            }
+        if (targets.isEmpty()) {
+            throw task.origin()
+                    .error(
+                            houses().findFirst().orElseThrow().name()
+                                    + " has no circuit meters, so there is nothing to learn or to score. Train on a house that has them.");
         }
-        for (String house : task.diaries().keySet()) {
-            if (!tested.contains(house)) {
-                throw task.origin()
-                        .error("'diaries' names '" + house + "', which is no test house. "
-                                + Spelling.suggest(house, tested));
-            }
-        }
+        checks.check(splits, targetsAreNamed);
+        requireTested("pooled", task.pooled());
+        requireTested("diaries", task.diaries().keySet());
         List<Case> cases = new ArrayList<>();
         for (Split split : splits) {
             Leaks.requireDistinct("train", split.train(), List.of(), task.origin());
@@ -132,6 +117,21 @@ final class TaskPlanner {
         return trials;
     }
 
+    private void requireTested(String key, Iterable<String> houses) {
+        List<String> tested = splits.stream()
+                .flatMap(split -> split.test().stream())
+                .map(HouseSpan::name)
+                .distinct()
+                .toList();
+        for (String house : houses) {
+            if (!tested.contains(house)) {
+                throw task.origin()
+                        .error("'" + key + "' names '" + house + "', which is no test house. "
+                                + Spelling.suggest(house, tested));
+            }
+        }
+    }
+
     private Stream<HouseSpan> houses() {
         return Stream.concat(
                 splits.stream().flatMap(split -> Stream.concat(split.train().stream(), split.test().stream())),
@@ -156,66 +156,6 @@ final class TaskPlanner {
                         "Task " + name + " asks for " + Durations.format(period) + " of data with a reading every "
                                 + Durations.format(coarsest) + ", so readings are repeated."));
         return asked.isEmpty() ? List.of(coarsest) : asked;
-    }
-
-    private void checkTargets() {
-        if (targets.isEmpty()) {
-            throw task.origin()
-                    .error(
-                            houses().findFirst().orElseThrow().name()
-                                    + " has no circuit meters, so there is nothing to learn or to score. Train on a house that has them.");
-        }
-        List<String> names = targets.stream().map(TargetSpec::name).toList();
-        if (Set.copyOf(names).size() < names.size()) {
-            throw task.origin().error("two of the targets " + names + " have one name. Remove or rename one.");
-        }
-        Stream.of(task.train(), task.leaveOneOut(), task.forwardChaining())
-                .flatMap(List::stream)
-                .forEach(span -> requireTargets(span, false));
-        if (task.trains() || targetsAreNamed) {
-            task.test().forEach(span -> requireTargets(span, true));
-        }
-        task.tune().stream()
-                .filter(span -> task.access() != Access.MAINS && task.access() != Access.DIARY)
-                .forEach(span -> requireTargets(span, false));
-        task.implant().forEach(span -> requireTargets(span, false));
-        for (Split split : task.trains() ? splits : List.<Split>of()) {
-            for (TargetSpec target : targets) {
-                if (split.train().stream().noneMatch(house -> house.hasValues(List.of(target)))) {
-                    throw task.origin()
-                            .error("no training house has data of '" + target.name() + "' when testing "
-                                    + split.test().get(0).name() + ". Remove the target, or add a house with it.");
-                }
-            }
-        }
-    }
-
-    private void requireTargets(HouseRange span, boolean mayBeUnlabelled) {
-        for (HouseSpan house : workspace.houses(span)) {
-            if (mayBeUnlabelled && house.info().circuits().isEmpty()) {
-                continue;
-            }
-            for (TargetSpec target : targets) {
-                if (span.lacks().contains(target.name()) || span.absent().contains(target.name())) {
-                    continue;
-                }
-                String mend =
-                        " Add 'lacks: [" + target.name() + "]' to this house if it has no meter for it, or 'absent: ["
-                                + target.name() + "]' if it has no such appliance.";
-                if (target.circuitsIn(house.info()).isEmpty()) {
-                    throw span.origin().error(target.missingFrom(house.name(), house.info()) + mend);
-                }
-                if (!house.hasValues(List.of(target))) {
-                    throw span.origin()
-                            .error("the target '" + target.name() + "' has no data in " + house.name() + " from "
-                                    + house.range() + "."
-                                    + Coverage.of(house.source(), target)
-                                            .map(range -> " It was measured from " + range + ".")
-                                            .orElse("")
-                                    + mend);
-                }
-            }
-        }
     }
 
     private Case caseOf(Split split, HouseSpan test) {
@@ -246,10 +186,11 @@ final class TaskPlanner {
             if (own.isEmpty() || diaries.during(own.get(0)).isEmpty()) {
                 workspace.note("Task " + name + ": " + test.name()
                         + " has no diary on the days under 'tune', so its pipelines are not tuned.");
-                return new Case(split, test, seen, access, List.of());
+                return new Case(split, test, seen, access, List.of(), checks.absentIn(test));
             }
         }
-        return new Case(split, test, seen, access, access == Access.MAINS && own.isEmpty() ? List.of(test) : own);
+        List<HouseSpan> target = access == Access.MAINS && own.isEmpty() ? List.of(test) : own;
+        return new Case(split, test, seen, access, target, checks.absentIn(test));
     }
 
     private Trial trial(Case of, List<Case> all, Duration period, boolean sweep, @Nullable Integer days) {
@@ -274,14 +215,14 @@ final class TaskPlanner {
                                 + diaries.during(each.test)
                                         .map(Diaries.Kept::identity)
                                         .orElse("")
-                                + String.join(",", absences.in(each.test)))
+                                + String.join(",", each.absent))
                         .toList());
         Optional<Diaries.Kept> diary = diaries.during(of.test)
                 .or(() -> access == Access.DIARY
                         ? of.target.stream().findFirst().flatMap(diaries::during)
                         : Optional.empty());
         List<String> names = targets.stream().map(TargetSpec::name).toList();
-        List<String> judged = new ArrayList<>(absences.in(of.test));
+        List<String> judged = new ArrayList<>(of.absent);
         diary.ifPresent(kept -> judged.addAll(
                 kept.diary().during(of.test.range()).inTermsOf(names).appliances()));
         targets.stream().filter(target -> !target.circuitsIn(of.test.info()).isEmpty()).forEach(target -> judged.add(target.name()));
@@ -296,7 +237,7 @@ final class TaskPlanner {
                 proxies ? donor(of) : Optional.empty(),
                 proxies,
                 diary,
-                absences.in(of.test),
+                of.absent,
                 targets,
                 channels(of),
                 config.thresholds(),

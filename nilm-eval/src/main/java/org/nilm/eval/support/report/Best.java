@@ -2,7 +2,6 @@ package org.nilm.eval.support.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +36,6 @@ public record Best(Set<Place> places) {
     private static Best of(Table table, Function<Place, Integer> line, IntFunction<Better> better) {
         Function<Place, Table.Value> value =
                 place -> table.rows().get(place.row).get(place.column);
-        Comparator<Table.Value> lowestFirst = Comparator.comparing(each -> requireNonNull(each.number()));
         Set<Place> best = new HashSet<>();
         IntStream.range(0, table.rows().size())
                 .boxed()
@@ -45,16 +43,22 @@ public record Best(Set<Place> places) {
                 .filter(place ->
                         value.apply(place).number() != null && better.apply(line.apply(place)) != Better.NEITHER)
                 .collect(Collectors.groupingBy(line))
-                .forEach((index, rivals) -> {
-                    Table.Value top = Collections.min(
-                            rivals.stream().map(value).toList(),
-                            better.apply(index) == Better.LOWER ? lowestFirst : lowestFirst.reversed());
-                    List<Place> tied = rivals.stream()
-                            .filter(place -> value.apply(place).text().equals(top.text()))
-                            .toList();
-                    best.addAll(tied.size() < rivals.size() ? tied : List.of());
-                });
+                .forEach((index, rivals) -> best.addAll(among(rivals, value, better.apply(index))));
         return new Best(best);
+    }
+
+    /** The rivals whose values print as the best one does; none if that is so of all. */
+    public static <T> List<T> among(List<T> rivals, Function<T, Table.Value> value, Better better) {
+        Comparator<Table.Value> lowestFirst = Comparator.comparing(each -> requireNonNull(each.number()));
+        return rivals.stream()
+                .map(value)
+                .filter(each -> each.number() != null)
+                .min(better == Better.LOWER ? lowestFirst : lowestFirst.reversed())
+                .map(top -> rivals.stream()
+                        .filter(rival -> value.apply(rival).text().equals(top.text()))
+                        .toList())
+                .filter(tied -> tied.size() < rivals.size())
+                .orElse(List.of());
     }
 
     boolean contains(int row, int column) {

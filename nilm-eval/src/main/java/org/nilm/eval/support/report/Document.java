@@ -1,5 +1,6 @@
 package org.nilm.eval.support.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -9,6 +10,9 @@ import org.nilm.data.Table;
 public record Document(String title, boolean simulated, Report report) {
     public static final String SIMULATED =
             "The data is simulated. These figures show how the methods behave on the simulator, not in real houses.";
+
+    /** The column on which a run's files join. It and all after it follow the mark of simulated data, which has a released place. */
+    public static final String LEADERBOARD = "leaderboard";
 
     /** A table's or figure's title. It says "simulated" itself, since it may be copied out alone. */
     String titled(String title) {
@@ -20,14 +24,22 @@ public record Document(String title, boolean simulated, Report report) {
         if (!simulated) {
             return table;
         }
+        int place = table.columns().contains(LEADERBOARD)
+                ? table.columns().indexOf(LEADERBOARD)
+                : table.columns().size();
         return new Table(
                 table.title(),
                 table.note(),
-                Stream.concat(table.columns().stream(), Stream.of("data")).toList(),
+                inserted(table.columns(), place, "data"),
                 table.rows().stream()
-                        .map(row -> Stream.concat(row.stream(), Stream.of(Table.Value.of("simulated")))
-                                .toList())
+                        .map(row -> inserted(row, place, Table.Value.of("simulated")))
                         .toList());
+    }
+
+    private static <T> List<T> inserted(List<T> items, int place, T item) {
+        List<T> all = new ArrayList<>(items);
+        all.add(place, item);
+        return all;
     }
 
     /** Every block in reading order, the folded ones opened. */

@@ -47,9 +47,7 @@ final class TraceData {
         List<Panel> panels = new ArrayList<>();
         for (Traces.Panel panel : traces.panels()) {
             List<Line> lines = new ArrayList<>();
-
             for (Traces.Line line : panel.lines()) {
-
                 lines.add(new Line(
                         line.name(),
                         Palette.css(colours.of(line)),

@@ -33,6 +33,7 @@ public final class Workspace {
     private final Path folder;
     private final Progress progress;
     private final HouseFinder finder;
+    private final String reading;
     private final Map<String, Manifest.DataFile> earlierFiles = new HashMap<>();
     private final Map<String, Manifest.DataFile> files = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -43,6 +44,7 @@ public final class Workspace {
         this.folder = folder;
         this.progress = progress;
         this.finder = new HouseFinder(config, this::simulated, progress);
+        this.reading = Cell.identityOf(config.common().data().reading());
         if (Files.exists(folder.resolve(Manifest.FILE))) {
             Manifest.read(folder).data().forEach(file -> earlierFiles.put(file.path(), file));
         }
@@ -112,7 +114,7 @@ public final class Workspace {
                         + Checksums.of(house.info().files().stream()
                                         .map(this::checksum)
                                         .toList()
-                                + Cell.identityOf(data().reading())))
+                                + reading))
                 .collect(Collectors.joining("; "));
     }
 

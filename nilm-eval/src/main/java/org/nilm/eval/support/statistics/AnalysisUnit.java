@@ -12,9 +12,10 @@ public enum AnalysisUnit {
     HOUSE("house", 5),
     DAY("test day", 6);
 
-    /** With fewer days, alternation is too easily chance to narrow an interval. */
-    private static final int DAYS_TO_NARROW = 10;
+    /** With few days, alternation is too easily chance to narrow an interval much. The bound falls to its least by ten days. */
+    private static final double FIRST_BOUND = -0.04;
 
+    private static final double BOUND_PER_DAY = -0.14;
     private static final double LEAST_CORRELATION = -0.6;
     private static final double MOST_CORRELATION = 0.8;
 
@@ -61,22 +62,19 @@ public enum AnalysisUnit {
     }
 
     /**
-     * The two-sided p that paired differences centre on zero. Houses differ widely in size, so they get Wilcoxon's test. Days
-     * get the test that inverts {@link #interval}, whose far tail is trusted no further than their signs bear out.
+     * The two-sided p that paired differences have a mean of zero. It inverts {@link #interval}, whose far tail is trusted no
+     * further than the signs of days, or Wilcoxon's ranks of houses, bear out. Ranks alone would not do: they tell a steady
+     * pipeline from an erratic one of the same mean.
      */
     public double p(double[] differences) {
-        if (this == HOUSE) {
-            return Significance.wilcoxon(differences);
-        }
+        double floor = this == HOUSE ? Significance.wilcoxon(differences) : chanceOfOneSign(differences.length);
         Mean mean = mean(differences);
         if (mean.error == 0) {
-            return mean.value == 0 ? 1 : chanceOfOneSign(differences.length);
+            return mean.value == 0 ? 1 : floor;
         }
         double t = mean.value / mean.error;
         double weaker = Math.max(0, Math.min(Math.abs(t), Math.signum(t) * mean.unskewed(t)));
-        return Math.max(
-                chanceOfOneSign(differences.length),
-                2 * new TDistribution(null, differences.length - 1).cumulativeProbability(-weaker));
+        return Math.max(floor, 2 * new TDistribution(null, differences.length - 1).cumulativeProbability(-weaker));
     }
 
     /** A mean with its standard error, and the a = skewness / (6 √n) of Hall's cubic transformation of t. */
@@ -117,7 +115,7 @@ public enum AnalysisUnit {
         }
         double r = products / squares;
         return Math.max(
-                days.length < DAYS_TO_NARROW ? 0 : LEAST_CORRELATION,
+                Math.max(LEAST_CORRELATION, FIRST_BOUND + BOUND_PER_DAY * (days.length - DAY.least)),
                 Math.min(MOST_CORRELATION, r + (5 + 6 * r) / days.length));
     }
 

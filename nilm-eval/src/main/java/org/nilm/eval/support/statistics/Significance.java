@@ -22,13 +22,16 @@ public final class Significance {
      * beyond that the normal approximation with the tie correction. Commons Math's own handles neither zeros nor ties.
      */
     public static double wilcoxon(double[] differences) {
-        double[] signed = signedRanks(differences);
+        double[] signed = Arrays.stream(differences).filter(value -> value != 0).toArray();
         if (signed.length == 0) {
             return 1;
         }
-        double[] ranks = Arrays.stream(signed).map(Math::abs).toArray();
+        double[] ranks =
+                new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
         double total = Arrays.stream(ranks).sum();
-        double positive = Arrays.stream(signed).filter(rank -> rank > 0).sum();
+        double positive = IntStream.range(0, ranks.length)
+                .mapToDouble(i -> signed[i] > 0 ? ranks[i] : 0)
+                .sum();
         if (ranks.length > MAX_EXACT) {
             double deviation =
                     Math.sqrt(Arrays.stream(ranks).map(rank -> rank * rank / 4).sum());
@@ -44,24 +47,6 @@ public final class Significance {
             }
         }
         return Math.min(1, 2 * Arrays.stream(chance).sum());
-    }
-
-    /** The direction of Wilcoxon's test: whether the positive differences hold most of the ranks. */
-    public static boolean leansPositive(double[] differences) {
-        return Arrays.stream(signedRanks(differences)).sum() > 0;
-    }
-
-    /** The rank of each difference's size, with its sign. Zeros are dropped. */
-    private static double[] signedRanks(double[] differences) {
-        double[] nonZero =
-                Arrays.stream(differences).filter(difference -> difference != 0).toArray();
-        double[] ranks = nonZero.length == 0
-                ? nonZero
-                : new NaturalRanking()
-                        .rank(Arrays.stream(nonZero).map(Math::abs).toArray());
-        return IntStream.range(0, ranks.length)
-                .mapToDouble(i -> Math.copySign(ranks[i], nonZero[i]))
-                .toArray();
     }
 
     /** Holm's adjusted p-values, in the order given. */

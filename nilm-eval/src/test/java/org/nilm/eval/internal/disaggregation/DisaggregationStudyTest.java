@@ -167,6 +167,40 @@ class DisaggregationStudyTest {
                 .containsOnlyKeys("heater", "pump");
     }
 
+    /** The pump draws 60 W on five days of six, and the heater 120 W on all. */
+    @Test
+    void anAbsenceHoldsOnlyForItsOwnRange() throws IOException {
+        Path house = folder.resolve("b.csv");
+        Files.writeString(house, Files.readString(house).replaceAll("(?m)^(2022-01-01.*,)\\d+$", "$1"));
+        StoredRun run = run(
+                "{train: {file: a.csv}, test: [{file: b.csv, to: 2022-01-02, absent: [pump]}, {file: b.csv, from: 2022-01-02}]}",
+                "{}",
+                "run");
+
+        assertThat(cell(Reports.of(List.of(run)).report().summary().get(0), "always-off", "MAE (W)"))
+                .isEqualTo("85.00");
+    }
+
+    /** The spy finds the pump, which general does not know. Nothing finds a kettle of 300 W. */
+    @Test
+    void aCaveatOfTheRankingOverSomeTargetsStaysWithThem() throws IOException {
+        ToyHouse.write(folder.resolve("k.csv"), 0, 2, 100, "pump", "kettle");
+        StoredRun run = run(
+                "{train: {file: k.csv, to: 2022-01-02}, test: {file: k.csv, from: 2022-01-02}}",
+                "{spy: {}, general: {}}",
+                "run");
+
+        assertThat(ToyRuns.rows(
+                        Reports.of(List.of(run)).report().exports().get("results"),
+                        "metric",
+                        "caveats",
+                        "pipeline",
+                        "target"))
+                .filteredOn(row -> row.startsWith("mae nothing_beats_always_off"))
+                .extracting(row -> row.substring(row.lastIndexOf(' ') + 1))
+                .containsOnly("kettle", "(kettle)");
+    }
+
     @Test
     void twoCopiesOfAHouseAreDescribedApart() throws IOException {
         StoredRun run = run(

@@ -1,6 +1,7 @@
 package org.nilm.eval.internal.disaggregation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.nilm.eval.internal.disaggregation.ToyRuns.blocks;
 import static org.nilm.eval.internal.disaggregation.ToyRuns.column;
@@ -74,13 +75,14 @@ class ReportClaimsTest {
         assertThat(diagram.series().get(1).y()).containsExactly(new double[] {29 / 12.0, 31 / 12.0}, within(1e-9));
     }
 
-    /** The second is an hour better in 19 houses, and loses a whole day in one. SciPy's p is 0.0004. */
+    /** The second is an hour better in 20 houses, and loses a whole day in one. Ranks alone would give p = 0.0004. */
     @Test
     void aLeadThatIsOwedToAFewHousesIsCalledSo() {
         Report report = houses(21, "{" + missing("even", 21, 1) + ", " + missing("rash", 21, 24, 0) + "}");
 
         assertThat(report.findings().get(0))
-                .endsWith("but it owes that to a few of 21 houses: in most, rash is significantly better.");
+                .endsWith(
+                        "On 21 houses it cannot be told apart from rash. In most of the 21 houses, though, even errs more than rash.");
         // So many houses get a summary: rash has the error ratio 1 in one house of 21, and 0 in the others.
         assertThat(rows(table(report, "Error ratio"), "pipeline", "mean error ratio", "error ratio, median"))
                 .containsExactly("even 0.04 0.04", "rash 0.05 0.00");
@@ -132,6 +134,46 @@ class ReportClaimsTest {
                 .containsExactly(
                         "In task t, no pipeline beats the baseline always-off, at 120.0 W. The nearest, a, has 120.0 W.");
         assertThat(caveats(report)).containsExactly("t nothing_beats_always_off");
+    }
+
+    /** One hour's run of 288 is found. */
+    @Test
+    void aLeadWithinTheMarginIsGivenWithTheMargin() {
+        assertThat(report(12, "pipelines: {" + missing("a", 12, 23, 24) + "}").findings())
+                .containsExactly(
+                        "In task t, no pipeline beats the baseline always-off, at 120.0 W, by more than 0.5 %. The nearest, a, has 119.6 W.");
+    }
+
+    @Test
+    void anAbsentApplianceDoesNotMakeAHouseWithoutMetersARankedOne() {
+        Report report = report(1, """
+                period: 3min
+                tasks:
+                  u:
+                    train: {file: both.csv, to: 2022-01-02}
+                    test: [{house: m, file: both.csv, from: 2022-01-04}, {house: h, file: bare.csv, to: 2022-01-02, absent: [pump]}]
+                """);
+
+        assertThat(table(report, "Leaderboard").note()).contains("2 targets and 1 test day");
+        assertThat(rows(table(report, "Leaderboard"), "pipeline", "MAE (W)")).contains("always-off 90.00");
+        assertThat(rows(table(report, "Best evidence"), "house", "target", "evidence", "mean"))
+                .contains("h pump truth 60.0");
+        assertThat(rows(report.exports().get("results"), "pipeline", "metric", "basis", "house", "target", "value"))
+                .contains("mean mae absent h pump 60.000000", "always-off mae truth (all) (all) 90.000000");
+    }
+
+    /** Only the last of twelve pipelines finds the heater. */
+    @Test
+    void theEvidenceOfAGridShowsItsWinner() {
+        Report report = report(
+                1,
+                "period: 6min\npipelines: {spy: {grid: {above: "
+                        + IntStream.range(9000, 9011).boxed().toList()
+                        + "}}, winner: {use: spy}}\ntasks: {t: {train: {file: a.csv}, test: {house: h, file: bare.csv, to: 2022-01-02}, diaries: {h: diary.csv}}}");
+        Table evidence = table(report, "Best evidence");
+
+        assertThat(evidence.columns()).hasSize(4 + 10 + 2).element(4).isEqualTo("winner");
+        assertThat(evidence.note()).endsWith("a winner of each row are shown.");
     }
 
     /** Over 15 min the heater's 1,200 W average 480 W, which is under its threshold, and the mains never reach the spy's level. */
@@ -272,6 +314,11 @@ class ReportClaimsTest {
         assertThat(report.findings())
                 .anyMatch(finding -> finding.startsWith("The built-in model was designed with houses of REFIT"));
         assertThat(caveats(report(1, config.formatted("Reddington")))).noneMatch(caveat -> caveat.contains("design"));
+    }
+
+    @Test
+    void aConfigMustChooseAMetric() {
+        assertThatThrownBy(() -> report(1, "columns: [p, seed_sd]")).hasMessageContaining("'columns' names no metric");
     }
 
     @Test

@@ -40,6 +40,18 @@ class ExhibitsTest {
     }
 
     @Test
+    void theMarkOfSimulatedDataKeepsItsReleasedPlace() {
+        Document document = new Document("", true, new Report(List.of(), List.of(), List.of(), Map.of()));
+        Table marked = document.marked(new TableBuilder<>(List.of("x"))
+                .text("reason", row -> row)
+                .text("leaderboard", row -> row)
+                .build("", ""));
+
+        assertThat(marked.columns()).containsExactly("reason", "data", "leaderboard");
+        assertThat(marked.rows().get(0)).extracting(Table.Value::text).containsExactly("x", "simulated", "x");
+    }
+
+    @Test
     void aColumnWithoutValuesGivesWayToItsReasonAndSuchATableIsEmpty() {
         TableLayout layout = new TableLayout(table(new double[] {1, Double.NaN}));
 

@@ -6,14 +6,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Measures, on simulated errors of known mean, how often intervals cover it and how often equal pipelines are called different. */
 class CoverageTest {
@@ -47,9 +51,13 @@ class CoverageTest {
     }
 
     private static double percent(BooleanSupplier event) {
+        return percent(RUNS, event);
+    }
+
+    private static double percent(int runs, BooleanSupplier event) {
         return 100.0
-                * IntStream.range(0, RUNS).filter(run -> event.getAsBoolean()).count()
-                / RUNS;
+                * IntStream.range(0, runs).filter(run -> event.getAsBoolean()).count()
+                / runs;
     }
 
     private static boolean covers(AnalysisUnit unit, double[] values, double truth) {
@@ -57,37 +65,49 @@ class CoverageTest {
         return interval.low() <= truth && truth <= interval.high();
     }
 
+    /** Six days that alternate are covered near the upper limit, and six that are alike are called different near the limit. */
+    private static int runs(int units, boolean nearTheLimit) {
+        return units == 6 && nearTheLimit ? 10 * RUNS : RUNS;
+    }
+
+    static Stream<Arguments> samples() {
+        return Stream.concat(
+                IntStream.of(5, 6, 10, 30).mapToObj(houses -> Arguments.of(AnalysisUnit.HOUSE, houses, 0)),
+                IntStream.of(6, 10, 30)
+                        .boxed()
+                        .flatMap(days -> Stream.of(-0.5, 0.0, 0.5)
+                                .map(correlation -> Arguments.of(AnalysisUnit.DAY, days, correlation))));
+    }
+
+    static Stream<Arguments> samplesWithATest() {
+        return samples().filter(sample -> (int) sample.get()[1] >= ((AnalysisUnit) sample.get()[0]).neededFor(1));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "HOUSE,5,0",
-        "HOUSE,10,0",
-        "HOUSE,30,0",
-        "DAY,6,0",
-        "DAY,6,0.5",
-        "DAY,10,-0.5",
-        "DAY,10,0",
-        "DAY,10,0.5",
-        "DAY,30,-0.5",
-        "DAY,30,0",
-        "DAY,30,0.5"
-    })
-    void intervalsCoverAndEqualPipelinesAreSeldomCalledDifferent(AnalysisUnit unit, int units, double correlation) {
+    @MethodSource("samples")
+    void intervalsCover(AnalysisUnit unit, int units, double correlation) {
         for (Errors kind : Errors.values()) {
-            double covered = percent(() -> covers(unit, errors(kind, units, correlation), 1));
-            double different = percent(() -> {
-                double[] other = errors(kind, units, correlation);
-                return unit.p(MathArrays.ebeSubtract(errors(kind, units, correlation), other)) < Significance.LEVEL;
-            });
-            assertThat(covered).as("%s", kind).isBetween(92.0, 99.0);
-            assertThat(different).as("%s", kind).isLessThanOrEqualTo(7);
+            double share =
+                    percent(runs(units, correlation < 0), () -> covers(unit, errors(kind, units, correlation), 1));
+            assertThat(share).as("%s", kind).isBetween(92.0, 99.0);
         }
     }
 
-    /** So few days cannot show that they alternate, so their interval errs on the wide side. */
-    @Test
-    void sixAlternatingDaysAreCoveredGenerously() {
-        double share = percent(() -> covers(AnalysisUnit.DAY, errors(Errors.LOGNORMAL, 6, -0.5), 1));
-        assertThat(share).isBetween(95.0, 99.5);
+    /** Against a rival that errs alike the differences are symmetric, and against a steady one of the same mean they are skewed. */
+    @ParameterizedTest
+    @MethodSource("samplesWithATest")
+    void equalPipelinesAreSeldomCalledDifferent(AnalysisUnit unit, int units, double correlation) {
+        double[] steady = DoubleStream.generate(() -> 1).limit(units).toArray();
+        for (Errors kind : Errors.values()) {
+            for (Supplier<double[]> rival :
+                    List.<Supplier<double[]>>of(() -> errors(kind, units, correlation), () -> steady)) {
+                double share = percent(
+                        runs(units, correlation > 0),
+                        () -> unit.p(MathArrays.ebeSubtract(errors(kind, units, correlation), rival.get()))
+                                < Significance.LEVEL);
+                assertThat(share).as("%s", kind).isLessThanOrEqualTo(7);
+            }
+        }
     }
 
     @Test

@@ -26,7 +26,17 @@ import org.nilm.eval.support.run.StoredRun;
 /** What a reader must know before quoting a figure. Findings, captions and result files all take it from here. */
 final class Caveats {
     /** The data sets whose houses guided the built-in model and its generator. */
-    static final List<String> SEEN_IN_DESIGN = List.of("REFIT", "UK-DALE", "REDD", "AMPds", "IDEAL", "Ausgrid", "CoSSMic", "Brudermueller", "storagesizer", "rhced");
+    static final List<String> SEEN_IN_DESIGN = List.of(
+            "REFIT",
+            "UK-DALE",
+            "REDD",
+            "AMPds",
+            "IDEAL",
+            "Ausgrid",
+            "CoSSMic",
+            "Brudermueller",
+            "storagesizer",
+            "rhced");
 
     private static final Pattern NAMES_ONE_SEEN =
             Pattern.compile("(?i)(?<![a-z])(" + String.join("|", SEEN_IN_DESIGN).replace("-", ".?") + ")(?![a-z])");
@@ -75,16 +85,10 @@ final class Caveats {
         this.boards = boards;
         for (Standings standings : boards) {
             Ranking board = standings.all();
-            standings.rankings().stream()
-                    .filter(ranking -> ranking.isScored()
-                            && Headline.unbeaten(ranking).stream()
-                                    .anyMatch(baseline -> baseline.name().equals(Entry.ALWAYS_OFF)))
-                    .forEach(ranking -> add(
-                            board,
-                            Kind.NOTHING_BEATS_ALWAYS_OFF,
-                            "",
-                            EVERYWHERE,
-                            "No pipeline beats always-off in " + ranking.title() + "."));
+            standings.headlines().stream()
+                    .filter(headline ->
+                            headline.unbeaten().stream().map(Entry::name).anyMatch(Entry.ALWAYS_OFF::equals))
+                    .forEach(headline -> unbeaten(board, headline.standings()));
             if (board.isScored()) {
                 droppedTargets(board);
                 pretraining(board, runs);
@@ -113,10 +117,22 @@ final class Caveats {
     private void add(Ranking board, Kind kind, String pipeline, Entry.Unit unit, String sentence) {
         byBoard.computeIfAbsent(board.title(), unused -> new ArrayList<>())
                 .add(new Caveat(board, kind, pipeline, unit, sentence));
-        Stream.of(unit, MEAN)
+        // What holds for the mean over some targets need not hold for that over all.
+        Stream.of(unit, kind == Kind.NOTHING_BEATS_ALWAYS_OFF ? unit : MEAN)
                 .forEach(place -> kinds.computeIfAbsent(
                                 new Scope(board.title(), pipeline, place), unused -> EnumSet.noneOf(Kind.class))
                         .add(kind));
+    }
+
+    private void unbeaten(Ranking board, Ranking ranking) {
+        List<String> targets = ranking.targets();
+        Stream<Entry.Unit> scope = targets.equals(board.targets())
+                ? Stream.of(EVERYWHERE)
+                : Stream.concat(
+                        targets.stream().map(target -> new Entry.Unit("", target)),
+                        Stream.of(TidyResults.mean(board, targets)));
+        String sentence = "No pipeline beats always-off by both 0.5 % and 0.05 W in " + ranking.title() + ".";
+        scope.forEach(unit -> add(board, Kind.NOTHING_BEATS_ALWAYS_OFF, "", unit, sentence));
     }
 
     private void droppedTargets(Ranking board) {
@@ -137,7 +153,7 @@ final class Caveats {
                 board,
                 Kind.TARGET_DROPPED,
                 unit -> !scores.containsKey(unit),
-                "Every mean leaves out a target where it has no truth");
+                "Every mean leaves out a target where it has no meter");
         targets(
                 board,
                 Kind.TARGET_DROPPED,

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nilm.classifiers.general.General;
 import org.nilm.eval.internal.disaggregation.CellResult;
+import org.nilm.eval.internal.disaggregation.DataResult;
 import org.nilm.eval.internal.metrics.DailyTallies;
 import org.nilm.eval.internal.metrics.DiaryCounts;
 import org.nilm.eval.internal.metrics.StandardMetric;
@@ -27,10 +28,16 @@ record Entry(String name, List<FinishedCell> outcomes) {
     /** What estimates are scored against. */
     enum Basis {
         TRUTH,
-        IMPLANT;
+        IMPLANT,
+        /** The 0 W of appliances that a house without meters does not have. Always-off would win by it, so it ranks nothing. */
+        ABSENT;
 
-        Map<String, TargetScores> of(CellResult result) {
-            return this == TRUTH ? result.scores() : result.implant();
+        Map<String, TargetScores> of(FinishedCell cell) {
+            DataResult house = cell.test().summary();
+            Basis own = house.usage().isEmpty() && house.circuits().isEmpty() ? ABSENT : TRUTH;
+            return this == IMPLANT
+                    ? cell.result().implant()
+                    : this == own ? cell.result().scores() : Map.of();
         }
     }
 
@@ -96,7 +103,7 @@ record Entry(String name, List<FinishedCell> outcomes) {
         Map<Unit, List<TargetScores>> ranges = new LinkedHashMap<>();
         for (FinishedCell outcome : outcomes) {
             if (outcome.result().seed() == seed) {
-                basis.of(outcome.result())
+                basis.of(outcome)
                         .forEach((target, own) -> ranges.computeIfAbsent(
                                         new Unit(outcome.result().house(), target), unused -> new ArrayList<>())
                                 .add(own));
@@ -168,6 +175,14 @@ record Entry(String name, List<FinishedCell> outcomes) {
 
     Score score(StandardMetric metric, Predicate<Unit> units) {
         return Score.mean(bySeed(Basis.TRUTH, metric, units));
+    }
+
+    /** A metric of one target in one house, or in all if the house is empty. */
+    Score score(Basis basis, StandardMetric metric, Unit unit) {
+        Entry own = unit.house.isEmpty() ? this : in(unit.house);
+        return over(
+                List.of(unit.target),
+                () -> Score.mean(own.bySeed(basis, metric, each -> each.target.equals(unit.target))));
     }
 
     /** The sample standard deviation over seeds. */

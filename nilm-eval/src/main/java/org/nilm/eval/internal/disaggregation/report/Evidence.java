@@ -1,6 +1,7 @@
 package org.nilm.eval.internal.disaggregation.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -53,26 +54,26 @@ record Evidence(Entry.Unit unit, Kind kind, Function<Entry, Score> score) {
     }
 
     private static Evidence truth(Ranking board, Entry.Unit unit) {
+        Entry.Basis basis = board.scoredHouses().contains(unit.house()) ? Entry.Basis.TRUTH : Entry.Basis.ABSENT;
         return new Evidence(
                 unit,
                 Kind.TRUTH,
                 entry -> board.entry(entry.name())
-                        .map(same -> same.over(
-                                List.of(unit.target()),
-                                () -> same.in(unit.house()).score(StandardMetric.MAE, unit::equals)))
+                        .map(same -> same.score(basis, StandardMetric.MAE, unit))
                         .orElse(Score.undefined("not run there")));
+    }
+
+    private Table.Value shown(Entry entry) {
+        return score.apply(entry).shown(kind.decimals);
     }
 
     /** The best first. */
     List<Entry> sorted(List<Entry> entries) {
-        return new HouseScores(
-                        kind.measure,
-                        kind.decimals,
-                        kind.better,
-                        entries,
-                        List.of(unit.house()),
-                        (entry, house) -> score.apply(entry))
-                .ranked();
+        double sign = kind.better == Best.Better.LOWER ? 1 : -1;
+        return entries.stream()
+                .sorted(Comparator.comparingDouble(
+                        entry -> sign * score.apply(entry).value()))
+                .toList();
     }
 
     /** A table for each board that has a house without meters, which begins with the house that was trained on. */
@@ -84,31 +85,32 @@ record Evidence(Entry.Unit unit, Kind kind, Function<Entry, Score> score) {
             all.houses()
                     .forEach(house ->
                             all.targets().forEach(target -> rows.add(of(board, new Entry.Unit(house, target)))));
-            if (rows.stream().noneMatch(row -> row.kind == Kind.DIARY || row.kind == Kind.PROXY)) {
+            List<Entry.Unit> ranked = all.units();
+            if (rows.stream().allMatch(row -> row.kind == Kind.NONE || ranked.contains(row.unit))) {
                 continue;
             }
             board.labelled(boards)
                     .ifPresent(seen -> rows.addAll(
                             0,
                             seen.units().stream().map(unit -> truth(seen, unit)).toList()));
+            List<Entry> shown = all.leading(
+                    TargetSections.Order.of(board, all.houses()).entries(),
+                    rows.stream().map(row -> Best.among(all.entries(), row::shown, row.kind.better)));
             Table table = new TableBuilder<>(rows)
                     .text("house", row -> row.unit.house())
                     .text("target", row -> row.unit.target())
                     .text("evidence", row -> row.kind.name().toLowerCase(Locale.ROOT))
                     .text("measure", row -> row.kind.measure)
-                    .forEach(
-                            all.leading(),
-                            (same, entry) -> same.column(
-                                    entry.name(), row -> row.score.apply(entry).shown(row.kind.decimals)))
+                    .forEach(shown, (same, entry) -> same.column(entry.name(), row -> row.shown(entry)))
                     .build(
                             "Best evidence by house and target, " + board.title(),
                             "Truth where there is any, else a diary, which judges timing alone, else a proxy, which is not an accuracy."
-                                    + "  Compare pipelines within a row, and not between rows."
+                                    + " Compare pipelines within a row, and not between rows."
                                     + (board.proxies().stream().anyMatch(Proxies::hasBuiltInJuror)
                                                     && all.entries().stream().anyMatch(Entry::isPretrained)
                                             ? " " + ProxySection.LEANING
                                             : "")
-                                    + all.leadingNote());
+                                    + all.leadingNote(shown));
             blocks.add(new Block.Tabular(table, Best.inRows(table, row -> rows.get(row).kind.better)).orAttachment());
         }
         return new Section("Evidence", blocks);

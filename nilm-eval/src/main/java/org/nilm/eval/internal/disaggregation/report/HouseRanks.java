@@ -8,27 +8,28 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.nilm.data.support.Numbers;
 import org.nilm.data.support.Run;
+import org.nilm.eval.metrics.Score;
 import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Chart;
 import org.nilm.eval.support.report.TableBuilder;
 import org.nilm.eval.support.statistics.Friedman;
 import org.nilm.eval.support.statistics.Significance;
 
-/** How pipelines rank from house to house. The diagram's bars are the leaderboard's own paired tests, so the two cannot disagree. */
+/** How pipelines rank from house to house. The diagram's bars follow the leaderboard's paired tests, and its caption adds what bars cannot show. */
 record HouseRanks(Ranking board, Uncertainty uncertainty, Friedman test) {
     private boolean rejects() {
         return test.p() < Significance.LEVEL;
     }
 
     String finding() {
+        String p = Leaderboard.shown(Score.of(test.p())).text();
         return "Friedman's test " + (rejects() ? "finds that the " : "does not show that the ")
                 + test.meanRanks().length
                 + " pipelines other than the baselines rank differently over the houses ("
                 + (Double.isInfinite(test.statistic())
                         ? "all houses agree"
                         : "F = " + Numbers.fixed(test.statistic(), 2))
-                + ", p "
-                + (test.p() < 0.001 ? "< 0.001" : "= " + Numbers.fixed(test.p(), 3)) + ")"
+                + ", p " + (p.startsWith("<") ? p.replace("<", "< ") : "= " + p) + ")"
                 + (rejects() && uncertainty.tooFew().isPresent() ? ", but not which of them differ." : ".");
     }
 
@@ -58,24 +59,36 @@ record HouseRanks(Ranking board, Uncertainty uncertainty, Friedman test) {
         List<Integer> order = order();
         double[] ranks = order.stream().mapToDouble(this::meanRank).toArray();
         List<Chart.Data> series = new ArrayList<>(List.of(Chart.Data.bars("mean rank", ranks)));
-        groups(order.size(), (first, second) -> uncertainty.differ(order.get(first), order.get(second)))
-                .forEach(group ->
-                        series.add(Chart.Data.bars("bar", new double[] {ranks[group.from()], ranks[group.to() - 1]})));
-        return Optional.<Block>of(Chart.bars(
-                        "Critical differences, " + board.title(),
-                        note()
-                                + " A bar joins neighbours of which no two differ significantly in the paired comparisons"
-                                + uncertainty
-                                        .tooFew()
-                                        .map(reason -> ": " + reason)
-                                        .orElse("") + ".",
-                        Chart.Kind.RANKS,
-                        "mean rank",
-                        order.stream()
-                                .map(entry -> board.entries().get(entry).name())
-                                .toList(),
-                        series))
+        List<String> names =
+                order.stream().map(entry -> board.entries().get(entry).name()).toList();
+        BiPredicate<Integer, Integer> differ =
+                (first, second) -> uncertainty.differ(order.get(first), order.get(second));
+        for (Run group : groups(order.size(), differ)) {
+            series.add(Chart.Data.bars("bar", new double[] {ranks[group.from()], ranks[group.to() - 1]}));
+        }
+        String caption =
+                note() + " A bar joins neighbours of which no two differ significantly in the paired comparisons"
+                        + uncertainty.tooFew().map(reason -> ": " + reason).orElse("") + "." + unjoined(names, differ);
+        String title = "Critical differences, " + board.title();
+        return Optional.<Block>of(Chart.bars(title, caption, Chart.Kind.RANKS, "mean rank", names, series))
                 .filter(unused -> rejects());
+    }
+
+    /** Names the pairs that do not differ and yet share no bar, because of a pipeline that ranks between them. */
+    static String unjoined(List<String> names, BiPredicate<Integer, Integer> differ) {
+        List<String> pairs = new ArrayList<>();
+        for (int first = 0; first < names.size(); first++) {
+            boolean joined = true;
+            for (int second = first + 1; second < names.size(); second++) {
+                joined = joined && !differsFromAny(first, second, differ);
+                if (!joined && !differ.test(first, second)) {
+                    pairs.add(names.get(first) + " and " + names.get(second));
+                }
+            }
+        }
+        return pairs.isEmpty()
+                ? ""
+                : " These share no bar, but do not differ either: " + String.join("; ", pairs) + ".";
     }
 
     /** The longest runs of two or more places in which no two differ. */

@@ -3,14 +3,12 @@ package org.nilm.eval.internal.disaggregation.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -120,23 +118,14 @@ record HouseScores(
                         .build("The " + measure + " of each house, " + place, "")));
     }
 
-    /** The entries whose scores in a house print as the best one does; none if that is so of all. */
-    private List<Entry> winners(String house) {
-        Function<Entry, Score> own = entry -> score.apply(entry, house);
-        String best = own.apply(Collections.min(entries, Comparator.comparingDouble(entry -> loss(own.apply(entry)))))
-                .shown(decimals)
-                .text();
-        List<Entry> winners = entries.stream()
-                .filter(entry -> own.apply(entry).shown(decimals).text().equals(best))
-                .toList();
-        return winners.size() < entries.size() ? winners : List.of();
-    }
-
     /** Such as "fhmm in TH2 and MH1; co and tcn alike in MH2". */
     String leaders() {
         Map<String, List<String>> won = new LinkedHashMap<>();
         for (String house : houses) {
-            List<String> names = winners(house).stream().map(Entry::name).toList();
+            List<String> names =
+                    Best.among(entries, entry -> score.apply(entry, house).shown(decimals), better).stream()
+                            .map(Entry::name)
+                            .toList();
             String who = names.isEmpty()
                     ? "no pipeline"
                     : names.size() == 1

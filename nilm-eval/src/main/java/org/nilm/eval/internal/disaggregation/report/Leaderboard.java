@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nilm.data.Table;
 import org.nilm.data.support.Durations;
+import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.metrics.Score;
 import org.nilm.eval.support.report.Best;
 import org.nilm.eval.support.report.Block;
 import org.nilm.eval.support.report.Prose;
 import org.nilm.eval.support.report.TableBuilder;
+import org.nilm.eval.support.statistics.Significance;
 
 /** A scored ranking, as tables and as a finding. */
 final class Leaderboard {
@@ -34,8 +36,8 @@ final class Leaderboard {
         this.ranks = uncertainty.friedman().map(test -> new HouseRanks(standings, uncertainty, test));
     }
 
-    String finding() {
-        return new Headline(standings, uncertainty).text()
+    String finding(Headline headline) {
+        return headline.text(uncertainty)
                 + ranks.map(known -> " " + known.finding()).orElse("");
     }
 
@@ -44,10 +46,8 @@ final class Leaderboard {
     }
 
     Block.Tabular table() {
-        List<String> usual =
-                new ArrayList<>(List.of("mae", "mae_interval", "seed_sd", "f1", "f1_interval", "nep", "sae"));
-        usual.addAll(standings.furtherMetrics().keySet());
-        usual.add("p");
+        List<String> usual = new ArrayList<>(BenchmarkConfig.USUAL_COLUMNS);
+        usual.addAll(usual.indexOf("p"), standings.furtherMetrics().keySet());
         long targets =
                 standings.units().stream().map(Entry.Unit::target).distinct().count();
         long running = standings
@@ -98,7 +98,10 @@ final class Leaderboard {
 
     private void addColumn(TableBuilder<Entry> table, String key) {
         switch (key) {
-            case "mae_interval" -> table.column("95 % interval", uncertainty::maeInterval);
+            case "mae_interval" ->
+                table.column(
+                        "95 % interval",
+                        entry -> uncertainty.maeInterval(standings.entries().indexOf(entry)));
             case "f1_interval" -> table.column("F1 interval", uncertainty::f1Interval);
             case "p" ->
                 table.column("p against best", entry -> p(0, standings.entries().indexOf(entry)));
@@ -137,7 +140,7 @@ final class Leaderboard {
                 "Means over targets and seeds; TECA pools the targets.");
     }
 
-    /** The tests behind the finding. Pairs are listed only if some differ.  */
+    /** The tests behind the finding. Pairs are listed only if some differ. */
     List<Block> tests() {
         List<Block> blocks = new ArrayList<>();
         List<Integer> rows = IntStream.range(
@@ -160,6 +163,9 @@ final class Leaderboard {
                             "Paired comparisons of " + standings.title(),
                             "The p of each difference in MAE over " + uncertainty.units()
                                     + ", with Holm's correction over all pairs. At 0.05 or more, two pipelines cannot be told apart."
+                                    + (ranks.isPresent()
+                                            ? " Unless one is a baseline, their p is raised to that of Friedman's test."
+                                            : "")
                                     + (rows.size() < standings.entries().size()
                                             ? " Only the first " + MAX_PAIRED + " are shown."
                                             : ""))));
@@ -169,9 +175,14 @@ final class Leaderboard {
     }
 
     private Table.Value p(int first, int second) {
-        Score p = uncertainty.p(first, second);
-        return first == second
-                ? Table.Value.of("")
-                : p.value() < 0.001 ? new Table.Value("<0.001", p.value(), null) : p.shown(3);
+        return first == second ? Table.Value.of("") : shown(uncertainty.p(first, second));
+    }
+
+    /** A p that is below the level is never rounded up to it. */
+    static Table.Value shown(Score p) {
+        double value = p.value();
+        return value < 0.001 || (value > 0.049 && value < Significance.LEVEL)
+                ? new Table.Value(value < 0.001 ? "<0.001" : "0.049", value, null)
+                : p.shown(3);
     }
 }

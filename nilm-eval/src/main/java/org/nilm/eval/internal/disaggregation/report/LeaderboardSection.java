@@ -34,13 +34,13 @@ final class LeaderboardSection {
         for (Standings board : boards) {
             boolean inFull = main.stream().anyMatch(each -> each.title().equals(board.title()));
             List<Block> details = new ArrayList<>();
-            for (Ranking ranking :
-                    board.rankings().stream().filter(Ranking::isScored).toList()) {
+            for (Headline headline : board.headlines()) {
+                Ranking ranking = headline.standings();
                 Leaderboard leaderboard = new Leaderboard(ranking, columns, caveats.caption(board.all(), ranking));
                 Block.Tabular table = leaderboard.table();
                 report.summary(table.table());
-                if (inFull || !Headline.unbeaten(ranking).isEmpty()) {
-                    report.finding(leaderboard.finding());
+                if (inFull || !headline.unbeaten().isEmpty()) {
+                    report.finding(leaderboard.finding(headline));
                 }
                 if (inFull && ranking.title().equals(board.first().title())) {
                     blocks.add(table);

@@ -242,12 +242,8 @@ final class MethodsSection {
                 .map(this::furtherMetric)
                 .distinct()
                 .forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
-        Set<Boolean> several = boards.stream()
-                .filter(Ranking::isScored)
-                .map(board -> board.scoredHouses().size() > 1)
-                .collect(Collectors.toSet());
-        if (!several.isEmpty()) {
-            statistics(several.contains(true));
+        if (boards.stream().anyMatch(Ranking::isScored)) {
+            statistics(boards.stream().anyMatch(board -> board.scoredHouses().size() > 1));
         }
     }
 
@@ -261,7 +257,7 @@ final class MethodsSection {
                                 + " reaches further. Over days, the standard error is that of a first-order autoregression with a cautious estimate of its correlation,"
                                 + " and two pipelines are compared by the same method on their daily differences in MAE."
                                 + (houses
-                                        ? " Over houses, they are compared by Wilcoxon's signed-rank test"
+                                        ? " Over houses, p is the larger of that method's and that of Wilcoxon's signed-rank test"
                                                 + cite(List.of(WILCOXON))
                                                 + "; with at least five houses and three pipelines besides the baselines, two of those differ only if Friedman's test rejects, in Iman and Davenport's form"
                                                 + cite(List.of(IMAN)) + "."

@@ -63,10 +63,11 @@ final class ProxySection {
             }
         }
         List<Proxies> checked = houses.stream().filter(Proxies::hasTruth).toList();
+        Table validation = validation(checked);
         if (checked.size() <= TableLayout.PAGE_ROWS) {
-            report.summary(validation(checked));
+            report.summary(validation);
         }
-        blocks.add(new Block.Tabular(validation(checked)).orAttachment());
+        blocks.add(new Block.Tabular(validation).orAttachment());
         List<Score> checks = checked.stream()
                 .map(house -> correlation(house, house::error, true))
                 .filter(Score::isDefined)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nilm.data.support.options.Origin;
 import org.nilm.data.support.options.Setting;
 import org.nilm.eval.internal.disaggregation.BenchmarkConfig;
@@ -195,18 +196,19 @@ record Ranking(String title, Protocol board, List<Entry> entries) {
         return contenders.isEmpty() ? entries : contenders;
     }
 
-    /** The entries that fit beside one another in a table: the first ten, and the baselines. */
-    List<Entry> leading() {
-        return IntStream.range(0, entries.size())
-                .filter(i -> i < MAX_COLUMNS || entries.get(i).isBaseline())
-                .mapToObj(entries::get)
-                .toList();
+    /** The entries that fit beside one another in a table: the first ten of an order, the baselines, and a winner of each row. */
+    List<Entry> leading(List<Entry> order, Stream<List<Entry>> winners) {
+        List<Entry> shown = new ArrayList<>(order.subList(0, Math.min(MAX_COLUMNS, order.size())));
+        Stream.concat(entries.stream().filter(Entry::isBaseline).map(List::of), winners)
+                .filter(tied -> !tied.isEmpty() && Collections.disjoint(shown, tied))
+                .forEachOrdered(tied -> shown.add(tied.get(0)));
+        return shown;
     }
 
     /** Says so if {@link #leading} leaves some out. */
-    String leadingNote() {
-        return leading().size() < entries.size()
-                ? " Only the first " + MAX_COLUMNS + " pipelines and the baselines are shown."
+    String leadingNote(List<Entry> shown) {
+        return shown.size() < entries.size()
+                ? " Only the " + MAX_COLUMNS + " leading pipelines, the baselines and a winner of each row are shown."
                 : "";
     }
 

@@ -10,9 +10,10 @@ import org.nilm.eval.internal.disaggregation.Protocol;
  *
  * @param all every entry, those that estimate every target first
  * @param rankings those that compare like with like, the one over the most targets first
+ * @param headlines of the rankings that have truth
  * @param proxies of the houses that are judged without truth
  */
-record Standings(Ranking all, List<Ranking> rankings, List<Proxies> proxies) {
+record Standings(Ranking all, List<Ranking> rankings, List<Headline> headlines, List<Proxies> proxies) {
     static Standings of(Ranking board) {
         List<Ranking> rankings = board.rankings();
         Ranking all = new Ranking(
@@ -25,6 +26,7 @@ record Standings(Ranking all, List<Ranking> rankings, List<Proxies> proxies) {
         return new Standings(
                 all,
                 rankings,
+                rankings.stream().filter(Ranking::isScored).map(Headline::of).toList(),
                 all.houses().stream()
                         .filter(house -> all.best().in(house).first().proxies())
                         .map(house -> new Proxies(rankings.get(0), all, house))

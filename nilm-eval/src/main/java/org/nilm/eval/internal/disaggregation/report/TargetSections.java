@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nilm.data.Table;
 import org.nilm.eval.internal.metrics.StandardMetric;
 import org.nilm.eval.internal.metrics.Tally;
@@ -31,68 +32,46 @@ final class TargetSections {
         List<StandardMetric> chosen = columns.stream()
                 .flatMap(key -> StandardMetric.named(key).stream())
                 .toList();
+        List<StandardMetric> metrics = chosen.isEmpty() ? List.of(StandardMetric.MAE, StandardMetric.F1) : chosen;
         List<Block> blocks = new ArrayList<>();
         for (Ranking board :
                 boards.stream().map(Standings::all).filter(Ranking::isScored).toList()) {
             List<Entry.Unit> units = board.units();
-            List<String> targets = board.targets().stream()
-                    .filter(target ->
-                            units.stream().anyMatch(unit -> unit.target().equals(target)))
+            List<Entry.Unit> targets = board.targets().stream()
+                    .filter(target -> units.stream().map(Entry.Unit::target).anyMatch(target::equals))
+                    .map(target -> new Entry.Unit("", target))
                     .toList();
-            int houses = board.scoredHouses().size();
-            List<Block> means = new ArrayList<>();
-            List<Block> byHouse = new ArrayList<>();
-            for (StandardMetric metric : chosen.isEmpty() ? List.of(StandardMetric.MAE, StandardMetric.F1) : chosen) {
-                means.add(heatMap(
-                        board,
-                        metric,
-                        new TableBuilder<>(targets).text("target", target -> target),
-                        (entry, target) -> board.score(entry.name(), metric, List.of(target)),
-                        "by target",
-                        houses > 1
-                                ? "Means over those of the " + houses + " houses in which the target has a score. "
-                                : ""));
-                if (houses > 1) {
-                    byHouse.add(heatMap(
-                            board,
-                            metric,
-                            new TableBuilder<>(units)
-                                    .text("house", Entry.Unit::house)
-                                    .text("target", Entry.Unit::target),
-                            (entry, unit) -> entry.over(
-                                    List.of(unit.target()),
-                                    () -> entry.in(unit.house()).score(metric, unit::equals)),
-                            "in each house",
-                            ""));
-                }
+            List<Block> maps = new ArrayList<>();
+            for (List<Entry.Unit> rows : board.scoredHouses().size() > 1 ? List.of(targets, units) : List.of(targets)) {
+                metrics.forEach(metric -> maps.add(heatMap(board, metric, rows)));
             }
-            blocks.add(means.remove(0));
-            means.addAll(byHouse);
-            blocks.add(new Block.Folded("More on " + board.title(), means));
+            blocks.add(maps.remove(0));
+            blocks.add(new Block.Folded("More on " + board.title(), maps));
         }
         return new Section("Targets", blocks);
     }
 
-    private static <R> Block heatMap(
-            Ranking board,
-            StandardMetric metric,
-            TableBuilder<R> rows,
-            BiFunction<Entry, R, Score> score,
-            String by,
-            String note) {
-        Table table = rows.forEach(
-                        board.leading(),
-                        (same, entry) -> same.score(
-                                entry.name(), Math.min(2, metric.decimals()), row -> score.apply(entry, row)))
+    /** Rows that name no house hold means over the houses. */
+    private static Block heatMap(Ranking board, StandardMetric metric, List<Entry.Unit> rows) {
+        boolean means = rows.get(0).house().isEmpty();
+        int houses = board.scoredHouses().size();
+        String note = means && houses > 1
+                ? "Means over those of the " + houses + " houses in which the target has a score. "
+                : "";
+        BiFunction<Entry, Entry.Unit, Table.Value> value =
+                (entry, row) -> entry.score(Entry.Basis.TRUTH, metric, row).shown(Math.min(2, metric.decimals()));
+        List<Entry> all = board.entries();
+        Best.Better better = Leaderboard.better(metric);
+        List<Entry> shown =
+                board.leading(all, rows.stream().map(row -> Best.among(all, entry -> value.apply(entry, row), better)));
+        Table table = (means ? new TableBuilder<>(rows) : new TableBuilder<>(rows).text("house", Entry.Unit::house))
+                .text("target", Entry.Unit::target)
+                .forEach(shown, (same, entry) -> same.column(entry.name(), row -> value.apply(entry, row)))
                 .build(
-                        metric.heading() + " " + by + ", " + board.title(),
-                        note + (metric.isError() ? "Lower" : "Higher") + " is better." + board.leadingNote());
-        return new Block.Tabular(
-                        table,
-                        metric.isError() ? Block.Shading.BY_ROW : Block.Shading.UP_TO_ONE,
-                        Best.inRows(table, row -> Leaderboard.better(metric)),
-                        List.of())
-                .orAttachment();
+                        metric.heading() + (means ? " by target, " : " in each house, ") + board.title(),
+                        note + (metric.isError() ? "Lower" : "Higher") + " is better." + board.leadingNote(shown));
+        Block.Shading shading = metric.isError() ? Block.Shading.BY_ROW : Block.Shading.UP_TO_ONE;
+        return new Block.Tabular(table, shading, Best.inRows(table, row -> better), List.of()).orAttachment();
     }
 
     /** The pipelines other than baselines, and what they are ordered by. Those that it cannot place come last. */
@@ -101,28 +80,16 @@ final class TargetSections {
             Ranking all = board.all();
             List<Entry> entries = all.contenders();
             List<String> targets = board.first().targets();
-            List<HouseScores> scores = List.of(
-                    new HouseScores(
-                            "MAE",
-                            1,
-                            Best.Better.LOWER,
-                            entries,
-                            houses.stream().filter(all::isMetered).toList(),
-                            (entry, house) ->
-                                    entry.over(targets, () -> entry.in(house).score(StandardMetric.MAE))),
-                    new HouseScores(
-                            "proxy error",
-                            1,
-                            Best.Better.LOWER,
-                            entries,
-                            houses,
-                            (entry, house) -> entry.over(
-                                    targets,
-                                    () -> board.proxies(house)
-                                            .map(own -> own.error(entry))
-                                            .orElse(Score.undefined("no proxy")))),
-                    DiarySection.timeF1(new Ranking(all.title(), all.board(), entries), houses));
-            return scores.stream()
+            List<String> metered = houses.stream().filter(all::isMetered).toList();
+            BiFunction<Entry, String, Score> mae =
+                    (entry, house) -> entry.over(targets, () -> entry.in(house).score(StandardMetric.MAE));
+            BiFunction<Entry, String, Score> proxy = (entry, house) -> board.proxies(house)
+                    .map(own -> entry.over(targets, () -> own.error(entry)))
+                    .orElse(Score.undefined("no proxy"));
+            return Stream.of(
+                            new HouseScores("MAE", 1, Best.Better.LOWER, entries, metered, mae),
+                            new HouseScores("proxy error", 1, Best.Better.LOWER, entries, houses, proxy),
+                            DiarySection.timeF1(new Ranking(all.title(), all.board(), entries), houses))
                     .filter(HouseScores::isDefined)
                     .findFirst()
                     .map(score -> new Order(score.ranked(), "by " + score.measure()))

@@ -1,10 +1,12 @@
 package org.nilm.eval.internal.disaggregation.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.nilm.eval.support.report.Document.LEADERBOARD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,9 +23,6 @@ import org.nilm.eval.support.report.TableBuilder;
 final class TidyResults {
     /** Stands for the house and the target in rows that summarise all of them. A pipeline that lacks targets lists its own. */
     static final String ALL = "(all)";
-
-    /** The key on which the files join. In cells.csv, task has always held the same. */
-    private static final String LEADERBOARD = "leaderboard";
 
     private TidyResults() {}
 
@@ -92,14 +91,19 @@ final class TidyResults {
                 .build("Caveats", "");
     }
 
+    /** The house and target of the rows that hold a mean over some of a board's targets. */
+    static Entry.Unit mean(Ranking board, List<String> targets) {
+        return new Entry.Unit(ALL, targets.equals(board.targets()) ? ALL : "(" + String.join("+", targets) + ")");
+    }
+
     private static void addRows(Ranking board, Entry entry, long seed, Entry.Basis basis, List<Row> rows) {
         Map<Entry.Unit, TargetScores> all = entry.scores(basis, seed);
         if (all.isEmpty()) {
             return;
         }
-        String label = basis == Entry.Basis.TRUTH ? "truth" : "implant proxy";
-        Entry.Unit together = new Entry.Unit(
-                ALL, entry.targets().equals(board.targets()) ? ALL : "(" + String.join("+", entry.targets()) + ")");
+        String label =
+                basis == Entry.Basis.IMPLANT ? "implant proxy" : basis.name().toLowerCase(Locale.ROOT);
+        Entry.Unit together = mean(board, entry.targets());
         long samples = all.values().stream()
                 .mapToLong(own -> own.tallies().total().samples())
                 .sum();
@@ -114,7 +118,9 @@ final class TidyResults {
                     own.tallies().total().samples(),
                     metric,
                     requireNonNull(own.scores().get(metric)))));
-            rows.add(new Row(board, entry, seed, label, together, Table.Value.of(""), samples, metric, mean));
+            if (basis != Entry.Basis.ABSENT) {
+                rows.add(new Row(board, entry, seed, label, together, Table.Value.of(""), samples, metric, mean));
+            }
         });
     }
 

@@ -30,6 +30,10 @@ import org.nilm.eval.support.report.TableBuilder;
 /** The parts of the report that set accuracy against period, labelled days, a change of house, and cost. */
 final class TradeOffSections {
     private static final int MAX_SERIES = 12;
+    private static final String ERROR_BY_PERIOD =
+            "Each period is scored against the truth averaged to that period, so compare a pipeline with always-off at the same period.";
+    private static final String F1_BY_PERIOD =
+            "Averaging can pull a short activation below its on-threshold, and a target that never reaches it is left out of that period's mean.";
 
     private TradeOffSections() {}
 
@@ -42,21 +46,11 @@ final class TradeOffSections {
                             .count()
                     == sweep.size()) {
                 ToDoubleFunction<Protocol> seconds = board -> board.periodMillis() / 1000.0;
-                String task = sweep.get(0).board().task();
-                blocks.add(curve(
-                        "Error against sampling period, " + task,
-                        "Each period is scored against the truth averaged to that period, so compare a pipeline with always-off at the same period.",
-                        sweep,
-                        Chart.Axis.log("sampling period (s)"),
-                        seconds,
-                        StandardMetric.MAE));
-                blocks.add(curve(
-                        "F1 against sampling period, " + task,
-                        "Averaging can pull a short activation below its on-threshold, and a target that never reaches it is left out of that period's mean.",
-                        sweep,
-                        Chart.Axis.log("sampling period (s)"),
-                        seconds,
-                        StandardMetric.F1));
+                Chart.Axis axis = Chart.Axis.log("sampling period (s)");
+                String title =
+                        " against sampling period, " + sweep.get(0).board().task();
+                blocks.add(curve("Error" + title, ERROR_BY_PERIOD, sweep, axis, seconds, StandardMetric.MAE));
+                blocks.add(curve("F1" + title, F1_BY_PERIOD, sweep, axis, seconds, StandardMetric.F1));
             }
         }
         return new Section("Sampling period", blocks);

@@ -1,5 +1,6 @@
 package org.nilm.eval.internal.disaggregation.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import org.nilm.eval.metrics.Score;
 import org.nilm.eval.support.report.Prose;
 import org.nilm.eval.support.statistics.AnalysisUnit;
 import org.nilm.eval.support.statistics.Friedman;
-import org.nilm.eval.support.statistics.Interval;
 import org.nilm.eval.support.statistics.Jackknife;
 import org.nilm.eval.support.statistics.Significance;
 
@@ -28,7 +28,13 @@ final class Uncertainty {
     private final List<Entry> entries;
     private final AnalysisUnit unit;
     private final List<String> units;
+
+    /** Each entry's pseudo-values. Their mean is its MAE, so a house weighs by its targets in the tests as it does there. */
     private final List<double[]> errors;
+
+    /** Each entry's MAE in each house. */
+    private final List<double[]> byHouse;
+
     private final List<Integer> contenders;
     private final Optional<Friedman> friedman;
     private final double[][] adjusted;
@@ -45,14 +51,14 @@ final class Uncertainty {
                         .sorted()
                         .toList();
         errors = entries.stream()
-                .map(entry -> unit == AnalysisUnit.HOUSE
-                        ? houses.stream()
-                                .mapToDouble(house -> entry.in(house)
-                                        .score(StandardMetric.MAE)
-                                        .value())
-                                .toArray()
-                        : Jackknife.pseudoValues(
-                                ratios(targets(entry), units, Tally::absoluteError, tally -> (double) tally.samples())))
+                .map(entry ->
+                        pseudoValues(targets(entry), units, Tally::absoluteError, tally -> (double) tally.samples()))
+                .toList();
+        byHouse = entries.stream()
+                .map(entry -> houses.stream()
+                        .mapToDouble(house ->
+                                entry.in(house).score(StandardMetric.MAE).value())
+                        .toArray())
                 .toList();
         contenders = IntStream.range(0, entries.size())
                 .filter(rank -> !entries.get(rank).isBaseline())
@@ -61,7 +67,7 @@ final class Uncertainty {
         friedman = unit == AnalysisUnit.HOUSE && units.size() >= unit.least() && contenders.size() >= LEAST_FOR_FRIEDMAN
                 ? Optional.of(Friedman.of(IntStream.range(0, units.size())
                         .mapToObj(house -> contenders.stream()
-                                .mapToDouble(rank -> errors.get(rank)[house])
+                                .mapToDouble(rank -> byHouse.get(rank)[house])
                                 .toArray())
                         .toArray(double[][]::new)))
                 : Optional.empty();
@@ -91,8 +97,11 @@ final class Uncertainty {
         }
     }
 
+    /** They are rounded, since the jackknife's rounding errors would break ties. */
     private double[] differences(int first, int second) {
-        return MathArrays.ebeSubtract(errors.get(first), errors.get(second));
+        return Arrays.stream(MathArrays.ebeSubtract(errors.get(first), errors.get(second)))
+                .map(difference -> Math.rint(1e6 * difference) / 1e6)
+                .toArray();
     }
 
     AnalysisUnit unit() {
@@ -137,14 +146,15 @@ final class Uncertainty {
         return first != second && p(first, second).value() < Significance.LEVEL;
     }
 
-    /** Whether an entry is significantly better than the best from house to house, and behind it only through a few. */
+    /** Whether an entry errs less than the best in most houses, and is behind it only through the rest. */
     boolean isSteadierThanBest(int rank) {
-        return unit == AnalysisUnit.HOUSE && differ(0, rank) && Significance.leansPositive(differences(0, rank));
+        double[] leads = MathArrays.ebeSubtract(byHouse.get(0), byHouse.get(rank));
+        return unit == AnalysisUnit.HOUSE
+                && 2 * Arrays.stream(leads).filter(lead -> lead > 0).count() > units.size();
     }
 
-    Table.Value maeInterval(Entry entry) {
-        return interval(
-                targets(entry), Tally::absoluteError, tally -> (double) tally.samples(), Double.POSITIVE_INFINITY, 1);
+    Table.Value maeInterval(int rank) {
+        return interval(errors.get(rank), Double.POSITIVE_INFINITY, 1);
     }
 
     Table.Value f1Interval(Entry entry) {
@@ -157,12 +167,14 @@ final class Uncertainty {
             return Table.Value.undefined(
                     "a target runs on fewer than " + unit.least() + " days, too few for an interval that holds");
         }
-        return interval(
-                running,
-                tally -> 2.0 * tally.hits(),
-                tally -> 2.0 * tally.hits() + tally.falseAlarms() + tally.misses(),
-                1,
-                2);
+        if (running.isEmpty()) {
+            return Table.Value.undefined("no target is ever on");
+        }
+        List<String> used = units.stream()
+                .filter(key -> running.stream().anyMatch(target -> target.containsKey(key)))
+                .toList();
+        ToDoubleFunction<Tally> divisor = tally -> 2.0 * tally.hits() + tally.falseAlarms() + tally.misses();
+        return interval(pseudoValues(running, used, tally -> 2.0 * tally.hits(), divisor), 1, 2);
     }
 
     private static long timesOn(Map<String, Tally> target) {
@@ -171,25 +183,11 @@ final class Uncertainty {
                 .count();
     }
 
-    private Table.Value interval(
-            List<Map<String, Tally>> targets,
-            ToDoubleFunction<Tally> dividend,
-            ToDoubleFunction<Tally> divisor,
-            double most,
-            int decimals) {
-        List<String> used = units.stream()
-                .filter(key -> targets.stream().anyMatch(target -> target.containsKey(key)))
-                .toList();
-        if (used.size() < unit.least()) {
-            return Table.Value.undefined(
-                    used.isEmpty()
-                            ? "no target is ever on"
-                            : tooFew(used.size(), "an interval that holds", unit.least()));
-        }
-        Interval interval = unit.interval(Jackknife.pseudoValues(ratios(targets, used, dividend, divisor)))
-                .orElseThrow();
-        return Table.Value.of(Numbers.fixed(Math.max(0, interval.low()), decimals) + " to "
-                + Numbers.fixed(Math.min(most, interval.high()), decimals));
+    private Table.Value interval(double[] values, double most, int decimals) {
+        return unit.interval(values)
+                .map(interval -> Table.Value.of(Numbers.fixed(Math.max(0, interval.low()), decimals) + " to "
+                        + Numbers.fixed(Math.min(most, interval.high()), decimals)))
+                .orElse(Table.Value.undefined(tooFew(values.length, "an interval that holds", unit.least())));
     }
 
     /** For each seed and each target in each house, its tallies by unit of analysis. */
@@ -202,18 +200,18 @@ final class Uncertainty {
                 .toList();
     }
 
-    private static List<Jackknife.Ratio> ratios(
+    private static double[] pseudoValues(
             List<Map<String, Tally>> targets,
             List<String> units,
             ToDoubleFunction<Tally> dividend,
             ToDoubleFunction<Tally> divisor) {
-        return targets.stream()
+        return Jackknife.pseudoValues(targets.stream()
                 .map(target -> units.stream()
                         .map(key -> target.getOrDefault(key, Tally.ZERO))
                         .toList())
                 .map(tallies -> new Jackknife.Ratio(
                         tallies.stream().mapToDouble(dividend).toArray(),
                         tallies.stream().mapToDouble(divisor).toArray()))
-                .toList();
+                .toList());
     }
 }

@@ -10,7 +10,7 @@ import org.nilm.eval.internal.disaggregation.DataResult;
 
 class ProxiesTest {
     private static DataResult withSteps(double... quantiles) {
-        return new DataResult("h", "", "", 1000, List.of(), 1, 0, 0, 0, 0, 0, Map.of(), 1, quantiles, "UTC");
+        return new DataResult("h", "", "", 1000, List.of(), 1, 0, 0, 0, 0, 0, Map.of(), 1, quantiles, "UTC", List.of());
     }
 
     /** SciPy's wasserstein_distance between the logarithms is ln 2. */
