@@ -30,6 +30,9 @@ final class ToyRuns {
     /** Mutation testing runs this class thousands of times in one process, and needs each run computed only once. */
     private static final Map<String, Path> RUNS = new HashMap<>();
 
+    /** Toy cells mostly wait for the disk, so several run at once. */
+    private static final int JOBS = 4;
+
     private ToyRuns() {}
 
     private static String days(int days) {
@@ -61,7 +64,7 @@ final class ToyRuns {
             Path file = Files.writeString(
                     folder.resolve("c.yaml"), config.contains("tasks") ? config : days(days) + config);
             assertThat(Runner.plan(Config.read(file, List.of()), folder.resolve("run"), Progress.SILENT)
-                            .compute(Shard.ALL, 1))
+                            .compute(Shard.ALL, JOBS))
                     .isEmpty();
             return folder.resolve("run");
         } catch (IOException e) {
