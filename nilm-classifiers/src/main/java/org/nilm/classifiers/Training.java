@@ -132,7 +132,8 @@ public final class Training {
         List<TargetSpec> known = TargetSpec.of(model.model().targets()).stream()
                 .filter(target -> houses.stream()
                         .anyMatch(house ->
-                                (ApplianceTypes.isGeneration(target.name()) && model.trainer() instanceof Pretrained) ? house.hasMeasuredNetGeneration()
+                                (ApplianceTypes.isGeneration(target.name()) && model.trainer() instanceof Pretrained)
+                                        ? house.hasMeasuredNetGeneration()
                                         : !target.circuitsIn(house.info()).isEmpty()))
                 .toList();
         // The built-in model was not made for any choice of circuits, so it gains those that it lacks.

@@ -31,6 +31,9 @@ record HouseTuning(int steps, Purpose purpose) {
     private static final int GENERATED_WINDOWS = 2;
     private static final int CURVE_POINTS = 10;
     private static final double TAUGHT_WEIGHT = 2;
+    /** It takes half the steps of the network for minutes, and at that one's rate a new output never opens its gate. */
+    private static final double RATE_FACTOR = 4;
+
     /** Labelled days of one year are one record, so that they show the house's profile as its whole record will. */
     private static final Duration LONGEST_GAP = Duration.ofDays(366);
 
@@ -90,7 +93,10 @@ record HouseTuning(int steps, Purpose purpose) {
         int each = (int) Math.ceil(steps * purpose.shareOfSteps() / 2 / points);
         double[] losses = new double[points];
         for (int step = 0; step < points * each; step++) {
-            double rate = purpose.rate() * Math.min(1, (step + 1.0) / each) * (1 - step / (double) (points * each));
+            double rate = RATE_FACTOR
+                    * purpose.rate()
+                    * Math.min(1, (step + 1.0) / each)
+                    * (1 - step / (double) (points * each));
             losses[step / each] += descent.step(windows.batch(), rate) / each;
             progress.update("Fine-tuning", step + 1L, (long) points * each);
         }

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -54,6 +55,12 @@ class HouseModelTest {
                 .filter(wanted)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static boolean hasNoLargeLoad(GeneratedHouse house) {
+        return mean(house.mains()) < 600
+                && Stream.of(LoadType.PV, LoadType.WATER_HEATER, LoadType.ELECTRIC_VEHICLE, LoadType.AIR_CONDITIONER)
+                        .allMatch(type -> mean(house.truth(type)) == 0);
     }
 
     private static double found(General general, float[] mains, String type) {
@@ -104,9 +111,7 @@ class HouseModelTest {
 
     @Test
     void aCarThatIsNotThereBecomesTheWaterHeaterThatIs() {
-        float[] mains = house(each -> mean(each.mains()) > 0 && mean(each.mains()) < 400)
-                .mains()
-                .clone();
+        float[] mains = house(HouseModelTest::hasNoLargeLoad).mains().clone();
         SplittableRandom random = new SplittableRandom(1);
         double added = 0;
         for (int day = 0; day < 27; day++) {
@@ -215,9 +220,7 @@ class HouseModelTest {
 
     @Test
     void tuningLearnsANewCircuitAndLeavesTheOtherTargetsAsTheyWere() {
-        float[] mains = house(each -> mean(each.mains()) > 0 && mean(each.mains()) < 400)
-                .mains()
-                .clone();
+        float[] mains = house(HouseModelTest::hasNoLargeLoad).mains().clone();
         float[] kiln = new float[mains.length];
         SplittableRandom random = new SplittableRandom(1);
         for (int from = 10; from + 6 < kiln.length; from += random.nextInt(30, 120)) {

@@ -89,7 +89,10 @@ class SmartMeterAccuracyTest {
                     ErrorSums.meanRatio(solar),
                     ErrorSums.meanRatio(mixed)
                 })
-                .containsExactly(new double[] {0, 0, 0, 0}, within(ROUNDING));
+                .containsExactly(new double[] {0.32, 0.19, 0.22, 0.62}, within(ROUNDING));
+        assertThat(ErrorSums.ratios(mixed)[3])
+                .as("the worst of the mixed homes")
+                .isLessThan(1);
     }
 
     @Test
@@ -130,6 +133,6 @@ class SmartMeterAccuracyTest {
         // In alphabetical order: air_conditioner, always_on, dryer, electric_vehicle, fridge, pool_pump, pv,
         // water_heater.
         assertThat(errors.rows("generated", 15).stream().mapToDouble(Row::ratio).toArray())
-                .containsExactly(new double[] {0, 0, 0, 0, 0, 0, 0, 0}, within(ROUNDING));
+                .containsExactly(new double[] {0.47, 0.29, 0.72, 0.38, 0.74, 0.45, 0.18, 0.61}, within(ROUNDING));
     }
 }

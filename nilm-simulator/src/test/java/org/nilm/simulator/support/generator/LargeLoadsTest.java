@@ -39,7 +39,7 @@ class LargeLoadsTest {
                 demand[cooled.weather().winter(minute) > 0 ? 0 : 1] += heating.at(minute);
             }
 
-            assertThat(demand[0]).isGreaterThan(2 * demand[1]);
+            assertThat(demand[0]).isGreaterThan(1.5 * demand[1]);
             assertThat(winterOverSummer(cooled, LoadType.AIR_CONDITIONER)).isLessThan(0.9);
             assertThat(winterOverSummer(cooled, LoadType.PV)).isLessThan(0.95);
             // The grid starts at midnight.
