@@ -124,6 +124,6 @@ class TrainingTest {
         TrainedModel fine = new General().model(List.of("fridge"), Duration.ofSeconds(1));
 
         assertThatThrownBy(() -> fine.apply(house("a.csv").source(), (grid, watts) -> {}, Progress.SILENT))
-                .hasMessageContaining("--period 1min");
+                .hasMessageContainingAll("a reading every 1min", "General.modelFor");
     }
 }

@@ -81,7 +81,7 @@ class TypedOptionsTest {
         } else if (value instanceof Duration duration) {
             return duration.plusSeconds(1);
         } else if (value instanceof List<?> list) {
-            return List.of(list.get(0), list.get(0));
+            return list.isEmpty() ? List.of("dryer") : List.of(list.get(0), list.get(0));
         } else if (type.isEnum()) {
             return Arrays.stream(type.getEnumConstants())
                     .filter(constant -> !constant.equals(value))

@@ -165,8 +165,8 @@ public final class General extends Configurable<General> implements Pretrained {
     public Optional<String> objection(Duration period) {
         return period.compareTo(Blueprint.HOUR) <= 0
                 ? Optional.empty()
-                : Optional.of(NAME + " needs a reading at least every hour, and this data has one every "
-                        + Durations.format(period)
+                : Optional.of(NAME + " needs a reading at least every hour, and this data has "
+                        + (period.toDays() < 1 ? "one every " + Durations.format(period) : "totals of a day or more")
                         + ". It tells loads apart by when they switch and by the time of day, and such totals show"
                         + " neither. Export the meter at 15min, 30min or 1h; most utilities offer one of these.");
     }

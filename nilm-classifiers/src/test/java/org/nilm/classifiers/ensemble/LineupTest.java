@@ -40,7 +40,9 @@ class LineupTest {
         "true, 60, kettle, OTHER_HOUSE, fine-tuned boosted-trees fhmm general",
         "true, 6, kettle, SAME_HOUSE, fine-tuned tcn boosted-trees fhmm event-forest",
         "true, 60, pantry, OTHER_HOUSE, fine-tuned tcn boosted-trees fhmm event-forest",
-        "true, 900, kettle, OTHER_HOUSE, tcn boosted-trees fhmm event-forest",
+        "true, 900, kettle, OTHER_HOUSE, fine-tuned tcn boosted-trees fhmm event-forest",
+        "true, 900, heat_pump, OTHER_HOUSE, fine-tuned tcn boosted-trees fhmm general",
+        "true, 7200, kettle, OTHER_HOUSE, tcn boosted-trees fhmm event-forest",
         "false, 60, kettle, OTHER_HOUSE, tcn boosted-trees fhmm event-forest"
     })
     void onlyTheMembersThatHelpTakePart(

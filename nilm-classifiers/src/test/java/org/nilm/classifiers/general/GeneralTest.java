@@ -178,7 +178,7 @@ class GeneralTest {
         assertThatThrownBy(() -> GENERAL.model(List.of("pantry"), MINUTE))
                 .hasMessageContainingAll("does not estimate pantry", "kettle");
         assertThatThrownBy(() -> GENERAL.model(List.of(), Duration.ofDays(1)))
-                .hasMessageContainingAll("at least every hour", "every 1d");
+                .hasMessageContainingAll("at least every hour", "totals of a day or more");
     }
 
     @Test

@@ -93,7 +93,9 @@ public final class ApplyCommand implements Subcommand {
                 house.info().name(),
                 pretrained
                         ? "These are estimates. 'nilm inspect " + modelName + "' says how far to trust each type."
-                        : ""));
+                        : model.model().isPretrained()
+                                ? "These are estimates, and only as sure as the labels that taught them."
+                                : ""));
         if (flags.output.equals(Destination.STANDARD_OUTPUT)) {
             progress.note(table.stripTrailing());
             return;

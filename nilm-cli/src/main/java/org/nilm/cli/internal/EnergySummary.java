@@ -58,20 +58,22 @@ final class EnergySummary {
         for (int target = 0; target < sums.length; target++) {
             String name = targets.get(target);
             boolean switches = target != pv && !name.equals(ApplianceTypes.ALWAYS_ON);
-            rows.add(row(name, sums[target], switches ? Table.Value.of(runs[target]) : blank));
+            List<Table.Value> row = row(name, sums[target], switches ? Table.Value.of(runs[target]) : blank);
+            rows.add(target == pv ? List.of(row.get(0), row.get(1), blank, blank) : row);
             unexplained -= target == pv ? 0 : sums[target];
         }
         rows.add(
                 isConsumptionKnown()
                         ? row("unexplained", unexplained, blank)
                         : List.of(Table.Value.of("unexplained"), share(0), share(0), blank));
-        String basis = pv >= 0 && sums[pv] > 0 ? " Shares are of the mains plus pv, which is generation." : "";
+        String basis = net && isConsumptionKnown() ? " Shares are of the mains plus pv, which is generation." : "";
         return new Table(
                 "Estimated in " + house, (note + basis).strip(), List.of("target", "kWh", "share (%)", "runs"), rows);
     }
 
+    /** Under a roof it takes both the export and the estimate of what the roof gave. */
     private boolean isConsumptionKnown() {
-        return !net || (pv >= 0 && sums[pv] > 0);
+        return net == (pv >= 0 && sums[pv] > 0);
     }
 
     private double consumption() {

@@ -17,6 +17,7 @@ import org.nilm.data.HouseInfo;
 import org.nilm.data.HouseSource;
 import org.nilm.data.InputException;
 import org.nilm.data.Progress;
+import org.nilm.data.TimeRange;
 import org.nilm.data.diaries.Diary;
 import org.nilm.data.targets.HouseSpan;
 import org.nilm.eval.support.view.HousePage;
@@ -88,6 +89,11 @@ public final class ViewCommand implements Subcommand {
         for (TrainedModel model : models.values()) {
             model.requireReadable(info, progress);
             owned.note(model, progress);
+        }
+        List<TimeRange> stretches = source.stretches();
+        if (stretches.size() > 1 && house.range().equals(info.span())) {
+            progress.note(info.name() + " has a gap of over a year, which fills the page. Was the meter's clock reset?"
+                    + " --from " + stretches.get(stretches.size() - 1).from() + " shows what comes after it.");
         }
         Optional<Diary> marks =
                 diary.given() ? Optional.of(diary.read(info.span(), info.zone(), reading, progress)) : Optional.empty();

@@ -111,13 +111,13 @@ final class MainsSurvey {
                             ? "They are taken to be net of generation such as PV: the values are kept, and are no upper bound on any load."
                             : "That is too rare for generation; the values are kept."));
         }
-        if (idlesAtZero()) {
+        if (!net() && hidesExport()) {
+            notes.add("The mains read exactly 0 W around the same hour on many days, as a meter does that shows import"
+                    + " alone under a solar roof. These zeros are kept. Without the export, an estimate of solar power"
+                    + " is a guess.");
+        } else if (idlesAtZero()) {
             notes.add("The mains read exactly 0 W for most of the time, which no house does. The zeros are kept;"
                     + " check that this is not an appliance, or a sum of appliances.");
-        } else if (!net() && hidesExport()) {
-            notes.add(
-                    "The mains read exactly 0 W around the same hour on many days, as a meter does that shows import alone"
-                            + " under a solar roof. These zeros are kept.");
         }
         List<TimeRange> outages = outages();
         if (!outages.isEmpty()) {

@@ -71,7 +71,7 @@ final class DataCell {
         DoubleStream.Builder steps = DoubleStream.builder();
         for (Grid chunk : grid.chunks(HouseSource.CHUNK_SAMPLES)) {
             HouseSpan.Labelled data = house.read(chunk, List.of(), known);
-            sum(data.mains().power(), data.truth(), data.mains().net());
+            sum(data.mains().power(), data.truth());
             overview.add(Overview.MAINS, chunk, data.mains().power());
             for (int target = 0; target < known.size(); target++) {
                 overview.add(Overview.target(known.get(target).name()), chunk, data.truth()[target]);
@@ -110,10 +110,9 @@ final class DataCell {
         return Map.of("mains energy (Wh)", mainsSum * hours, "gap samples", (double) gaps);
     }
 
-    private void sum(float[] mains, float[][] truth, boolean net) {
-        int[] signs = known.stream()
-                .mapToInt(target -> ApplianceTypes.isGeneration(target.name()) ? (net ? -1 : 0) : 1)
-                .toArray();
+    private void sum(float[] mains, float[][] truth) {
+        // Solar power is no part of what the mains supply.
+        int pv = known.stream().map(TargetSpec::name).toList().indexOf(ApplianceTypes.PV);
         for (int i = 0; i < mains.length; i++) {
             if (Float.isNaN(mains[i])) {
                 gaps++;
@@ -123,7 +122,7 @@ final class DataCell {
             mainsSum += mains[i];
             double rest = mains[i];
             for (int target = 0; target < truth.length; target++) {
-                rest -= signs[target] * truth[target][i];
+                rest -= target == pv ? 0 : truth[target][i];
             }
             if (truth.length > 0 && !Double.isNaN(rest)) {
                 unexplainedSum += Math.abs(rest);

@@ -45,7 +45,10 @@ public record DataResult(
 
     /** Klemenjak's noise-to-aggregate ratio: the share of the mains that the targets leave unexplained. */
     public Score noiseToAggregate() {
-        return Score.ratio(unexplainedWattHours, explainableWattHours, "the house has no ground truth");
+        if (100 * negativeSamples > samples - gapSamples) {
+            return Score.undefined("generation is netted off these mains, so consumption is unknown");
+        }
+        return Score.ratio(unexplainedWattHours, explainableWattHours, "no target has a meter in the house");
     }
 
     public double days() {

@@ -56,10 +56,11 @@ function show(from, to) {
   }
 }
 
-// The running sums, the highest first, since each area is painted over the one before.
+// The running sums, the highest first, since each area is painted over the one before. Generation hangs below the axis.
 function stacked(series) {
   let sums = series[0].map(() => null);
-  return series.map((own) => (sums = sums.map((sum, i) => (own[i] == null ? sum : sum + Math.max(0, own[i]))))).reverse();
+  const generates = (own) => own.some((watts) => watts < 0) && !own.some((watts) => watts > 0);
+  return series.map((own) => generates(own) ? own : (sums = sums.map((sum, i) => (own[i] == null ? sum : sum + Math.max(0, own[i]))))).reverse();
 }
 
 function showAround(span) {

@@ -168,7 +168,7 @@ final class Caveats {
                 board,
                 Kind.TARGET_ABSENT,
                 unit -> scores.containsKey(unit) && !metered.contains(unit),
-                "An appliance that a house does not have is scored against 0 W, so its false alarms count in MAE, but not in F1, NEP or SAE");
+                "An appliance that a house does not have is scored against 0 W, so its false alarms count in MAE, precision and the match rate, but not in F1, NEP or SAE");
     }
 
     private void targets(Ranking board, Kind kind, Predicate<Entry.Unit> concerned, String opening) {

@@ -93,7 +93,7 @@ final class TargetSections {
                     .filter(HouseScores::isDefined)
                     .findFirst()
                     .map(score -> new Order(score.ranked(), "by " + score.measure()))
-                    .orElse(new Order(entries, "as in the config"));
+                    .orElse(new Order(entries, "as in the leaderboard"));
         }
     }
 
