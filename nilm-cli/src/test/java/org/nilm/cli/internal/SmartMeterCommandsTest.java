@@ -53,12 +53,13 @@ class SmartMeterCommandsTest {
     void aMeterGetsRowsAtItsOwnPeriodAndASummaryThatAddsUp(int minutes) throws IOException {
         Path meter = meter(minutes, 10);
         Path out = folder.resolve("out.csv");
-        String said = nilm("apply", "general", meter, "--out", out).succeeded();
+        Invocation apply = nilm("apply", "general", meter, "--out", out);
+        String said = apply.succeeded();
 
         assertThat(Files.readAllLines(out)).hasSize(1 + 10 * 1440 / minutes);
         assertThat(Files.readAllLines(out).get(0))
                 .endsWith("water_heater,air_conditioner,pool_pump,electric_vehicle,pv,always_on");
-        assertThat(said).contains("Left out", "kettle, microwave");
+        assertThat(apply.err()).contains("Left out", "kettle, microwave");
         double consumption = sum(meter, "mains") + sum(out, "pv");
         assertThat(figure(said, "pv", 0)).isCloseTo(sum(out, "pv") * minutes / 60_000, within(0.06));
         assertThat(figure(said, "air_conditioner", 1))
@@ -147,10 +148,9 @@ class SmartMeterCommandsTest {
                                 Instant.parse("2022-01-01T00:00:00Z").plusSeconds(900L * i) + "," + Math.max(0, net[i]))
                         .collect(Collectors.joining("\n", "time,mains\n", "\n")));
 
-        assertThat(nilm("apply", "general", imported, "--out", folder.resolve("out.csv"))
-                        .succeeded())
-                .contains("shows import alone")
-                .doesNotContain("treated as gaps");
+        Invocation apply = nilm("apply", "general", imported, "--out", folder.resolve("out.csv"));
+        assertThat(apply.succeeded()).contains("consumption is unknown");
+        assertThat(apply.err()).contains("shows import alone").doesNotContain("treated as gaps");
         assertThat(sum(folder.resolve("out.csv"), "pv") / sum(meter, "pv")).isBetween(0.4, 1.8);
     }
 
@@ -172,7 +172,7 @@ class SmartMeterCommandsTest {
         Path out = folder.resolve("out.csv");
 
         assertThat(nilm("apply", "general", Fixtures.shared("cases/clock-reset.csv.gz"), "--out", out)
-                        .succeeded())
+                        .err())
                 .contains("no reading from 2000-01-02T00:00:00Z to 2014-07-01T00:00:00Z");
         assertThat(Files.readAllLines(out)).hasSize(1 + 7 * 1440);
     }

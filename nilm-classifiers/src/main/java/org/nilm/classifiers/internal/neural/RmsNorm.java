@@ -1,10 +1,10 @@
 package org.nilm.classifiers.internal.neural;
 
 /** Rows scaled to a root mean square of 1 (Zhang and Sennrich 2019), and the factors that did it. */
-record RmsNorm(Rows normal, float[] factors) {
+record RmsNorm(NativeRows normal, float[] factors) {
     private static final float EPSILON = 1e-5f;
 
-    static RmsNorm of(Rows rows, Workspace space) {
+    static RmsNorm of(NativeRows rows, PassMemory space) {
         float[] values = space.copy(0, rows);
         float[] factors = new float[rows.count()];
         int width = rows.width();
@@ -16,7 +16,7 @@ record RmsNorm(Rows normal, float[] factors) {
     }
 
     /** Adds to the gradient of the rows what follows from that of the normal rows. */
-    void backward(Rows normalGradient, Rows gradient, Workspace space) {
+    void backward(NativeRows normalGradient, NativeRows gradient, PassMemory space) {
         float[] values = space.copy(0, normal);
         float[] given = space.copy(1, normalGradient);
         float[] sums = space.copy(2, gradient);

@@ -15,12 +15,12 @@ import org.nilm.classifiers.internal.neural.Network.Parameter;
  */
 public final class StackedNetwork extends Parameterised implements AutoCloseable {
     /** The steps of one resolution. Layers add to them in place, and going backward they add to the gradient. */
-    private record Level(Rows values, Rows gradient) {}
+    private record Level(NativeRows values, NativeRows gradient) {}
 
     private final LayerStack stack;
     private final FloatPointer weights;
     private final FloatPointer gradients;
-    private final Workspace space = new Workspace();
+    private final PassMemory space = new PassMemory();
     private final Deque<Level> levels = new ArrayDeque<>();
     private final Deque<Runnable> backward = new ArrayDeque<>();
     private boolean learning;
@@ -36,12 +36,12 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
     /** The outputs by step, for inputs by step. */
     public float[] outputs(float[] inputs) {
         learning = false;
-        Rows outputs = forward(inputs).values();
+        NativeRows outputs = forward(inputs).values();
         return outputs.read(new float[outputs.size()]);
     }
 
     public void clearGradient() {
-        Rows.of(gradients, 0, 1, (int) stack.size()).clear();
+        NativeRows.of(gradients, 0, 1, (int) stack.size()).clear();
     }
 
     /** Adds a window's part to the gradient. The function turns its outputs into the loss's derivatives by them. */
@@ -61,7 +61,8 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
     private Level forward(float[] inputs) {
         space.release(0);
         levels.clear();
-        Rows given = space.take(inputs.length / stack.inputs(), stack.inputs()).write(inputs);
+        NativeRows given =
+                space.take(inputs.length / stack.inputs(), stack.inputs()).write(inputs);
         Parameter projection = stack.layers().get(0).matrices().get(0);
         Level first = newLevel(given, projection);
         later(() -> gradientOf(projection).addProduct(first.gradient().transpose(), given));
@@ -69,7 +70,7 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
             int mark = space.mark();
             Level level = levels.getFirst();
             RmsNorm norm = RmsNorm.of(level.values(), space);
-            UnaryOperator<Rows> normalGradient = switch (layer.kind()) {
+            UnaryOperator<NativeRows> normalGradient = switch (layer.kind()) {
                 case CONVOLVE -> convolve(layer, norm.normal(), level);
                 case ATTEND -> attend(layer, norm.normal(), level);
                 case UNFOLD -> unfold(layer, norm.normal());
@@ -90,8 +91,8 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         }
     }
 
-    private Level newLevel(Rows source, Parameter matrix) {
-        Rows values = space.take(source.count(), matrix.rows())
+    private Level newLevel(NativeRows source, Parameter matrix) {
+        NativeRows values = space.take(source.count(), matrix.rows())
                 .setProduct(source, weightsOf(matrix).transpose());
         levels.push(new Level(values, learning ? space.like(values).clear() : values));
         return levels.getFirst();
@@ -100,18 +101,18 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
     // Each kind of layer runs forward, and returns its way back: that fills a matrix with its input's gradient.
 
     /** Row-major steps lie one after the other, so folding them is only another reading of the same memory. */
-    private UnaryOperator<Rows> fold(Layer layer, Rows normal) {
+    private UnaryOperator<NativeRows> fold(Layer layer, NativeRows normal) {
         Parameter matrix = layer.matrices().get(0);
-        Rows folded = normal.reshaped(matrix.columns());
+        NativeRows folded = normal.reshaped(matrix.columns());
         Level next = newLevel(folded, matrix);
         return gradient -> linearBackward(matrix, folded, next.gradient(), gradient.reshaped(matrix.columns()));
     }
 
-    private UnaryOperator<Rows> expand(Layer layer, Rows normal) {
+    private UnaryOperator<NativeRows> expand(Layer layer, NativeRows normal) {
         levels.pop();
-        UnaryOperator<Rows> linear = fold(layer, normal);
-        Rows values = levels.getFirst().values();
-        Rows errors = levels.getFirst().gradient();
+        UnaryOperator<NativeRows> linear = fold(layer, normal);
+        NativeRows values = levels.getFirst().values();
+        NativeRows errors = levels.getFirst().gradient();
         values.write(rectified(space.copy(0, values), values.size()));
         return gradient -> {
             errors.write(wherePositive(space.copy(0, errors), space.copy(1, values), values.size()));
@@ -119,7 +120,7 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         };
     }
 
-    private UnaryOperator<Rows> unfold(Layer layer, Rows normal) {
+    private UnaryOperator<NativeRows> unfold(Layer layer, NativeRows normal) {
         Parameter matrix = layer.matrices().get(0);
         levels.pop();
         Level finer = levels.getFirst();
@@ -129,14 +130,14 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         return gradient -> linearBackward(matrix, normal, finer.gradient().reshaped(matrix.rows()), gradient);
     }
 
-    private UnaryOperator<Rows> convolve(Layer layer, Rows normal, Level level) {
+    private UnaryOperator<NativeRows> convolve(Layer layer, NativeRows normal, Level level) {
         Parameter in = layer.matrices().get(0);
         Parameter out = layer.matrices().get(1);
         int width = normal.width();
         int shift = layer.number();
         int overlap = normal.count() - shift;
-        Rows taps = weightsOf(in);
-        Rows hidden =
+        NativeRows taps = weightsOf(in);
+        NativeRows hidden =
                 space.like(normal).setProduct(normal, taps.columns(width, width).transpose());
         for (int side = 0; side < 2 && overlap > 0; side++) {
             hidden.rows((1 - side) * shift, overlap)
@@ -147,12 +148,12 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         hidden.write(rectified(space.copy(0, hidden), hidden.size()));
         level.values().addProduct(hidden, weightsOf(out).transpose());
         return gradient -> {
-            Rows errors = linearBackward(out, hidden, level.gradient(), space.like(hidden));
+            NativeRows errors = linearBackward(out, hidden, level.gradient(), space.like(hidden));
             errors.write(wherePositive(space.copy(0, errors), space.copy(1, hidden), hidden.size()));
             gradientOf(in).columns(width, width).addProduct(errors.transpose(), normal);
             gradient.setProduct(errors, taps.columns(width, width));
             for (int side = 0; side < 2 && overlap > 0; side++) {
-                Rows part = errors.rows((1 - side) * shift, overlap);
+                NativeRows part = errors.rows((1 - side) * shift, overlap);
                 gradientOf(in)
                         .columns(2 * side * width, width)
                         .addProduct(part.transpose(), normal.rows(side * shift, overlap));
@@ -162,15 +163,16 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         };
     }
 
-    private UnaryOperator<Rows> attend(Layer layer, Rows normal, Level level) {
+    private UnaryOperator<NativeRows> attend(Layer layer, NativeRows normal, Level level) {
         Parameter match = layer.matrices().get(0);
         Parameter value = layer.matrices().get(1);
         Parameter out = layer.matrices().get(2);
         int heads = layer.number();
         int width = normal.width() / heads;
-        Rows projected = space.take(normal.count(), match.rows())
+        NativeRows projected = space.take(normal.count(), match.rows())
                 .setProduct(normal, weightsOf(match).transpose());
-        Rows values = space.like(normal).setProduct(normal, weightsOf(value).transpose());
+        NativeRows values =
+                space.like(normal).setProduct(normal, weightsOf(value).transpose());
         WindowAttention attention = new WindowAttention(projected, values, heads, space);
         for (int head = 0; head < heads; head++) {
             level.values()
@@ -179,9 +181,9 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
                             weightsOf(out).columns(head * width, width).transpose());
         }
         return gradient -> {
-            Rows normalGradient = space.like(projected);
-            Rows valueGradient = space.like(values);
-            Rows mixedGradient = space.take(normal.count(), width);
+            NativeRows normalGradient = space.like(projected);
+            NativeRows valueGradient = space.like(values);
+            NativeRows mixedGradient = space.take(normal.count(), width);
             for (int head = 0; head < heads; head++) {
                 gradientOf(out)
                         .columns(head * width, width)
@@ -195,7 +197,8 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         };
     }
 
-    private Rows linearBackward(Parameter matrix, Rows input, Rows outputGradient, Rows inputGradient) {
+    private NativeRows linearBackward(
+            Parameter matrix, NativeRows input, NativeRows outputGradient, NativeRows inputGradient) {
         gradientOf(matrix).addProduct(outputGradient.transpose(), input);
         return inputGradient.setProduct(outputGradient, weightsOf(matrix));
     }
@@ -215,12 +218,12 @@ public final class StackedNetwork extends Parameterised implements AutoCloseable
         return errors;
     }
 
-    private Rows weightsOf(Parameter matrix) {
-        return Rows.of(weights, matrix.offset(), matrix.rows(), matrix.columns());
+    private NativeRows weightsOf(Parameter matrix) {
+        return NativeRows.of(weights, matrix.offset(), matrix.rows(), matrix.columns());
     }
 
-    private Rows gradientOf(Parameter matrix) {
-        return Rows.of(gradients, matrix.offset(), matrix.rows(), matrix.columns());
+    private NativeRows gradientOf(Parameter matrix) {
+        return NativeRows.of(gradients, matrix.offset(), matrix.rows(), matrix.columns());
     }
 
     @Override

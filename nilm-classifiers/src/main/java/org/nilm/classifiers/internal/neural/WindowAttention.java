@@ -12,43 +12,43 @@ final class WindowAttention {
     private static final float GREATEST_SCORE = 10;
 
     /** One head's weights, which are not yet divided by their sums, and its result, which is. */
-    private record Head(Rows weights, float[] inverseSums, Rows mixed) {}
+    private record Head(NativeRows weights, float[] inverseSums, NativeRows mixed) {}
 
-    private final Workspace space;
+    private final PassMemory space;
     private final RmsNorm queriesAndKeys;
-    private final Rows values;
+    private final NativeRows values;
     private final int steps;
     private final int width;
     private final List<Head> heads = new ArrayList<>();
 
     /** @param projected by step, the queries of all heads and then their keys */
-    WindowAttention(Rows projected, Rows values, int headCount, Workspace space) {
+    WindowAttention(NativeRows projected, NativeRows values, int headCount, PassMemory space) {
         this.space = space;
         this.values = values;
         steps = values.count();
         width = values.width() / headCount;
         queriesAndKeys = RmsNorm.of(projected.reshaped(width), space);
-        Rows ones = space.filled(steps, 1, 1);
-        Rows sums = space.take(steps, 1);
+        NativeRows ones = space.filled(steps, 1, 1);
+        NativeRows sums = space.take(steps, 1);
         for (int head = 0; head < headCount; head++) {
-            Rows weights = space.take(steps, steps)
+            NativeRows weights = space.take(steps, steps)
                     .setProduct(query(normal(), head), key(normal(), head).transpose());
             weights.write(exponentials(space.copy(0, weights), weights.size(), GREATEST_SCORE / width));
             float[] inverseSums = sums.setProduct(weights, ones).read(new float[steps]);
             for (int step = 0; step < steps; step++) {
                 inverseSums[step] = 1 / inverseSums[step];
             }
-            Rows mixed = space.take(steps, width).setProduct(weights, query(values, head));
+            NativeRows mixed = space.take(steps, width).setProduct(weights, query(values, head));
             heads.add(new Head(weights, inverseSums, mixed.write(scaled(space.copy(0, mixed), inverseSums))));
         }
     }
 
-    Rows mixed(int head) {
+    NativeRows mixed(int head) {
         return heads.get(head).mixed();
     }
 
     /** Sets one head's part of the gradients of the values and of the normal queries and keys. */
-    void backward(int index, Rows mixedGradient, Rows normalGradient, Rows valueGradient) {
+    void backward(int index, NativeRows mixedGradient, NativeRows normalGradient, NativeRows valueGradient) {
         int mark = space.mark();
         Head head = heads.get(index);
         float[] given = scaled(space.copy(1, mixedGradient), head.inverseSums());
@@ -59,7 +59,7 @@ final class WindowAttention {
         }
         mixedGradient.write(given);
         query(valueGradient, index).setProduct(head.weights().transpose(), mixedGradient);
-        Rows scores = space.take(steps, steps)
+        NativeRows scores = space.take(steps, steps)
                 .setProduct(mixedGradient, query(values, index).transpose())
                 .addProduct(space.take(steps, 1).write(shared), space.filled(1, steps, 1));
         scores.write(multiplied(
@@ -70,21 +70,21 @@ final class WindowAttention {
     }
 
     /** The gradient of the queries and keys as they were given. */
-    Rows projectedGradient(Rows normalGradient) {
-        Rows gradient = space.like(normalGradient).clear();
+    NativeRows projectedGradient(NativeRows normalGradient) {
+        NativeRows gradient = space.like(normalGradient).clear();
         queriesAndKeys.backward(normalGradient, gradient, space);
         return gradient;
     }
 
-    private Rows normal() {
+    private NativeRows normal() {
         return queriesAndKeys.normal().reshaped(2 * values.width());
     }
 
-    private Rows query(Rows all, int head) {
+    private NativeRows query(NativeRows all, int head) {
         return all.columns(head * width, width);
     }
 
-    private Rows key(Rows all, int head) {
+    private NativeRows key(NativeRows all, int head) {
         return all.columns(values.width() + head * width, width);
     }
 

@@ -33,7 +33,7 @@ final class TaskPlanner {
     private final List<TargetSpec> targets;
     private final boolean targetsAreNamed;
     private final Diaries diaries;
-    private final TargetChecks checks;
+    private final TaskTargets checks;
 
     TaskPlanner(
             String name, TaskConfig task, List<PipelineEntry> entrants, BenchmarkConfig config, Workspace workspace) {
@@ -47,7 +47,7 @@ final class TaskPlanner {
         List<String> named = task.targets().isEmpty() ? config.targets() : task.targets();
         this.targetsAreNamed = !named.isEmpty();
         this.targets = TargetSpec.of(targetsAreNamed ? named : defaultTargets(entrants));
-        this.checks = new TargetChecks(task, targets, workspace);
+        this.checks = new TaskTargets(task, targets, workspace);
     }
 
     /** The first training house's circuits; without training the test houses', or else what pipelines come with. */

@@ -7,7 +7,7 @@ interface Demand {
     /** It follows the cold, less the sun through the windows, and is often set back at night. */
     static Demand heating(Home home) {
         Distributions make = home.draw();
-        Weather weather = home.weather();
+        LocalWeather weather = home.weather();
         double balance = make.between(12, 19);
         double perKelvin = make.between(0.55, 1.25) / Math.max(12, balance - weather.coldest());
         double heaviness = make.between(0.1, 0.9);
@@ -28,7 +28,7 @@ interface Demand {
 
     static Demand cooling(Home home) {
         Distributions make = home.draw();
-        Weather weather = home.weather();
+        LocalWeather weather = home.weather();
         double balance = Math.min(make.between(17, 25), weather.hottest() - 8);
         double perKelvin = make.between(0.6, 1.4) / (weather.hottest() - balance);
         double heaviness = make.between(0, 0.6);

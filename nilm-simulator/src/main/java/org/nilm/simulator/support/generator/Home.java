@@ -15,7 +15,7 @@ final class Home {
     private final Distributions draw;
     private final SampleGrid canvas;
     private final Region region;
-    private final Weather weather;
+    private final LocalWeather weather;
     private final Routine routine;
     private final double electrification;
     private final double busyness;
@@ -30,7 +30,7 @@ final class Home {
         this.canvas = canvas;
         region = draw.chance(0.3) ? Region.NORTH_AMERICA : draw.chance(0.55) ? Region.BRITAIN : Region.CONTINENT;
         int days = (int) Math.ceil(canvas.end() / 60 / Routine.DAY);
-        weather = new Weather(
+        weather = new LocalWeather(
                 draw.split(),
                 days,
                 byRegion(draw.between(50, 57), draw.between(33, 60), draw.between(25, 50)),
@@ -93,7 +93,7 @@ final class Home {
         return watts;
     }
 
-    Weather weather() {
+    LocalWeather weather() {
         return weather;
     }
 

@@ -24,7 +24,7 @@ final class Routine {
     private final Day[] days;
     private final double[] midnights;
 
-    Routine(Distributions draw, int count, Weather weather) {
+    Routine(Distributions draw, int count, LocalWeather weather) {
         double wake = draw.between(5.5, 9);
         double dinner = draw.between(17, 21);
         double working = draw.oneOf(0, 0.4, 0.95, 0.95);

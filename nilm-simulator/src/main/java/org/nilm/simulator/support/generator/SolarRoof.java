@@ -16,7 +16,7 @@ final class SolarRoof {
         }
     }
 
-    private final Weather weather;
+    private final LocalWeather weather;
     private final Slope first;
     private final Slope second;
     private final double eastHorizon;
@@ -24,7 +24,7 @@ final class SolarRoof {
     private final double sinLatitude;
     private final double cosLatitude;
 
-    private SolarRoof(Distributions make, Weather weather) {
+    private SolarRoof(Distributions make, LocalWeather weather) {
         this.weather = weather;
         double tilt = Math.toRadians(make.between(8, 45));
         double azimuth = Math.toRadians(35 * make.noise());

@@ -1,7 +1,7 @@
 package org.nilm.simulator.support.generator;
 
 /** The seasons and the weather of one place, from some day of the year on. Times are minutes from its first midnight. */
-final class Weather {
+final class LocalWeather {
     private static final double YEAR_DAYS = 365.25;
     /** Days from the winter solstice to the coldest day. */
     private static final double SEASONAL_LAG = 28;
@@ -15,7 +15,7 @@ final class Weather {
     private final double[] hourlyCloud;
 
     /** @param swing half the difference between summer's and winter's mean, in kelvins */
-    Weather(Distributions draw, int days, double latitudeDegrees, double swing) {
+    LocalWeather(Distributions draw, int days, double latitudeDegrees, double swing) {
         latitude = Math.toRadians(latitudeDegrees);
         firstDay = draw.count(0, 364);
         noon = draw.between(11.5, 13.2) * Routine.HOUR;

@@ -4,9 +4,9 @@ import org.bytedeco.javacpp.FloatPointer;
 import org.nilm.classifiers.internal.neural.Natives.Matrix;
 
 /** A row-major matrix in native memory, or a block of one. Products run on it in place; other arithmetic on a copy. */
-record Rows(FloatPointer memory, long offset, int count, int width, int stride, boolean transposed) {
-    static Rows of(FloatPointer memory, long offset, int count, int width) {
-        return new Rows(memory, offset, count, width, width, false);
+record NativeRows(FloatPointer memory, long offset, int count, int width, int stride, boolean transposed) {
+    static NativeRows of(FloatPointer memory, long offset, int count, int width) {
+        return new NativeRows(memory, offset, count, width, width, false);
     }
 
     int size() {
@@ -14,31 +14,31 @@ record Rows(FloatPointer memory, long offset, int count, int width, int stride, 
     }
 
     /** The same values in rows of another width. The matrix has to be dense. */
-    Rows reshaped(int newWidth) {
+    NativeRows reshaped(int newWidth) {
         return of(memory, offset, size() / newWidth, newWidth);
     }
 
-    Rows rows(int from, int length) {
-        return new Rows(memory, offset + (long) from * stride, length, width, stride, false);
+    NativeRows rows(int from, int length) {
+        return new NativeRows(memory, offset + (long) from * stride, length, width, stride, false);
     }
 
-    Rows columns(int from, int length) {
-        return new Rows(memory, offset + from, count, length, stride, false);
+    NativeRows columns(int from, int length) {
+        return new NativeRows(memory, offset + from, count, length, stride, false);
     }
 
-    Rows transpose() {
-        return new Rows(memory, offset, width, count, stride, !transposed);
+    NativeRows transpose() {
+        return new NativeRows(memory, offset, width, count, stride, !transposed);
     }
 
-    Rows setProduct(Rows left, Rows right) {
+    NativeRows setProduct(NativeRows left, NativeRows right) {
         return product(left, right, 0);
     }
 
-    Rows addProduct(Rows left, Rows right) {
+    NativeRows addProduct(NativeRows left, NativeRows right) {
         return product(left, right, 1);
     }
 
-    private Rows product(Rows left, Rows right, float keep) {
+    private NativeRows product(NativeRows left, NativeRows right, float keep) {
         Blas.gemm(left.matrix(), right.matrix(), keep, matrix(), count, width, left.width);
         return this;
     }
@@ -53,12 +53,12 @@ record Rows(FloatPointer memory, long offset, int count, int width, int stride, 
         return values;
     }
 
-    Rows write(float[] values) {
+    NativeRows write(float[] values) {
         memory.position(offset).put(values, 0, size());
         return this;
     }
 
-    Rows clear() {
+    NativeRows clear() {
         FloatPointer.memset(memory.position(offset), 0, (long) size() * Float.BYTES);
         return this;
     }

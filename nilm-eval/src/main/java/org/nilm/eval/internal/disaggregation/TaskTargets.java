@@ -11,7 +11,7 @@ import org.nilm.eval.support.config.HouseRange;
 import org.nilm.eval.support.run.Workspace;
 
 /** Holds a task's targets against the meters of its houses, and against what each range declares lacking or absent. */
-record TargetChecks(TaskConfig task, List<TargetSpec> targets, Workspace workspace) {
+record TaskTargets(TaskConfig task, List<TargetSpec> targets, Workspace workspace) {
     private List<String> names() {
         return targets.stream().map(TargetSpec::name).toList();
     }

@@ -6,27 +6,27 @@ import java.util.List;
 import org.bytedeco.javacpp.FloatPointer;
 
 /** The memory of one thread's passes: a stack of native matrices, and a few arrays to compute in. All is used again. */
-final class Workspace implements AutoCloseable {
+final class PassMemory implements AutoCloseable {
     private final List<FloatPointer> stack = new ArrayList<>();
     private final float[][] scratch = new float[3][0];
     private int used;
 
     /** A matrix with any content. */
-    Rows take(int count, int width) {
+    NativeRows take(int count, int width) {
         long size = (long) count * width;
         if (used == stack.size()) {
             stack.add(new FloatPointer(size));
         } else if (stack.get(used).capacity() < size) {
             stack.set(used, new FloatPointer(size)).close();
         }
-        return Rows.of(stack.get(used++), 0, count, width);
+        return NativeRows.of(stack.get(used++), 0, count, width);
     }
 
-    Rows like(Rows other) {
+    NativeRows like(NativeRows other) {
         return take(other.count(), other.width());
     }
 
-    Rows filled(int count, int width, float value) {
+    NativeRows filled(int count, int width, float value) {
         float[] values = array(0, count * width);
         Arrays.fill(values, 0, count * width, value);
         return take(count, width).write(values);
@@ -42,7 +42,7 @@ final class Workspace implements AutoCloseable {
     }
 
     /** A copy of a matrix in one of the arrays, which may be longer. */
-    float[] copy(int which, Rows rows) {
+    float[] copy(int which, NativeRows rows) {
         return rows.read(array(which, rows.size()));
     }
 
